@@ -1,0 +1,52 @@
+package org.bcoloring.coloring;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
+/** Why there is no b-coloring: a sentence that may mention vertices, whose names only the caller knows. Immutable. */
+public final class Reason {
+    private static final String PLACE = "{}";
+
+    private final String template;
+    private final int[] vertices;
+
+    /**
+     * Creates a reason.
+     *
+     * @param template the sentence, with a pair of braces for each vertex
+     * @param vertices the vertices, in the order of their places
+     */
+    public /*@ pure @*/ Reason(String template, int... vertices) {
+        this.template = template;
+        this.vertices = Arrays.copyOf(vertices, vertices.length);
+    }
+
+    /**
+     * Writes the sentence.
+     *
+     * @param name gives the name of a vertex
+     * @return the sentence with the names in their places
+     */
+    public String describe(IntFunction<String> name) {
+        StringBuilder text = new StringBuilder();
+        int done = 0;
+        for (int v : vertices) {
+            int place = template.indexOf(PLACE, done);
+            text.append(template, done, place).append(name.apply(v));
+            done = place + PLACE.length();
+        }
+        return text.append(template, done, template.length()).toString();
+    }
+
+    @Override
+    public String toString() {
+        return describe(new Numbers());
+    }
+
+    private static final class Numbers implements IntFunction<String> {
+        @Override
+        public String apply(int v) {
+            return Integer.toString(v);
+        }
+    }
+}

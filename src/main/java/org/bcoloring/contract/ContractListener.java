@@ -1,0 +1,41 @@
+package org.bcoloring.contract;
+
+/**
+ * Watches the statements of the paper run. Only marked code that has a contract is reported. Checks are off while a
+ * listener runs, so it may call anything.
+ */
+public interface ContractListener {
+    /**
+     * A marked method starts; its hypothesis is checked next. A constructor is reported only when it ends.
+     *
+     * @param call the method and its arguments
+     */
+    default void entered(Call call) {
+    }
+
+    /**
+     * A marked method or constructor ended, and its contract held.
+     *
+     * @param call the method and its arguments
+     * @param result what it returned, the new object of a constructor, or {@link Contracts#NOTHING}
+     * @param concluded whether some conclusion was evaluated with its hypothesis true
+     */
+    default void returned(Call call, Object result, boolean concluded) {
+    }
+
+    /**
+     * A clause of marked code held, and not vacuously: evaluation got past its outer {@code ==>} and {@code \forall}.
+     *
+     * @param clause the clause
+     */
+    default void held(Clause clause) {
+    }
+
+    /**
+     * A constructive proof took one of its cases.
+     *
+     * @param name the name given to {@link Contracts#proofCase}
+     */
+    default void proofCase(String name) {
+    }
+}
