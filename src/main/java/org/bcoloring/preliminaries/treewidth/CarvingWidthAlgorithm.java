@@ -1,0 +1,35 @@
+package org.bcoloring.preliminaries.treewidth;
+
+//@ model import org.bcoloring.preliminaries.Degrees;
+import org.bcoloring.coloring.Reason;
+import org.bcoloring.coloring.Verdict;
+import org.bcoloring.contract.Budget;
+import org.bcoloring.contract.Statement;
+import org.bcoloring.graph.Graph;
+
+/** b-coloring by carving-width, and through {@link Ordering} by cut-width and band-width. */
+public final class CarvingWidthAlgorithm {
+    private CarvingWidthAlgorithm() {
+    }
+
+    /**
+     * Proposition 2.6: given a carving of width w, b-coloring takes time f(w) n. No degree exceeds w, so more than
+     * w + 1 colors are impossible. Otherwise Proposition 2.4 runs on a decomposition read off the carving, whose width
+     * is at most 2w here and 3w in the paper.
+     */
+    //@ requires k >= 0 && carving.graph() == g;
+    //@ ensures TreeWidthAlgorithm.isRight(g, k, \result);
+    //@ ensures k > carving.width() + 1 ==> !\result.isYes() && Degrees.candidates(g, k).isEmpty();
+    @Statement(value = "Proposition 2.6",
+            summary = "Carving-width bounds both tree-width and the degrees, and so do cut-width and band-width.")
+    public static Verdict decide(Graph g, int k, Carving carving, Budget budget) {
+        int w = carving.width();
+        if (k > w + 1) {
+            return Verdict.no(new Reason("too few candidates: with a carving of width " + w
+                    + ", no vertex has degree " + (k - 1) + " (Proposition 2.6)"));
+        }
+        TreeDecomposition decomposition = Decompositions.fromOrder(g, carving.eliminationOrder(), new HeapGuard(budget));
+        //@ assert decomposition.width() <= 2 * w;
+        return TreeWidthAlgorithm.decide(g, k, decomposition, budget);
+    }
+}

@@ -1,0 +1,153 @@
+package org.bcoloring.preliminaries.treewidth;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.bcoloring.contract.Budget;
+import org.bcoloring.graph.Graph;
+import org.bcoloring.graph.IntSet;
+import org.bcoloring.preliminaries.Degrees;
+
+/** One run for Proposition 2.4: tables from the leaves up, then a coloring from the root down. */
+final class DynamicProgram {
+    private final Graph g;
+    private final int k;
+    private final TreeDecomposition nice;
+    private final Budget budget;
+    /** A number for each vertex, distinct within every bag. */
+    private final int[] slot;
+    /** The step of each node whose table is computed. */
+    private final List<Step> steps = new ArrayList<>();
+
+    //@ requires k >= 1 && nice.decomposes(g) && nice.width() < Kind.SLOTS;
+    DynamicProgram(Graph g, int k, TreeDecomposition nice, Budget budget) {
+        this.g = g;
+        this.k = k;
+        this.nice = nice;
+        this.budget = budget;
+        this.slot = slots(nice, g.vertexCount());
+    }
+
+    /** From the root down, each vertex takes the first slot that is free where it appears. */
+    private static int[] slots(TreeDecomposition nice, int n) {
+        int[] slot = new int[n];
+        for (int t = nice.root(); t >= 0; t--) {
+            for (int v : nice.leavingAt(t).toArray()) {
+                int used = 0;
+                for (int u : nice.bag(nice.parent(t)).toArray()) {
+                    used |= 1 << slot[u];
+                }
+                slot[v] = Integer.numberOfTrailingZeros(~used);
+            }
+        }
+        return slot;
+    }
+
+    /** A k-b-coloring, if there is one. Nothing is ahead of the root, so in a state there every color is done. */
+    Optional<int[]> run() {
+        int candidates = Degrees.candidates(g, k).size();
+        List<Table> tables = new ArrayList<>();
+        Table released = new Table();
+        for (int t = 0; t < nice.nodeCount(); t++) {
+            List<Step> children = new ArrayList<>();
+            List<Table> below = new ArrayList<>();
+            for (int child : nice.children(t).toArray()) {
+                children.add(steps.get(child));
+                below.add(tables.set(child, released));
+            }
+            steps.add(new Step(g, k, candidates, slot, nice.bag(t), children));
+            tables.add(table(steps.get(t), below));
+            if (tables.get(t).states().isEmpty()) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(coloring(tables.get(nice.root()).states().get(0)));
+    }
+
+    private Table table(Step step, List<Table> below) {
+        Table table = new Table();
+        if (below.isEmpty()) {
+            offer(step, List.of(), table);
+            return table;
+        }
+        for (State left : below.get(0).states()) {
+            if (below.size() == 1) {
+                offer(step, List.of(left), table);
+            } else {
+                for (State right : below.get(1).agreeingWith(left)) {
+                    offer(step, List.of(left, right), table);
+                }
+            }
+        }
+        return table;
+    }
+
+    private void offer(Step step, List<State> sources, Table table) {
+        for (List<Group> outcome : step.outcomes(sources, budget)) {
+            budget.check();
+            table.offer(new State(outcome, sources));
+        }
+    }
+
+    /** Names the colors at the root, and follows each through the steps that led to its state. */
+    private int[] coloring(State accepted) {
+        int[] colors = new int[g.vertexCount()];
+        long[] allDone = new long[k];
+        Arrays.fill(allDone, Kind.DONE);
+        List<Visit> pending = new ArrayList<>();
+        pending.add(new Visit(nice.root(), accepted, allDone));
+        while (!pending.isEmpty()) {
+            Visit visit = pending.remove(pending.size() - 1);
+            for (int v : nice.leavingAt(visit.node).toArray()) {
+                do {
+                    colors[v]++;
+                } while (!Kind.includes(visit.kinds[colors[v] - 1], Kind.heldBy(1 << slot[v])));
+            }
+            List<Group> groups = outcomeOf(visit);
+            IntSet children = nice.children(visit.node);
+            for (int i = 0; i < children.size(); i++) {
+                pending.add(new Visit(children.get(i), visit.state.sources.get(i), before(visit.kinds, groups, i)));
+            }
+        }
+        return colors;
+    }
+
+    /** Repeats the step that made a state, which takes less memory than a record of it in every state. */
+    private List<Group> outcomeOf(Visit visit) {
+        List<List<Group>> outcomes = steps.get(visit.node).outcomes(visit.state.sources, budget);
+        int i = 0;
+        while (!new State(outcomes.get(i), visit.state.sources).equals(visit.state)) {
+            i++;
+        }
+        return outcomes.get(i);
+    }
+
+    /** Deals the colors out to the groups of their kind, and gives the kind that each had at a child. */
+    private static long[] before(long[] kinds, List<Group> groups, int child) {
+        long[] before = new long[kinds.length];
+        int[] dealt = new int[groups.size()];
+        for (int c = 0; c < kinds.length; c++) {
+            int i = 0;
+            while (groups.get(i).kind != kinds[c] || dealt[i] == groups.get(i).count) {
+                i++;
+            }
+            dealt[i]++;
+            before[c] = groups.get(i).before[child];
+        }
+        return before;
+    }
+
+    /** A state at a node, with names for its colors: color c has the kind at index c - 1. */
+    private static final class Visit {
+        final int node;
+        final State state;
+        final long[] kinds;
+
+        Visit(int node, State state, long[] kinds) {
+            this.node = node;
+            this.state = state;
+            this.kinds = kinds;
+        }
+    }
+}
