@@ -1,0 +1,97 @@
+package org.bcoloring.solve;
+
+import java.util.Optional;
+import org.bcoloring.coloring.BColoring;
+import org.bcoloring.coloring.Reason;
+import org.bcoloring.contract.Budget;
+import org.bcoloring.contract.Choices;
+import org.bcoloring.graph.Graph;
+import org.bcoloring.preliminaries.ColorReduction;
+import org.bcoloring.preliminaries.Degrees;
+import org.checkerframework.checker.nullness.qual.MonotonicNonNull;
+
+/** The answers that need no search. Each bound is computed once, when first asked for. For one thread. */
+final class Bounding {
+    private final Graph g;
+    private int mDegree = -1;
+    private int cliqueSize = -1;
+    private int @MonotonicNonNull [] order;
+    private Decision.@MonotonicNonNull Yes greedy;
+
+    Bounding(Graph g) {
+        this.g = g;
+    }
+
+    static Reason tooFewCandidates(int k) {
+        return new Reason("too few candidates: fewer than " + k + " vertices have degree at least " + (k - 1));
+    }
+
+    int mDegree() {
+        if (mDegree < 0) {
+            mDegree = Degrees.mDegree(g);
+        }
+        return mDegree;
+    }
+
+    /** Some b-coloring: where the heuristic of Section 1 gets stuck. */
+    Decision.Yes greedy() {
+        if (greedy == null) {
+            int[] colors = Greedy.firstFit(g, order());
+            int count = 0;
+            for (int color : colors) {
+                count = Math.max(count, color);
+            }
+            BColoring coloring = ColorReduction.run(g, count, colors, Choices.first(), Budget.UNLIMITED);
+            greedy = new Decision.Yes(coloring, Algorithm.BOUND);
+        }
+        return greedy;
+    }
+
+    /** Decides a positive k that exceeds the m-degree, and 1 and 2. */
+    Optional<Decision> byDegrees(int k) {
+        if (k > mDegree()) {
+            return Optional.of(new Decision.No(tooFewCandidates(k), Algorithm.BOUND));
+        }
+        if (k > 2) {
+            return Optional.empty();
+        }
+        Optional<BColoring> coloring = BColoring.check(g, k, Greedy.sides(g));
+        if (coloring.isPresent()) {
+            return Optional.of(new Decision.Yes(coloring.get(), Algorithm.BOUND));
+        }
+        return no(k == 1 ? "an edge needs two colors" : "an odd cycle needs three colors");
+    }
+
+    /** Rules out a k below the size of a clique. */
+    Optional<Decision> byClique(int k) {
+        if (cliqueSize < 0) {
+            cliqueSize = Greedy.clique(g, order()).length;
+        }
+        return k < cliqueSize ? no("the graph has a clique of more vertices than there are colors") : Optional.empty();
+    }
+
+    /**
+     * Decides the k of the greedy coloring, and rules out a k too close to n. At least 2k - n colors have a single
+     * vertex; these are b-vertices and so form a clique, which no proper coloring has fewer colors than.
+     */
+    Optional<Decision> byGreedyColoring(int k) {
+        int colors = greedy().coloring().colorCount();
+        long singles = 2L * k - g.vertexCount();
+        if (singles > colors) {
+            return no(singles + " colors would each have a single vertex, and these would form a clique, but " + colors
+                    + " colors suffice for a proper coloring");
+        }
+        return k == colors ? Optional.of(greedy()) : Optional.empty();
+    }
+
+    private int[] order() {
+        if (order == null) {
+            order = Greedy.coreOrder(g);
+        }
+        return order;
+    }
+
+    private static Optional<Decision> no(String reason) {
+        return Optional.of(new Decision.No(new Reason(reason), Algorithm.BOUND));
+    }
+}

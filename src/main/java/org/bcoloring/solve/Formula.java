@@ -1,0 +1,24 @@
+package org.bcoloring.solve;
+
+/** Takes the constraints of a propositional formula. Variables are numbered from 1, and -x negates x. */
+interface Formula {
+    /** Reserves consecutive new variables and returns the first. */
+    int variables(int count);
+
+    /** At least one of the literals holds. */
+    void clause(int... literals);
+
+    /** At most so many of the literals hold, where {@code 0 < bound < literals.length}. */
+    void cardinality(int[] literals, int bound);
+
+    /** At most so many of the literals hold, where {@code 0 <= bound}. */
+    default void atMost(int[] literals, int bound) {
+        if (bound == 0) {
+            for (int literal : literals) {
+                clause(-literal);
+            }
+        } else if (bound < literals.length) {
+            cardinality(literals, bound);
+        }
+    }
+}
