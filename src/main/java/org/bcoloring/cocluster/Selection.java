@@ -1,0 +1,58 @@
+package org.bcoloring.cocluster;
+
+import org.bcoloring.contract.Statement;
+import org.bcoloring.graph.IntSet;
+
+/** What Lemma 3.12 asks for: a candidate subset B, and the sets C that are to take the colors above p. Immutable. */
+public final class Selection {
+    private final CandidateSubset subset;
+    private final IntSet C;
+
+    //@ requires (\forall int U; C.contains(U); 0 <= U && U < subset.chi().instance().setCount());
+    Selection(CandidateSubset subset, IntSet C) {
+        this.subset = subset;
+        this.C = C;
+    }
+
+    /** The minimal σ-coloring. */
+    public /*@ pure @*/ SigmaColoring chi() {
+        return subset.chi();
+    }
+
+    /** The candidate subset. */
+    public /*@ pure @*/ CandidateSubset subset() {
+        return subset;
+    }
+
+    /** The numbers of the chosen sets. */
+    public /*@ pure @*/ IntSet C() {
+        return C;
+    }
+
+    /**
+     * The condition of Lemma 3.12: χ is proper, B is a χ-candidate subset, C consists of k − p (χ, B)-candidates, and
+     * all other sets are χ-flexible.
+     */
+    //@ ensures \result <==> chi().isProper() && subset().isValid()
+    //@     && C().size() == chi().instance().k() - chi().instance().p()
+    //@     && (\forall int U; C().contains(U); subset().isCandidate(U))
+    //@     && (\forall int U; 0 <= U && U < chi().instance().setCount() && !C().contains(U); chi().isFlexible(U));
+    @Statement(value = "Lemma 3.12", summary = "Its condition: k − p candidate sets, and all the others flexible.")
+    public /*@ pure @*/ boolean isValid() {
+        Instance instance = chi().instance();
+        if (!chi().isProper() || !subset.isValid() || C.size() != instance.k() - instance.p()) {
+            return false;
+        }
+        for (int U = 0; U < instance.setCount(); U++) {
+            if (C.contains(U) ? !subset.isCandidate(U) : !chi().isFlexible(U)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public String toString() {
+        return subset + ", C = sets " + C;
+    }
+}

@@ -1,0 +1,146 @@
+package org.bcoloring.cocluster;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.bcoloring.coloring.PartialColoring;
+import org.bcoloring.contract.Statement;
+import org.bcoloring.graph.IntList;
+import org.bcoloring.graph.IntSet;
+
+/**
+ * A tuple σ = (χ, q, τ, λ, ξ), which says what a coloring does with the colors 1..p: χ colors S; the colors reach q
+ * sets, of which the i-th has type τ(i); color c lies in the λ(c)-th of them, or in none if λ(c) = 0; and ξ(c) holds
+ * the types of its vertices there. It is a signature if it {@linkplain #isValid is valid}. Immutable.
+ */
+public final class Signature {
+    private final Instance instance;
+    /** By position in S. */
+    private final int[] chi;
+    /** The entry for set i or color c is at i - 1 or c - 1. */
+    private final List<SetType> tau;
+    private final int[] lambda;
+    private final List<IntSet> xi;
+
+    //@ requires chi.length == instance.S().size() && lambda.length == instance.p() && xi.size() == instance.p();
+    Signature(Instance instance, int[] chi, List<SetType> tau, int[] lambda, List<IntSet> xi) {
+        this.instance = instance;
+        this.chi = Arrays.copyOf(chi, chi.length);
+        this.tau = new ArrayList<>(tau);
+        this.lambda = Arrays.copyOf(lambda, lambda.length);
+        this.xi = new ArrayList<>(xi);
+    }
+
+    /** The instance that it speaks of. */
+    public /*@ pure @*/ Instance instance() {
+        return instance;
+    }
+
+    /** The number of its colors. */
+    public /*@ pure @*/ int p() {
+        return instance.p();
+    }
+
+    /** The color of a vertex of S. */
+    public /*@ pure @*/ int chi(int u) {
+        return chi[instance.S().indexOf(u)];
+    }
+
+    /** The number of sets that the colors 1..p reach. */
+    public /*@ pure @*/ int q() {
+        return tau.size();
+    }
+
+    /** The type of the i-th of those sets, for i in 1..q. */
+    public /*@ pure @*/ SetType tau(int i) {
+        return tau.get(i - 1);
+    }
+
+    /** Which of those sets holds color c, or 0. */
+    public /*@ pure @*/ int lambda(int c) {
+        return lambda[c - 1];
+    }
+
+    /** The vertex-types that have color c outside S. */
+    public /*@ pure @*/ IntSet xi(int c) {
+        return xi.get(c - 1);
+    }
+
+    /**
+     * Definition 3.3. The tuple is a signature if χ properly colors G[S] from [p], each of the q sets gets a color
+     * (Property 1), the graph has enough sets of each type (2), and each set enough vertices of each type (3). The
+     * last clause is not in the paper: ξ(c) is empty exactly if λ(c) = 0. Lemma 3.6 needs it; see the errata.
+     */
+    //@ ensures \result <==> (\forall int u; instance().S().contains(u); 1 <= chi(u) && chi(u) <= p()
+    //@         && (\forall int v; instance().S().contains(v) && instance().graph().adjacent(u, v); chi(u) != chi(v)))
+    //@     && q() <= p() && (\forall int c; 1 <= c && c <= p(); 0 <= lambda(c) && lambda(c) <= q())
+    //@     && (\forall int i; 1 <= i && i <= q(); (\exists int c; 1 <= c && c <= p(); lambda(c) == i))
+    //@     && (\forall int i; 1 <= i && i <= q(); (\num_of int j; 1 <= j && j <= q(); tau(j).equals(tau(i)))
+    //@         <= (\num_of int U; 0 <= U && U < instance().setCount(); instance().setType(U).equals(tau(i))))
+    //@     && (\forall int i; 1 <= i && i <= q(); (\forall int A; 0 <= A && A < 1 << instance().S().size();
+    //@         (\num_of int c; 1 <= c && c <= p(); lambda(c) == i && xi(c).contains(A)) <= tau(i).count(A)))
+    //@     && (\forall int c; 1 <= c && c <= p(); lambda(c) == 0 <==> xi(c).isEmpty());
+    @Statement(value = "Definition 3.3",
+            summary = "A signature says where the colors of S go, in terms of types that the graph has enough of.")
+    public /*@ pure @*/ boolean isValid() {
+        return colorsSProperly() && reachesEachSet() && hasEnoughSets() && hasEnoughVertices();
+    }
+
+    private /*@ pure @*/ boolean colorsSProperly() {
+        return IntSet.range(1, p()).containsAll(IntSet.of(chi))
+                && new PartialColoring(chi).isProper(instance.graph().induced(instance.S()));
+    }
+
+    private /*@ pure @*/ boolean reachesEachSet() {
+        return IntSet.of(lambda).without(0).equals(IntSet.range(1, q()));
+    }
+
+    private /*@ pure @*/ boolean hasEnoughSets() {
+        for (SetType t : tau) {
+            if (Collections.frequency(tau, t) > instance.setsOfType(t).size()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private /*@ pure @*/ boolean hasEnoughVertices() {
+        for (int c = 1; c <= p(); c++) {
+            if (xi(c).isEmpty() != (lambda(c) == 0)) {
+                return false;
+            }
+            for (int A : xi(c)) {
+                if (colorsOn(lambda(c), A).size() > tau(lambda(c)).count(A)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** The colors that go to vertex-type A in the i-th set. */
+    /*@ pure @*/ IntSet colorsOn(int i, int A) {
+        IntList colors = new IntList();
+        for (int c = 1; c <= p(); c++) {
+            if (lambda(c) == i && xi(c).contains(A)) {
+                colors.add(c);
+            }
+        }
+        return colors.toSet();
+    }
+
+    @Override
+    public String toString() {
+        List<List<IntSet>> types = new ArrayList<>();
+        for (IntSet masks : xi) {
+            List<IntSet> subsets = new ArrayList<>();
+            for (int A : masks) {
+                subsets.add(instance.members(A));
+            }
+            types.add(subsets);
+        }
+        return "χ = " + Arrays.toString(chi) + " on " + instance.S() + ", q = " + q() + ", τ = " + tau + ", λ = "
+                + Arrays.toString(lambda) + ", ξ = " + types;
+    }
+}

@@ -1,0 +1,105 @@
+package org.bcoloring.cocluster;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.bcoloring.contract.Budget;
+import org.bcoloring.contract.Choices;
+import org.bcoloring.graph.IntSet;
+
+/**
+ * The loop over all signatures in the proof of Theorem 3.1. A signature is built one component at a time, and a
+ * branch is cut as soon as no completion can meet the condition of Lemma 3.12. This class runs through the
+ * {@link Outline}s, with χ up to renaming the colors; {@link Placement} adds q, τ and λ over the set-types that occur,
+ * and {@link Host} adds ξ. The recursion is |S| + p deep.
+ */
+final class SignatureSearch {
+    private final Instance instance;
+    private final Budget budget;
+    /** The number of sets outside C. They are flexible, so they take a color of [p] each. */
+    private final int flexibleSets;
+    /** The occurring set-types, by index, in the order in which they are offered colors. */
+    private final int[] typeOrder;
+    /** The colors of the vertices of S so far, by position. */
+    private final int[] chi;
+
+    private SignatureSearch(Instance instance, Choices choices, Budget budget) {
+        this.instance = instance;
+        this.budget = budget;
+        this.flexibleSets = instance.setCount() - (instance.k() - instance.p());
+        this.typeOrder = IntSet.range(0, instance.occurringTypes().size() - 1).toArray();
+        choices.shuffle(typeOrder, 0, typeOrder.length);
+        this.chi = new int[instance.S().size()];
+    }
+
+    /** The first signature that survives every cut. There is one exactly if some signature passes its trial. */
+    static Optional<Signature> first(Instance instance, Choices choices, Budget budget) {
+        return new SignatureSearch(instance, choices, budget).colorS(0, 0);
+    }
+
+    /** Colors S properly from position j on, given that the colors 1..used occur before it. */
+    private Optional<Signature> colorS(int j, int used) {
+        budget.check();
+        // The b-vertex of a color that misses S lies in a flexible set, and no two such colors share a set.
+        if (instance.p() - used - (chi.length - j) > flexibleSets) {
+            return Optional.empty();
+        }
+        if (j == chi.length) {
+            return chooseB(1, 0, hosts());
+        }
+        int earlierNeighbors = instance.vertexType(instance.S().get(j)) & (1 << j) - 1;
+        int forbidden = Outline.colorsOn(chi, earlierNeighbors);
+        Optional<Signature> found = Optional.empty();
+        for (int c = Math.min(used + 1, instance.p()); c >= 1 && !found.isPresent(); c--) {
+            if ((forbidden >> c & 1) == 0) {
+                chi[j] = c;
+                found = colorS(j + 1, Math.max(used, c));
+            }
+        }
+        return found;
+    }
+
+    private List<Host> hosts() {
+        List<Host> hosts = new ArrayList<>();
+        for (int index : typeOrder) {
+            SetType t = instance.occurringTypes().get(index);
+            hosts.add(new Host(t, instance.setsOfType(t).size(), chi, budget));
+        }
+        return hosts;
+    }
+
+    /** Decides for each color from c on which vertex of S is its b-vertex, or that none is. */
+    private Optional<Signature> chooseB(int c, int inB, List<Host> hosts) {
+        if (c > instance.p()) {
+            return confineColors(inB, hosts);
+        }
+        for (int j = 0; j < chi.length; j++) {
+            if (chi[j] == c && instance.graph().degree(instance.S().get(j)) >= instance.k() - 1) {
+                Optional<Signature> found = chooseB(c + 1, inB | 1 << j, hosts);
+                if (found.isPresent()) {
+                    return found;
+                }
+            }
+        }
+        return flexibleSets == 0 ? Optional.empty() : chooseB(c + 1, inB, hosts);
+    }
+
+    /** Decides which colors have λ(c) = 0. Such a color has its b-vertex in S, and all of B ∩ S sees it there. */
+    private Optional<Signature> confineColors(int inB, List<Host> hosts) {
+        Outline free = new Outline(instance, chi, inB, 0);
+        int eligible = free.servedInS();
+        for (int c = 1; c <= instance.p(); c++) {
+            if (free.lacking(c) != 0) {
+                eligible &= ~(1 << c);
+            }
+        }
+        int confined = 0;
+        Optional<Signature> found;
+        do {
+            budget.check();
+            found = Placement.complete(instance, new Outline(instance, chi, inB, confined), hosts, budget);
+            confined = confined - eligible & eligible;
+        } while (confined != 0 && !found.isPresent());
+        return found;
+    }
+}

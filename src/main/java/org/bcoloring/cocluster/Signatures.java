@@ -1,0 +1,168 @@
+package org.bcoloring.cocluster;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bcoloring.coloring.BColoring;
+import org.bcoloring.coloring.PartialColoring;
+import org.bcoloring.contract.Choices;
+import org.bcoloring.contract.Statement;
+import org.bcoloring.graph.IntList;
+import org.bcoloring.graph.IntSet;
+//@ model import org.bcoloring.preliminaries.Homomorphism;
+
+/** From a signature to a coloring (Lemma 3.6) and back (Lemma 3.7), and what holds of the two. */
+final class Signatures {
+    private Signatures() {
+    }
+
+    /*@ model static pure double setTypeCount(Instance instance) {
+      @     return Math.pow(instance.p() + 2, 1 << instance.S().size());
+      @ }
+      @*/
+
+    /**
+     * Observation 3.4. There are (p + 2)^(2^|S|) set-types, and the number of signatures is doubly exponential in |S|
+     * too. The paper has p for |S|, which is right only if k ≥ |S|; see the errata.
+     *
+     * <p>The bound multiplies the numbers of choices for χ, q, τ, λ and ξ.
+     *
+     * @param signatures how many different signatures of the instance somebody has listed
+     */
+    //@ ensures instance.occurringTypes().size() <= setTypeCount(instance);
+    //@ ensures signatures <= Math.pow(instance.p(), instance.S().size()) * (instance.p() + 1)
+    //@     * Math.pow(setTypeCount(instance), instance.p()) * Math.pow(instance.p() + 1, instance.p())
+    //@     * Math.pow(2, instance.p() * (1 << instance.S().size()));
+    @Statement(value = "Observation 3.4", summary = "Set-types and signatures are bounded in number by |S| alone.")
+    static void areFew(Instance instance, int signatures) {
+    }
+
+    /**
+     * Lemma 3.6. Every signature has a minimal σ-coloring, and that colors at most |S| + p · 2^|S| vertices.
+     *
+     * <p>Property 2 provides q different sets of the types τ(i). In them, Property 3 provides a vertex of its own for
+     * each color c and type in ξ(c).
+     */
+    //@ requires sigma.isValid();
+    //@ ensures \result.sigma() == sigma && \result.isMinimal();
+    //@ ensures \result.domain().size() <= sigma.instance().S().size() + sigma.p() * (1 << sigma.instance().S().size());
+    @Statement(value = "Lemma 3.6", summary = "Every signature has a minimal σ-coloring, on few vertices.")
+    static SigmaColoring minimalColoring(Signature sigma, Choices choices) {
+        Instance instance = sigma.instance();
+        PartialColoring psi = new PartialColoring(instance.graph().vertexCount());
+        for (int u : instance.S()) {
+            psi.set(u, sigma.chi(u));
+        }
+        IntSet taken = IntSet.EMPTY;
+        for (int i = 1; i <= sigma.q(); i++) {
+            int U = instance.setsOfType(sigma.tau(i)).minus(taken).any(choices);
+            taken = taken.with(U);
+            for (int A : sigma.tau(i).support()) {
+                IntSet uncolored = instance.verticesOfType(U, A);
+                for (int c : sigma.colorsOn(i, A)) {
+                    int u = uncolored.any(choices);
+                    psi.set(u, c);
+                    uncolored = uncolored.without(u);
+                }
+            }
+        }
+        return new SigmaColoring(sigma, psi);
+    }
+
+    /**
+     * Lemma 3.7. After its colors are permuted, every k-b-coloring has a signature.
+     *
+     * <p>S carries at most p colors, which become the first. Two sets are completely joined, so each color lies in at
+     * most one, and the signature can be read off. Its properties hold because the coloring itself realizes it.
+     */
+    //@ requires coloring.colorCount() == instance.k() && Homomorphism.isBColoringOf(instance.graph(), coloring);
+    //@ ensures \result.instance() == instance && \result.sigma().isValid() && \result.hasSignature();
+    //@ ensures \result.isBColoring() && (\forall int u; \result.domain().contains(u);
+    //@     \result.color(u) == \result.color(coloring.bVertex(coloring.color(u))));
+    @Statement(value = "Lemma 3.7", summary = "Up to renaming its colors, every b-coloring has a signature.")
+    static SigmaColoring signatureOf(Instance instance, BColoring coloring, Choices choices) {
+        PartialColoring psi = withColorsOfSFirst(instance, coloring, choices);
+        int[] chi = new int[instance.S().size()];
+        for (int j = 0; j < chi.length; j++) {
+            chi[j] = psi.color(instance.S().get(j));
+        }
+        List<SetType> tau = new ArrayList<>();
+        int[] lambda = new int[instance.p()];
+        List<IntSet> xi = new ArrayList<>();
+        for (int c = 1; c <= instance.p(); c++) {
+            xi.add(IntSet.EMPTY);
+        }
+        int[] sets = IntSet.range(0, instance.setCount() - 1).toArray();
+        choices.shuffle(sets, 0, sets.length);
+        for (int U : sets) {
+            IntSet reached = psi.colorsOn(instance.set(U)).intersect(IntSet.range(1, instance.p()));
+            if (!reached.isEmpty()) {
+                tau.add(instance.setType(U));
+            }
+            for (int u : instance.set(U)) {
+                int c = psi.color(u);
+                if (reached.contains(c)) {
+                    lambda[c - 1] = tau.size();
+                    xi.set(c - 1, xi.get(c - 1).with(instance.vertexType(u)));
+                }
+            }
+        }
+        return new SigmaColoring(new Signature(instance, chi, tau, lambda, xi), psi);
+    }
+
+    private static PartialColoring withColorsOfSFirst(Instance instance, BColoring coloring, Choices choices) {
+        PartialColoring psi = new PartialColoring(coloring.toArray());
+        IntSet onS = psi.colorsOn(instance.S());
+        IntList colors = new IntList();
+        colors.addAll(onS);
+        colors.addAll(IntSet.range(1, instance.k()).minus(onS));
+        int[] order = colors.toArray();
+        choices.shuffle(order, onS.size(), order.length);
+        choices.shuffle(order, 0, instance.p());
+        int[] renamed = new int[order.length + 1];
+        for (int i = 0; i < order.length; i++) {
+            renamed[order[i]] = i + 1;
+        }
+        for (int v = 0; v < instance.graph().vertexCount(); v++) {
+            psi.set(v, renamed[coloring.color(v)]);
+        }
+        return psi;
+    }
+
+    /*@ model static pure int setOfColor(SigmaColoring psi, int c) {
+      @     return psi.instance().setOf(psi.colorClass(c).get(0));
+      @ }
+      @*/
+
+    /**
+     * Observation 3.8. In a k-b-coloring with a signature, each color above p lies within one set, and no two of them
+     * in the same.
+     *
+     * <p>Such a color avoids S, and different sets are completely joined. Two of them in one set would be adjacent
+     * nowhere, and so have no b-vertices.
+     */
+    //@ requires psi.hasSignature() && psi.isBColoring();
+    //@ ensures (\forall int c; psi.instance().p() < c && c <= psi.instance().k();
+    //@     psi.instance().set(setOfColor(psi, c)).containsAll(psi.colorClass(c)));
+    //@ ensures (\forall int c; psi.instance().p() < c && c <= psi.instance().k();
+    //@     (\forall int d; psi.colorsOn(psi.instance().set(setOfColor(psi, c))).contains(d);
+    //@         d <= psi.instance().p() || d == c));
+    @Statement(value = "Observation 3.8", summary = "Each color above p lies within one set, which holds no other.")
+    static void highColorsHaveOwnSets(SigmaColoring psi) {
+    }
+
+    /**
+     * Lemma 3.10. Proper σ-colorings χ ⊆ ψ use the same sets, and a vertex that ψ colors from [p] has a twin (perhaps
+     * itself) to which χ gives that color.
+     *
+     * <p>Each U_i of χ carries a color that ψ can have in no other set. There, both colorings put each color on the
+     * same vertex-types, and vertices of one type in one set are twins.
+     */
+    //@ requires chi.sigma() == psi.sigma() && chi.hasSignature() && psi.hasSignature();
+    //@ requires chi.isProper() && psi.isProper() && psi.isExtensionOf(chi);
+    //@ ensures psi.usedSets().equals(chi.usedSets());
+    //@ ensures (\forall int u; psi.domain().contains(u) && psi.color(u) <= psi.instance().p();
+    //@     (\exists int v; chi.domain().contains(v); chi.color(v) == psi.color(u) && psi.instance().areTwins(u, v)));
+    @Statement(value = "Lemma 3.10", summary = "A larger σ-coloring spreads the colors 1..p to twins only.")
+    static void extensionsOnlyAddTwins(SigmaColoring chi, SigmaColoring psi) {
+    }
+}

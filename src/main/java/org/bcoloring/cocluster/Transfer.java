@@ -1,0 +1,138 @@
+package org.bcoloring.cocluster;
+
+import org.bcoloring.coloring.BColoring;
+import org.bcoloring.coloring.PartialColoring;
+import org.bcoloring.contract.Choices;
+import org.bcoloring.contract.Contracts;
+import org.bcoloring.contract.Statement;
+import org.bcoloring.graph.IntList;
+import org.bcoloring.graph.IntSet;
+import org.bcoloring.preliminaries.Homomorphism;
+
+/** Lemma 3.9: moves a b-coloring ψ onto any minimal coloring χ of its signature. */
+final class Transfer {
+    private final SigmaColoring psi;
+    private final SigmaColoring chi;
+    private final Instance instance;
+    private final Choices choices;
+
+    private Transfer(SigmaColoring psi, SigmaColoring chi, Choices choices) {
+        this.psi = psi;
+        this.chi = chi;
+        this.instance = chi.instance();
+        this.choices = choices;
+    }
+
+    /**
+     * Lemma 3.9. If some k-b-coloring ψ has signature σ, then every minimal σ-coloring χ extends to a k-b-coloring
+     * χ'. It has signature σ as well, which the paper does not state but Theorem 3.1 needs; see the errata.
+     *
+     * <p>Merging twins of equal color gives a quotient H, to which Lemma 2.3 pushes ψ. A second map h onto H sends the
+     * sets of χ to those of ψ, and each vertex that χ colors to a class of its color. Lemma 2.3 pulls the coloring of
+     * H back along h.
+     */
+    //@ requires psi.hasSignature() && psi.isBColoring();
+    //@ requires chi.sigma() == psi.sigma() && chi.isMinimal();
+    //@ ensures \result.isBColoring() && \result.isExtensionOf(chi);
+    //@ ensures \result.sigma() == psi.sigma() && \result.hasSignature();
+    @Statement(value = "Lemma 3.9",
+            summary = "If one b-coloring has signature σ, every minimal σ-coloring extends to one.")
+    static SigmaColoring onto(SigmaColoring psi, SigmaColoring chi, Choices choices) {
+        Transfer transfer = new Transfer(psi, chi, choices);
+        Instance instance = chi.instance();
+        Homomorphism eta = transfer.eta();
+        BColoring psiH = eta.pushForward(
+                BColoring.of(instance.graph(), instance.k(), psi.coloring().toArray()), choices);
+        //@ set Signatures.highColorsHaveOwnSets(psi);
+        Homomorphism h = transfer.h(eta, transfer.g());
+        return new SigmaColoring(chi.sigma(), new PartialColoring(h.pullBack(psiH).toArray()));
+    }
+
+    /** The natural map onto H = G/∼, which merges twins of equal color within the sets of χ and of ψ. */
+    //@ ensures \result.isSurjective() && \result.isTwoWay();
+    //@ ensures (\forall int u; psi.domain().contains(u); (\forall int v; psi.domain().contains(v) && v < u;
+    //@     \result.apply(u) == \result.apply(v) <==> psi.color(u) == psi.color(v)
+    //@         && instance.setOf(u) == instance.setOf(v) && instance.areTwins(u, v)
+    //@         && chi.usedSets().union(psi.usedSets()).contains(instance.setOf(u))));
+    @Statement(value = "Lemma 3.9", summary = "The quotient H merges twins of equal color in the sets of χ and ψ.")
+    private Homomorphism eta() {
+        int[] least = psi.domain().toArray();
+        for (int W : chi.usedSets().union(psi.usedSets())) {
+            for (int u : instance.set(W)) {
+                least[u] = withColor(instance.verticesOfType(W, instance.vertexType(u)), psi.color(u), psi.color(u))
+                        .get(0);
+            }
+        }
+        return Homomorphism.ontoQuotient(instance.graph(), least);
+    }
+
+    /** The permutation of the sets that takes each U_i of χ to V_i of ψ, keeps types, and moves no others. */
+    //@ ensures IntSet.of(\result).equals(IntSet.range(0, instance.setCount() - 1));
+    //@ ensures (\forall int i; 1 <= i && i <= chi.sigma().q(); \result[chi.U(i)] == psi.U(i));
+    //@ ensures (\forall int U; 0 <= U && U < \result.length; instance.setType(\result[U]).equals(instance.setType(U))
+    //@     && (\result[U] == U || chi.usedSets().contains(U) || psi.usedSets().contains(U)));
+    @Statement(value = "Lemma 3.9", summary = "A type-preserving permutation g takes the sets of χ to those of ψ.")
+    private int[] g() {
+        int[] g = IntSet.range(0, instance.setCount() - 1).toArray();
+        for (int i = 1; i <= chi.sigma().q(); i++) {
+            g[chi.U(i)] = psi.U(i);
+        }
+        IntSet vacated = chi.usedSets().minus(psi.usedSets());
+        for (int V : psi.usedSets().minus(chi.usedSets())) {
+            g[V] = vacated.intersect(instance.setsOfType(instance.setType(V))).any(choices);
+            vacated = vacated.without(g[V]);
+        }
+        return g;
+    }
+
+    /** The second map onto H. It follows g, keeps vertex-types, and takes what χ colors to classes of that color. */
+    //@ ensures \result.target() == eta.target() && \result.isSurjective() && \result.isTwoWay();
+    //@ ensures (\forall int u; chi.domain().contains(u);
+    //@     psi.color(eta.fiber(\result.apply(u)).get(0)) == chi.color(u));
+    //@ ensures (\forall int u; psi.domain().contains(u) && !instance.S().contains(u);
+    //@     (\forall int v; eta.fiber(\result.apply(u)).contains(v);
+    //@         instance.setOf(v) == g[instance.setOf(u)] && instance.vertexType(v) == instance.vertexType(u)));
+    @Statement(value = "Lemma 3.9", summary = "The map h is a surjective two-way homomorphism onto H that respects χ.")
+    private Homomorphism h(Homomorphism eta, int[] g) {
+        int[] h = new int[instance.graph().vertexCount()];
+        for (int u = 0; u < h.length; u++) {
+            h[u] = eta.apply(counterparts(u, g).any(choices));
+        }
+        return new Homomorphism(instance.graph(), eta.target(), h);
+    }
+
+    /** The vertices v for which the proof allows h(u) = [v]. */
+    private IntSet counterparts(int u, int[] g) {
+        int U = instance.setOf(u);
+        if (!chi.usedSets().contains(U) && !psi.usedSets().contains(U)) {
+            return IntSet.of(u);
+        }
+        IntSet sameType = instance.verticesOfType(g[U], instance.vertexType(u));
+        if (!chi.usedSets().contains(U)) {
+            Contracts.proofCase("transfer-to-vacated-set");
+            return sameType;
+        }
+        if (chi.isColored(u)) {
+            Contracts.proofCase("transfer-to-same-color");
+            return withColor(sameType, chi.color(u), chi.color(u));
+        }
+        IntSet high = withColor(sameType, instance.p() + 1, instance.k());
+        if (!high.isEmpty()) {
+            Contracts.proofCase("transfer-to-color-above-p");
+            return high;
+        }
+        Contracts.proofCase("transfer-to-any-twin");
+        return sameType;
+    }
+
+    /** Those of the vertices that ψ colors from [low, high]. */
+    private IntSet withColor(IntSet vertices, int low, int high) {
+        IntList kept = new IntList();
+        for (int v : vertices) {
+            if (low <= psi.color(v) && psi.color(v) <= high) {
+                kept.add(v);
+            }
+        }
+        return kept.toSet();
+    }
+}
