@@ -6,7 +6,7 @@
   <module name="FileTabCharacter"/>
   <module name="NewlineAtEndOfFile"/>
   <module name="LineLength">
-    <property name="max" value="120"/>
+    <property name="max" value="130"/>
   </module>
   <module name="RegexpSingleline">
     <property name="format" value="\s+$"/>

@@ -61,7 +61,7 @@ class WeaverTest {
                 static int all(int x) { return x; }
                 //@ ensures (\\exists int i; List.of(1, 2).contains(i); i == x);
                 static int some(int x) { return x; }
-                //@ ensures (\\num_of int i; 0 <= i && i < x; isEven(i)) == 2;
+                //@ ensures (\\num_of int i; 0 <= i && i < x; isEven(i)) == (\\sum int i; 1 <= i && i < 3 && i > 1; i);
                 static int many(int x) { return x; }
                 //@ private model static pure boolean isEven(int i) { return i > 0 ==> i % 2 == 0; }
                 //@ ensures x > 0 <==> x > 5 ==> x > 9;

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
  * inside a switch expression, which unlike a lambda may read any local variable.
  */
 final class Translator {
-    private static final Set<String> QUANTIFIERS = Set.of("\\forall", "\\exists", "\\num_of");
+    private static final Set<String> QUANTIFIERS = Set.of("\\forall", "\\exists", "\\num_of", "\\sum");
     private static final Set<String> FORBIDDEN = Set.of("<==", "<=!=>", "=", "++", "--", "+=", "-=", "*=", "/=", "%=",
             "&=", "|=", "^=", "<<=", ">>=", ">>>=", "->", ";");
 
@@ -173,8 +173,8 @@ final class Translator {
         String code = switch (kind.text()) {
             case "\\forall" -> loop + " if (" + test + "!" + body + ") { " + blame + "yield false; } yield true;";
             case "\\exists" -> loop + " if (" + test + body + ") yield true; yield false;";
-            default -> "long " + count + " = 0; " + loop + " if (" + test + body + ") " + count + "++; yield " + count
-                    + ";";
+            default -> "long " + count + " = 0; " + loop + " if (" + test + "true) " + count + " += " + body
+                    + (kind.is("\\sum") ? "" : " ? 1 : 0") + "; yield " + count + ";";
         };
         return "(switch (0) { default -> { " + code + " } })";
     }
