@@ -10,6 +10,11 @@ import org.bcoloring.graph.Graph;
  * degree is about k or more, count the colors that they see.
  */
 final class Draft {
+    /** What an edge weighs at first, where a missing color weighs 1. */
+    private static final int EDGE_WEIGHT = 2;
+    private static final int STRESSES_PER_COLOR = 8;
+    private static final int ARCS_PER_STRESS = 256;
+
     private final Graph g;
     private final int k;
     /** Color k stands for none. */
@@ -30,6 +35,7 @@ final class Draft {
     private final int[] edgeWeight;
     private final int[] colorWeight;
     private final int[] price;
+    private int stresses;
 
     /** Starts with nothing colored and nothing chosen. */
     Draft(Reduction reduction) {
@@ -55,7 +61,7 @@ final class Draft {
         for (int v = 0; v < n; v++) {
             firstArc[v + 1] = firstArc[v] + g.degree(v);
         }
-        edgeWeight = filled(firstArc[n], 2);
+        edgeWeight = filled(firstArc[n], EDGE_WEIGHT);
         colorWeight = filled(k, 1);
         price = new int[k + 1];
     }
@@ -178,8 +184,19 @@ final class Draft {
         }
     }
 
-    /** Adds weight to the needs of the chosen vertex of a color. */
+    /** Adds weight to the needs of the chosen vertex of a color. Now and then, all added weight is halved. */
     void stressColor(int c) {
         colorWeight[c]++;
+        if (++stresses > STRESSES_PER_COLOR * k + edgeWeight.length / ARCS_PER_STRESS) {
+            stresses = 0;
+            fade(colorWeight, 1);
+            fade(edgeWeight, EDGE_WEIGHT);
+        }
+    }
+
+    private static void fade(int[] weights, int initial) {
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = (weights[i] + initial) / 2;
+        }
     }
 }

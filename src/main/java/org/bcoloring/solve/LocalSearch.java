@@ -17,7 +17,7 @@ final class LocalSearch {
     private static final int NEIGHBOR_SAMPLE = 8;
     private static final int CANDIDATE_SAMPLE = 2;
     private static final int STEPS_PER_CHECK = 16;
-    private static final long BASE_PATIENCE = 2000;
+    private static final long BASE_PATIENCE = 20_000;
 
     private final Reduction reduction;
     private final Graph g;
