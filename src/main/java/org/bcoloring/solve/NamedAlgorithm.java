@@ -1,10 +1,12 @@
 package org.bcoloring.solve;
 
 import java.util.Optional;
+import org.bcoloring.cocluster.CoClusterAlgorithm;
 import org.bcoloring.coloring.BColoring;
 import org.bcoloring.coloring.Reason;
 import org.bcoloring.coloring.Verdict;
 import org.bcoloring.contract.Budget;
+import org.bcoloring.contract.Choices;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.preliminaries.treewidth.Carving;
 import org.bcoloring.preliminaries.treewidth.CarvingWidthAlgorithm;
@@ -24,6 +26,10 @@ interface NamedAlgorithm {
     static NamedAlgorithm of(Graph g, Settings settings, Budget budget) {
         Algorithm name = settings.algorithm;
         return switch (name) {
+            case CO_CLUSTER -> {
+                CoClusterAlgorithm algorithm = CoClusterAlgorithm.of(g, Choices.first(), budget);
+                yield k -> decision(algorithm.decide(k), name);
+            }
             case TREE_WIDTH -> {
                 TreeDecomposition decomposition = Decompositions.narrowest(g, budget);
                 yield k -> decision(TreeWidthAlgorithm.decide(g, k, decomposition, budget), name);
@@ -37,7 +43,7 @@ interface NamedAlgorithm {
                 yield k -> decision(CarvingWidthAlgorithm.decide(g, k, carving, budget), name);
             }
             case SAT -> k -> sat(g, k, settings, budget);
-            default -> throw new IllegalArgumentException(name + " is not available");
+            default -> throw new IllegalArgumentException(name + " names no single algorithm");
         };
     }
 
