@@ -304,5 +304,99 @@
   </build>
 
   <profiles>
+    <!-- Type-checks, proves and runs the contracts with an installed OpenJML. See docs/openjml.md. -->
+    <profile>
+      <id>openjml</id>
+      <properties>
+        <openjml.rac>${project.build.directory}/openjml/rac</openjml.rac>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>openjml-check</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.bcoloring.openjml.Driver</mainClass>
+                  <additionalClasspathElements>${weaver.classes}</additionalClasspathElements>
+                  <commandlineArgs>check "${project.basedir}"</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>openjml-prove</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.bcoloring.openjml.Driver</mainClass>
+                  <additionalClasspathElements>${weaver.classes}</additionalClasspathElements>
+                  <commandlineArgs>prove "${project.basedir}"</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>openjml-instrument</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.bcoloring.openjml.Driver</mainClass>
+                  <additionalClasspathElements>${weaver.classes}</additionalClasspathElements>
+                  <commandlineArgs>instrument "${project.basedir}"</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>openjml-report</id>
+                <phase>post-integration-test</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.bcoloring.openjml.Driver</mainClass>
+                  <additionalClasspathElements>${weaver.classes}</additionalClasspathElements>
+                  <commandlineArgs>report "${project.basedir}"</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>openjml-rac</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <jvm>${openjml.rac}/bin/java</jvm>
+                  <classesDirectory>${openjml.rac}/classes</classesDirectory>
+                  <reportsDirectory>${openjml.rac}/reports</reportsDirectory>
+                  <includes>
+                    <include>org/bcoloring/graph/**/*Test.java</include>
+                    <include>org/bcoloring/coloring/**/*Test.java</include>
+                    <include>org/bcoloring/preliminaries/**/*Test.java</include>
+                    <include>org/bcoloring/cocluster/**/*Test.java</include>
+                    <include>org/bcoloring/feedbackedge/**/*Test.java</include>
+                  </includes>
+                  <excludedGroups>woven</excludedGroups>
+                  <systemPropertyVariables>
+                    <org.jmlspecs.openjml.rac>exception</org.jmlspecs.openjml.rac>
+                    <bcolor.rac.log>${openjml.rac}/evaluated.txt</bcolor.rac.log>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -15,8 +15,8 @@ final class Signatures {
     private Signatures() {
     }
 
-    /*@ model static pure double setTypeCount(Instance instance) {
-      @     return Math.pow(instance.p() + 2, 1 << instance.S().size());
+    /*@ model static pure double setTypeCount(Instance given) {
+      @     return Math.pow(given.p() + 2, 1 << given.S().size());
       @ }
       @*/
 

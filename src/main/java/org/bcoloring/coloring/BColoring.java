@@ -24,7 +24,7 @@ public final class BColoring {
      * @param colors a color for each vertex; it is copied
      * @return the b-coloring with the least b-vertex of each color, or nothing if the colors are no k-b-coloring of g
      */
-    public static Optional<BColoring> check(Graph g, int k, int[] colors) {
+    public static /*@ pure @*/ Optional<BColoring> check(Graph g, int k, int[] colors) {
         int[] own = Arrays.copyOf(colors, colors.length);
         if (k < 0 || k > own.length || !Checker.isTotal(g, k, own)) {
             return Optional.empty();

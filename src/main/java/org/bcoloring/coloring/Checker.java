@@ -24,6 +24,11 @@ public final class Checker {
         if (!isTotal(g, k, colors) || !isProper(g, colors) || bVertices.length != k) {
             return false;
         }
+        //+ESC@ loop_invariant 0 <= c && c <= k;
+        //+ESC@ loop_invariant (\forall int d; 0 <= d && d < c; 0 <= bVertices[d] && bVertices[d] < g.vertexCount()
+        //+ESC@     && colors[bVertices[d]] == d + 1 && isBVertex(g, k, colors, bVertices[d]));
+        //+ESC@ loop_invariant (\forall int d; 1 <= d && d <= c; hasBVertex(g, k, colors, d));
+        //+ESC@ decreases k - c;
         for (int c = 0; c < k; c++) {
             int v = bVertices[c];
             if (v < 0 || v >= g.vertexCount() || colors[v] != c + 1 || !isBVertex(g, k, colors, v)) {
@@ -45,6 +50,9 @@ public final class Checker {
         if (colors.length != g.vertexCount()) {
             return false;
         }
+        //+ESC@ loop_invariant 0 <= v && v <= colors.length;
+        //+ESC@ loop_invariant (\forall int u; 0 <= u && u < v; 1 <= colors[u] && colors[u] <= k);
+        //+ESC@ decreases colors.length - v;
         for (int v = 0; v < colors.length; v++) {
             if (colors[v] < 1 || colors[v] > k) {
                 return false;
@@ -61,7 +69,15 @@ public final class Checker {
      * @return whether the coloring is proper
      */
     public static boolean isProper(Graph g, int[] colors) {
+        //+ESC@ loop_invariant 0 <= v && v <= colors.length;
+        //+ESC@ loop_invariant (\forall int u, w; 0 <= u && u < v && 0 <= w && w < colors.length;
+        //+ESC@     g.adjacent(u, w) ==> colors[u] != colors[w]);
+        //+ESC@ decreases colors.length - v;
         for (int v = 0; v < colors.length; v++) {
+            //+ESC@ loop_invariant 0 <= i && i <= g.degree(v);
+            //+ESC@ loop_invariant (\forall int j; g.offsets[v] <= j && j < g.offsets[v] + i;
+            //+ESC@     colors[g.targets[j]] != colors[v]);
+            //+ESC@ decreases g.degree(v) - i;
             for (int i = 0; i < g.degree(v); i++) {
                 if (colors[g.neighbor(v, i)] == colors[v]) {
                     return false;
@@ -81,16 +97,33 @@ public final class Checker {
      * @return whether all of 1..k occur in N[v]
      */
     public static boolean isBVertex(Graph g, int k, int[] colors, int v) {
-        boolean[] seen = new boolean[k];
-        seen[colors[v] - 1] = true;
-        for (int i = 0; i < g.degree(v); i++) {
-            seen[colors[g.neighbor(v, i)] - 1] = true;
-        }
+        boolean[] seen = colorsSeen(g, k, colors, v);
+        //+ESC@ loop_invariant 0 <= c && c <= k;
+        //+ESC@ loop_invariant (\forall int d; 1 <= d && d <= c; sees(g, colors, v, d));
+        //+ESC@ decreases k - c;
         for (int c = 0; c < k; c++) {
             if (!seen[c]) {
+                //+ESC@ assert !sees(g, colors, v, c + 1);
                 return false;
             }
         }
         return true;
+    }
+
+    /** Tells at index c - 1 whether color c occurs in N[v]. */
+    private static boolean[] colorsSeen(Graph g, int k, int[] colors, int v) {
+        boolean[] seen = new boolean[k];
+        seen[colors[v] - 1] = true;
+        //+ESC@ loop_invariant 0 <= i && i <= g.degree(v) && seen[colors[v] - 1];
+        //+ESC@ loop_invariant (\forall int j; g.offsets[v] <= j && j < g.offsets[v] + i;
+        //+ESC@     seen[colors[g.targets[j]] - 1] : seen[colors[g.targets[j]] - 1]);
+        //+ESC@ loop_invariant (\forall int d; 0 <= d && d < k && seen[d]; colors[v] == d + 1
+        //+ESC@     || (\exists int j; g.offsets[v] <= j && j < g.offsets[v] + i; colors[g.targets[j]] == d + 1));
+        //+ESC@ loop_writes i, seen[*];
+        //+ESC@ decreases g.degree(v) - i;
+        for (int i = 0; i < g.degree(v); i++) {
+            seen[colors[g.neighbor(v, i)] - 1] = true;
+        }
+        return seen;
     }
 }

@@ -11,6 +11,15 @@ public final class Reason {
     private final int[] vertices;
 
     /**
+     * Creates a reason that mentions no vertex. OpenJML cannot compile a call with no variable arguments.
+     *
+     * @param sentence the sentence
+     */
+    public /*@ pure @*/ Reason(String sentence) {
+        this(sentence, new int[0]);
+    }
+
+    /**
      * Creates a reason.
      *
      * @param template the sentence, with a pair of braces for each vertex

@@ -42,7 +42,7 @@ class WeaverTest {
                 Planted(int start) { this(); count = start; }
                 void add(int x) { count += x; }
                 //@ requires x > 0;
-                static int positive(int x) { return x; }
+                /*+ESC@ requires false; @*/ static int positive(int x) { return x; }
                 //@ ensures \\result >= 0;
                 static int identity(int x) { return x; }
                 //@ ensures count == \\old(count) + 1;
@@ -63,7 +63,7 @@ class WeaverTest {
                 static int some(int x) { return x; }
                 //@ ensures (\\num_of int i; 0 <= i && i < x; isEven(i)) == (\\sum int i; 1 <= i && i < 3 && i > 1; i);
                 static int many(int x) { return x; }
-                //@ private model static pure boolean isEven(int i) { return i > 0 ==> i % 2 == 0; }
+                //@ private static pure model boolean isEven(int i) { return i > 0 ==> i % 2 == 0; }
                 //@ ensures x > 0 <==> x > 5 ==> x > 9;
                 static int same(int x) { return x; }
                 //@ ensures 1 / x == 1;
@@ -194,7 +194,7 @@ class WeaverTest {
             //@ invariant true;                                      # explicit constructor
             //@ model int field;                                     # only model imports
             // @ requires x > 0;                                     # must start with //@
-            //+ESC@ requires x > 0;                                  # must start with //@
+            //-ESC@ requires x > 0;                                  # must start with //@
             void g() { if (true) /*@ assert false; @*/ return; }     # directly inside braces
             void g() { /*@ loop_invariant true; @*/ return; }        # must precede
             /*@ ensures true; @*/ A() { return; }                    # must not return early

@@ -66,11 +66,7 @@ final class CheckWriter {
         MethodTree method = member.method();
         Translator post = new Translator(!member.isVoid(), true);
         String ensures = checks(member, contract, "ensures", post);
-        StringBuilder java = new StringBuilder(GENERATED + "private " + (member.has(Modifier.STATIC) ? "static " : ""));
-        java.append(list(method.getTypeParameters(), "<", "> ")).append(method.getReturnType()).append(' ');
-        java.append(method.getName()).append("$checked").append(method.getParameters().stream()
-                .map(p -> p.getType() + " " + p.getName()).collect(Collectors.joining(", ", "(", ")")));
-        java.append(list(method.getThrows(), " throws ", "")).append(" { ").append(MONITOR);
+        StringBuilder java = new StringBuilder(GENERATED + twin(member, "$checked") + " { " + MONITOR);
         java.append("boolean $concluded = false; ").append(enter(member, true));
         java.append(checks(member, contract, "requires", new Translator(false, false)));
         for (int i = 0; i < post.olds().size(); i++) {
@@ -81,6 +77,15 @@ final class CheckWriter {
         java.append(method.getName()).append(arguments(member)).append("; ").append(ensures);
         java.append(invariants ? "$invariants(); " : "").append(leave(member, member.isVoid() ? "null" : "$result"));
         return java + (member.isVoid() ? "}" : "return $result; }");
+    }
+
+    /** The header of a private method like the given one, with a suffix to its name. */
+    static String twin(Member member, String suffix) {
+        MethodTree method = member.method();
+        return "private " + (member.has(Modifier.STATIC) ? "static " : "") + list(method.getTypeParameters(), "<", "> ")
+                + method.getReturnType() + " " + method.getName() + suffix + method.getParameters().stream()
+                        .map(p -> p.getType() + " " + p.getName()).collect(Collectors.joining(", ", "(", ")"))
+                + list(method.getThrows(), " throws ", "");
     }
 
     /** The Java method for a model method, whose body is one {@code return}. */
@@ -120,7 +125,7 @@ final class CheckWriter {
         return member.marks().isEmpty() ? "" : "$m.leave($call, " + result + ", $concluded); ";
     }
 
-    private static String arguments(Member member) {
+    static String arguments(Member member) {
         return member.method().getParameters().stream().map(p -> p.getName().toString())
                 .collect(Collectors.joining(", ", "(", ")"));
     }

@@ -13,7 +13,6 @@ import com.sun.source.util.TreeScanner;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javax.lang.model.element.Modifier;
 import org.checkerframework.checker.nullness.qual.Nullable;
 
 /** Puts the checks for one class file where they belong. */
@@ -73,33 +72,13 @@ final class FileWeaver {
         }
     }
 
-    private List<JmlClause> ofClass(ClassTree type, String kind) {
-        return contracts.ofClass.getOrDefault(type.getSimpleName().toString(), List.of()).stream()
-                .filter(clause -> clause.kind().equals(kind)).toList();
-    }
-
-    private List<JmlClause> contract(Member member) {
-        return contracts.ofMethod.getOrDefault(member.signature(), List.of());
-    }
-
-    /** Invariants are checked after constructors, and after the non-private methods that may change the object. */
-    private boolean checksInvariants(Member member) {
-        boolean exempt = member.has(Modifier.STATIC) || member.has(Modifier.PRIVATE) || member.method().getBody() == null
-                || contract(member).stream().anyMatch(c -> c.kind().equals("pure") || c.kind().equals("helper"));
-        return !ofClass(member.owner(), "invariant").isEmpty() && (member.isConstructor() || !exempt);
-    }
-
-    private boolean isChecked(Member member) {
-        return checksInvariants(member) || !contract(member).stream().allMatch(JmlClause::isStaticOnly);
-    }
-
     private void weaveClass(ClassTree type) {
         String name = type.getSimpleName().toString();
         List<Mark> marks = Mark.on(source, type.getModifiers());
         marks.forEach(mark -> index.add(mark, name, source));
         int end = source.end(type) - 1;
-        ofClass(type, "model").forEach(clause -> edits.insert(end, writer.model(clause)));
-        List<JmlClause> invariants = ofClass(type, "invariant");
+        contracts.ofClass(type, "model").forEach(clause -> edits.insert(end, writer.model(clause)));
+        List<JmlClause> invariants = contracts.ofClass(type, "invariant");
         if (invariants.isEmpty()) {
             return;
         }
@@ -111,7 +90,7 @@ final class FileWeaver {
 
     private void weaveEntry(Member member) {
         Mark.on(source, member.method().getModifiers()).forEach(mark -> index.add(mark, member.name(), source));
-        if (!isChecked(member)) {
+        if (!contracts.isChecked(member)) {
             return;
         }
         BlockTree body = member.method().getBody();
@@ -121,14 +100,15 @@ final class FileWeaver {
         int start = source.start(body) + 1;
         if (!member.isConstructor()) {
             edits.insert(start, writer.detour(member));
-            edits.insert(source.end(body), writer.wrapper(member, contract(member), checksInvariants(member)));
+            edits.insert(source.end(body),
+                    writer.wrapper(member, contracts.contract(member), contracts.checksInvariants(member)));
             return;
         }
         List<? extends StatementTree> statements = body.getStatements();
         if (!statements.isEmpty() && statements.get(0).toString().matches("(?s)(this|super)\\(.*")) {
             start = source.end(statements.get(0));
         }
-        for (JmlClause clause : contract(member)) {
+        for (JmlClause clause : contracts.contract(member)) {
             if (clause.kind().equals("requires")) {
                 edits.insert(start, writer.inline(member, clause));
             }
@@ -137,7 +117,7 @@ final class FileWeaver {
 
     private void weaveExit(Member member) {
         BlockTree body = member.method().getBody();
-        if (body == null || !member.isConstructor() || !isChecked(member)) {
+        if (body == null || !member.isConstructor() || !contracts.isChecked(member)) {
             return;
         }
         body.accept(new TreeScanner<@Nullable Void, @Nullable Void>() {
@@ -146,7 +126,8 @@ final class FileWeaver {
                 throw source.error(source.start(tree), "a constructor with a contract must not return early");
             }
         }, null);
-        edits.insert(source.end(body) - 1, writer.constructorEnd(member, contract(member), checksInvariants(member)));
+        edits.insert(source.end(body) - 1,
+                writer.constructorEnd(member, contracts.contract(member), contracts.checksInvariants(member)));
     }
 
     private void weaveInline(Specification.Inline inline) {

@@ -12,7 +12,7 @@ import java.util.Set;
  * @param body what follows it, without a final semicolon
  */
 record JmlClause(Token keyword, List<Token> modifiers, List<Token> body) {
-    private static final Set<String> JAVA_MODIFIERS = Set.of("public", "private", "static");
+    static final Set<String> JAVA_MODIFIERS = Set.of("public", "private", "static");
     private static final Set<String> CHECKED =
             Set.of("requires", "ensures", "invariant", "assert", "loop_invariant", "set");
     /** Words that only a static checker gives meaning to. The weaver counts them and reports the count. */
@@ -25,11 +25,12 @@ record JmlClause(Token keyword, List<Token> modifiers, List<Token> body) {
         int next = 0;
         while (next < tokens.size()) {
             int first = next;
-            while (JAVA_MODIFIERS.contains(tokens.get(next).text()) && next + 1 < tokens.size()) {
+            while (next + 1 < tokens.size() && (JAVA_MODIFIERS.contains(tokens.get(next).text())
+                    || tokens.get(next).is("pure") && tokens.get(next + 1).is("model"))) {
                 next++;
             }
             Token keyword = tokens.get(next);
-            List<Token> modifiers = tokens.subList(first, next);
+            List<Token> modifiers = tokens.subList(first, next).stream().filter(t -> !t.is("pure")).toList();
             int from = next + 1;
             int to = from;
             next = from;

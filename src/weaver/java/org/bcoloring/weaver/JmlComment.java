@@ -12,8 +12,11 @@ record JmlComment(int start, int end, List<Token> tokens) {
     private static final Pattern LEXEME =
             Pattern.compile("\"\"\"(?:[^\"\\\\]++|\\\\.|\"(?!\"\"))*+\"\"\"|" + LITERAL + "|//[^\\n]*|/\\*.*?\\*/",
                     Pattern.DOTALL);
-    /** JML that a formatter has broken, or that is switched by a key. Either would be skipped in silence. */
-    private static final Pattern DISGUISED = Pattern.compile("/[/*](?:(?:[+-]\\w+)+@|\\s+@\\s*"
+    /**
+     * JML that a formatter has broken, or that is switched by a key. Either would be skipped in silence. The key
+     * {@code +ESC} alone is allowed, for it says just that: the comment is for the prover only.
+     */
+    private static final Pattern DISGUISED = Pattern.compile("/[/*](?!\\+ESC@)(?:(?:[+-]\\w+)+@|\\s+@\\s*"
             + "(?:requires|ensures|invariant|assert|loop_invariant|set|model|pure|public|private)\\b)");
     private static final Pattern TOKEN = Pattern.compile("//[^\\n]*|" + LITERAL
             + "|\\\\?[\\p{L}\\p{N}_$]+|<==>|<=!=>|==>|<==|>>>=?|<<=?|>>=?|[-+*/%&|^<>=!]=|&&|\\|\\||\\+\\+|--|->|::"

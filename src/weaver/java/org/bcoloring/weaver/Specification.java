@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import javax.lang.model.element.Modifier;
 import org.checkerframework.checker.nullness.qual.Nullable;
 
 /** The JML of one file, sorted by what it is attached to. */
@@ -54,6 +55,27 @@ final class Specification {
             }
         }
         return specification;
+    }
+
+    List<JmlClause> ofClass(ClassTree type, String kind) {
+        return ofClass.getOrDefault(type.getSimpleName().toString(), List.of()).stream()
+                .filter(clause -> clause.kind().equals(kind)).toList();
+    }
+
+    List<JmlClause> contract(Member member) {
+        return ofMethod.getOrDefault(member.signature(), List.of());
+    }
+
+    /** Invariants are checked after constructors, and after the non-private methods that may change the object. */
+    boolean checksInvariants(Member member) {
+        boolean exempt = member.has(Modifier.STATIC) || member.has(Modifier.PRIVATE)
+                || member.method().getBody() == null
+                || contract(member).stream().anyMatch(c -> c.kind().equals("pure") || c.kind().equals("helper"));
+        return !ofClass(member.owner(), "invariant").isEmpty() && (member.isConstructor() || !exempt);
+    }
+
+    boolean isChecked(Member member) {
+        return checksInvariants(member) || !contract(member).stream().allMatch(JmlClause::isStaticOnly);
     }
 
     /** Visits every tree of a file, each before those inside it. */

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
  * inside a switch expression, which unlike a lambda may read any local variable.
  */
 final class Translator {
-    private static final Set<String> QUANTIFIERS = Set.of("\\forall", "\\exists", "\\num_of", "\\sum");
+    static final Set<String> QUANTIFIERS = Set.of("\\forall", "\\exists", "\\num_of", "\\sum");
     private static final Set<String> FORBIDDEN = Set.of("<==", "<=!=>", "=", "++", "--", "+=", "-=", "*=", "/=", "%=",
             "&=", "|=", "^=", "<<=", ">>=", ">>>=", "->", ";");
 
@@ -80,7 +80,7 @@ final class Translator {
         return "(" + reach + "(" + operands(tokens) + "))";
     }
 
-    private static int matchingColon(List<Token> tokens, int question) {
+    static int matchingColon(List<Token> tokens, int question) {
         int colon = Token.find(tokens, question + 1, ":");
         int nested = Token.find(tokens, question + 1, "?");
         while (nested >= 0 && nested < colon) {
@@ -183,8 +183,7 @@ final class Translator {
     private String loop(Token kind, String declaration, String variable, List<List<Token>> conjuncts) {
         List<Token> low = conjuncts.remove(0);
         int size = low.size();
-        if (size > 5 && Token.joined(low.subList(size - 5, size)).equals(". contains ( " + variable + " )")
-                && !low.get(0).is("!")) {
+        if (isMembership(low, variable)) {
             return "for (" + declaration + " : " + operands(low.subList(0, size - 5)) + ")";
         }
         List<Token> high = conjuncts.isEmpty() ? List.of() : conjuncts.remove(0);
@@ -196,6 +195,13 @@ final class Translator {
         return "for (" + declaration + " = (" + operands(low.subList(0, size - 2)) + ")"
                 + (low.get(size - 2).is("<") ? " + 1" : "") + ", " + end + " = " + operands(high.subList(2, high.size()))
                 + "; " + variable + " " + high.get(1).text() + " " + end + "; " + variable + "++)";
+    }
+
+    /** Whether a conjunct is {@code set.contains(variable)}; its last five tokens are then all that is not the set. */
+    static boolean isMembership(List<Token> conjunct, String variable) {
+        int size = conjunct.size();
+        return size > 5 && Token.joined(conjunct.subList(size - 5, size)).equals(". contains ( " + variable + " )")
+                && !conjunct.get(0).is("!");
     }
 
     private static boolean isLess(Token token) {

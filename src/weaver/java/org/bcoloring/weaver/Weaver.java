@@ -14,8 +14,8 @@ import java.util.stream.Stream;
  * subset of JML is in {@code docs/contracts.md}. Build time only.
  */
 public final class Weaver {
-    private static final String SOURCES = "src/main/java/";
-    private static final String SPECS = "specs/";
+    static final String SOURCES = "src/main/java/";
+    static final String SPECS = "specs/";
     /** Specifications of library classes: assumptions for OpenJML, with no code of ours to check. */
     private static final String LIBRARY_SPECS = SPECS + "java/";
 
@@ -41,7 +41,7 @@ public final class Weaver {
         Set<String> stale = new HashSet<>(list(output, "java/", ".java"));
         for (String path : list(root, SOURCES, ".java")) {
             String relative = path.substring(SOURCES.length());
-            String jml = SPECS + relative.replaceFirst("\\.java$", ".jml");
+            String jml = specificationOf(path);
             Optional<Source> specification = specifications.remove(jml) ? Optional.of(read(root, jml)) : Optional.empty();
             write(output.resolve("java/" + relative), FileWeaver.weave(read(root, path), specification, index));
             stale.remove("java/" + relative);
@@ -58,7 +58,12 @@ public final class Weaver {
         return index;
     }
 
-    private static List<String> list(Path root, String directory, String suffix) throws IOException {
+    /** Where the {@code .jml} file of a source file would be. */
+    static String specificationOf(String path) {
+        return SPECS + path.substring(SOURCES.length()).replaceFirst("\\.java$", ".jml");
+    }
+
+    static List<String> list(Path root, String directory, String suffix) throws IOException {
         if (!Files.isDirectory(root.resolve(directory))) {
             return List.of();
         }
@@ -68,12 +73,12 @@ public final class Weaver {
         }
     }
 
-    private static Source read(Path root, String path) throws IOException {
+    static Source read(Path root, String path) throws IOException {
         return Source.parse(path, Files.readString(root.resolve(path)));
     }
 
     /** Leaves an unchanged file alone, so that it is not compiled again. */
-    private static void write(Path file, String text) throws IOException {
+    static void write(Path file, String text) throws IOException {
         if (!Files.exists(file) || !Files.readString(file).equals(text)) {
             Files.createDirectories(file.resolveSibling(""));
             Files.writeString(file, text);

@@ -9,7 +9,7 @@ final class Kind {
     /** How many vertices a bag may have. */
     static final int SLOTS = 31;
     /** The color has a b-vertex. */
-    static final long DONE = 1;
+    static final long DONE = 1L;
 
     private Kind() {
     }

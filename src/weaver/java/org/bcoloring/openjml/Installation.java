@@ -1,0 +1,63 @@
+package org.bcoloring.openjml;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** An unpacked OpenJML release: the directory with the launchers {@code openjml} and {@code openjml-java}. */
+record Installation(Path home) {
+    private static final int MINUTES = 15;
+    private static final String HOW_TO_GET = """
+            Download release 0.21 for your system from https://github.com/OpenJML/OpenJML/releases and unzip it. Then
+            set OPENJML_HOME to the directory that holds the file `openjml`, or add that directory to the PATH.
+            `mvn verify` without -Popenjml needs no OpenJML. See docs/openjml.md.""";
+
+    /** Finds the release that {@code OPENJML_HOME} names, or else the one on the {@code PATH}. */
+    static Installation find(Map<String, String> environment) throws IOException {
+        String home = environment.getOrDefault("OPENJML_HOME", "");
+        Optional<Path> launcher =
+                home.isEmpty() ? executable("openjml", environment) : Optional.of(Path.of(home, "openjml"));
+        if (launcher.isEmpty()) {
+            throw new Failure("OPENJML_HOME is not set, and there is no `openjml` on the PATH.\n" + HOW_TO_GET);
+        }
+        if (!isProgram(launcher.get())) {
+            throw new Failure("OPENJML_HOME is " + home + ", but there is no `openjml` to run in it.\n" + HOW_TO_GET);
+        }
+        return new Installation(launcher.get().toRealPath().resolveSibling(""));
+    }
+
+    /** The first program of this name on the {@code PATH}. */
+    static Optional<Path> executable(String name, Map<String, String> environment) {
+        return Stream.of(environment.getOrDefault("PATH", "").split(File.pathSeparator))
+                .map(directory -> Path.of(directory, name)).filter(Installation::isProgram).findFirst();
+    }
+
+    private static boolean isProgram(Path file) {
+        return Files.isRegularFile(file) && Files.isExecutable(file);
+    }
+
+    /** Runs {@code openjml}, keeps its output in a log, and returns it. Any exit status but 0 is a failure. */
+    String run(Path directory, List<String> arguments, Path log) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(home.resolve("openjml").toString()));
+        command.addAll(arguments);
+        Process process = new ProcessBuilder(command).directory(directory.toFile()).redirectErrorStream(true)
+                .redirectOutput(log.toFile()).start();
+        if (!process.waitFor(MINUTES, TimeUnit.MINUTES)) {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            process.destroyForcibly();
+            throw new Failure("OpenJML did not finish in " + MINUTES + " minutes. Its output is in " + log);
+        }
+        String output = Files.readString(log);
+        if (process.exitValue() != 0) {
+            throw new Failure(output + "OpenJML ended with status " + process.exitValue() + ". This is also in " + log);
+        }
+        return output;
+    }
+}
