@@ -1,0 +1,21 @@
+package org.bcoloring.cli;
+
+import java.io.IOException;
+import org.bcoloring.coloring.BColoring;
+import org.bcoloring.solve.Bounds;
+import org.bcoloring.solve.Decision;
+import org.bcoloring.solve.Spectrum;
+
+/** Prints the result for one graph. Each answer comes with its coloring, if it has one. */
+interface Report {
+    void decision(int k, Decision decision) throws IOException;
+
+    void bounds(Bounds bounds) throws IOException;
+
+    void spectrum(Spectrum spectrum) throws IOException;
+
+    void coloring(BColoring coloring) throws IOException;
+
+    /** Finishes the result. */
+    void end() throws IOException;
+}

@@ -1,0 +1,105 @@
+package org.bcoloring.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bcoloring.coloring.BColoring;
+import org.bcoloring.io.NamedGraph;
+import org.bcoloring.solve.Bounds;
+import org.bcoloring.solve.Decision;
+import org.bcoloring.solve.Spectrum;
+
+/** The result for one graph as a few lines for a person. */
+final class TextReport implements Report {
+    /** The most vertices for which the whole coloring is shown. */
+    private static final int WHOLE = 40;
+    private static final int MOST_COLORS = 12;
+
+    private final Console console;
+    private final NamedGraph named;
+
+    /** Starts with the graph's counts; from the second graph of a file on, also with its number. */
+    TextReport(Console console, NamedGraph named, long index) throws IOException {
+        this.console = console;
+        this.named = named;
+        if (index > 0) {
+            console.println("");
+        }
+        console.println((index > 0 ? "graph " + (index + 1) + ": " : "")
+                + count(named.graph().vertexCount(), "vertex", "vertices") + ", "
+                + count(named.graph().edgeCount(), "edge", "edges"));
+    }
+
+    static String count(long count, String one, String many) {
+        return count + " " + (count == 1 ? one : many);
+    }
+
+    @Override
+    public void decision(int k, Decision decision) throws IOException {
+        String question = "b-coloring with " + count(k, "color", "colors") + ": ";
+        if (decision instanceof Decision.Yes yes) {
+            console.println(question + "yes (" + yes.algorithm() + ")");
+            coloring(yes.coloring());
+        } else if (decision instanceof Decision.No no) {
+            console.println(question + "no (" + no.algorithm() + ")");
+            console.println("reason: " + no.reason().describe(named::describe));
+        } else if (decision instanceof Decision.Unknown unknown) {
+            console.println(question + "unknown (" + unknown.cause() + ")");
+        }
+    }
+
+    @Override
+    public void bounds(Bounds bounds) throws IOException {
+        console.println("b-chromatic number: " + (bounds.isExact()
+                ? bounds.lower() + bounds.algorithm().map(algorithm -> " (" + algorithm + ")").orElse("")
+                : "unknown, from " + bounds.lower() + " to " + bounds.upper()
+                        + bounds.cause().map(cause -> " (" + cause + ")").orElse("")));
+        if (bounds.coloring().isPresent()) {
+            coloring(bounds.coloring().orElseThrow());
+        }
+    }
+
+    @Override
+    public void spectrum(Spectrum spectrum) throws IOException {
+        console.println("spectrum: " + (spectrum.isComplete() ? ranges(spectrum.feasible())
+                : "unknown" + spectrum.cause().map(cause -> " (" + cause + ")").orElse("") + "; feasible: "
+                        + ranges(spectrum.feasible()) + "; undecided: " + ranges(spectrum.undecided())));
+        bounds(spectrum.bounds());
+    }
+
+    /** As in "2, 4 to 9". */
+    private static String ranges(List<Integer> numbers) {
+        List<String> ranges = new ArrayList<>();
+        for (int from = 0, to = 0; from < numbers.size(); from = ++to) {
+            while (to + 1 < numbers.size() && numbers.get(to + 1) == numbers.get(to) + 1) {
+                to++;
+            }
+            ranges.add(numbers.get(from) + (to == from ? "" : (to == from + 1 ? ", " : " to ") + numbers.get(to)));
+        }
+        return ranges.isEmpty() ? "none" : String.join(", ", ranges);
+    }
+
+    @Override
+    public void coloring(BColoring coloring) throws IOException {
+        int n = named.graph().vertexCount();
+        int shown = n <= WHOLE ? coloring.colorCount() : Math.min(coloring.colorCount(), MOST_COLORS);
+        for (int c = 1; c <= shown; c++) {
+            int color = c;
+            int b = coloring.bVertex(c);
+            String others = IntStream.range(0, n <= WHOLE ? n : 0).filter(v -> v != b && coloring.color(v) == color)
+                    .mapToObj(named::describe).collect(Collectors.joining(", "));
+            console.println("  color " + c + ": b-vertex " + named.describe(b)
+                    + (others.isEmpty() ? "" : "; also " + others));
+        }
+        if (n > WHOLE) {
+            console.println("  ... --json prints the whole coloring");
+        }
+    }
+
+    @Override
+    public void end() {
+        // Every line is complete when it is printed.
+    }
+}

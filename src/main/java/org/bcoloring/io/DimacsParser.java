@@ -1,0 +1,93 @@
+package org.bcoloring.io;
+
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * DIMACS and PACE: a line {@code p edge n m}, then {@code e u v} or bare {@code u v}. A further {@code p} line starts
+ * another graph. By hand, because JGraphT's importer skips PACE's edges and accepts a file that is cut short.
+ */
+final class DimacsParser implements Parser {
+    /** The backtick is that of a code fence. */
+    private static final String COMMENTS = "cC%#`";
+    /** Weights, dimensions, coordinates and parameters of the DIMACS specification. */
+    private static final String ANNOTATIONS = "ndvx";
+
+    private final Text text;
+
+    DimacsParser(Text text) {
+        this.text = text;
+    }
+
+    @Override
+    public Optional<NamedGraph> next() throws IOException {
+        text.skipComments(COMMENTS);
+        if (text.peek() == Text.END) {
+            return Optional.empty();
+        }
+        long header = text.line();
+        String first = text.word();
+        if (!first.equalsIgnoreCase("p")) {
+            throw text.error("expected the line 'p edge VERTICES EDGES' but found " + Text.quote(first)
+                    + "; if this is not DIMACS or PACE, give --format");
+        }
+        text.skipBlanks();
+        String problem = Character.isDigit(text.peek()) ? "" : text.word().toLowerCase(Locale.ROOT);
+        if (problem.endsWith("cnf") || problem.equals("hs") || problem.equals("htd")) {
+            throw text.error("'p " + problem + "' starts a formula or a hypergraph, not a graph");
+        }
+        long n = text.number("the number of vertices");
+        if (problem.equals("ocr")) {
+            n += text.number("the number of vertices on the second side");
+        }
+        Draft draft = new Draft(text, n, 1);
+        long declared = text.number("the number of edges");
+        draft.expectEdges(declared);
+        text.restOfLine();
+        readEdges(draft);
+        NamedGraph graph = draft.finish();
+        compare(header, declared, draft, graph.graph().edgeCount());
+        return Optional.of(graph);
+    }
+
+    private void readEdges(Draft draft) throws IOException {
+        while (true) {
+            text.skipSpace();
+            int kind = Character.toLowerCase(text.peek());
+            if (kind == Text.END || kind == 'p') {
+                return;
+            }
+            if (kind >= '0' && kind <= '9') {
+                draft.edge(draft.readVertex(), draft.readVertex());
+            } else if (kind == 'e' || kind == 'a') {
+                text.next();
+                draft.edge(draft.readVertex(), draft.readVertex());
+                if (kind == 'a') {
+                    draft.markDirected();
+                }
+            } else if (COMMENTS.indexOf(kind) < 0 && (ANNOTATIONS.indexOf(kind) < 0 || !Text.isBlank(text.peek(1)))) {
+                throw text.error("expected an edge 'e U V' but found " + Text.quote(text.restOfLine()));
+            }
+            if (!text.atLineEnd()) {
+                text.restOfLine();
+            }
+        }
+    }
+
+    /** The header may count each edge once or in both directions, however the edges are listed. */
+    private void compare(long header, long declared, Draft draft, long simple) throws InputException {
+        long listed = draft.listed();
+        String counts = "the header declares " + declared + " edges but " + listed + " are listed";
+        if (declared <= listed) {
+            if (declared != listed && declared != simple && 2 * declared != listed) {
+                text.note(header, counts + "; all are used");
+            }
+        } else if (listed == simple + draft.loops() && declared >= 2 * listed - draft.loops()
+                && declared <= 2 * listed) {
+            text.note(header, counts + "; it is taken to count both directions");
+        } else {
+            throw text.error(header, counts + ": the file is cut short, or else correct the header");
+        }
+    }
+}

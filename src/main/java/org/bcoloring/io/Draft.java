@@ -1,0 +1,132 @@
+package org.bcoloring.io;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.bcoloring.graph.Graph;
+import org.bcoloring.graph.GraphBuilder;
+
+/** A graph while it is being read: holds it to the limits, and notes what making it simple has changed. */
+final class Draft {
+    private final Text text;
+    private final GraphBuilder builder;
+    private final Names names;
+    private final Map<Integer, String> labels = new HashMap<>();
+    private final BitSet declared = new BitSet();
+    private long listed;
+    private long loops;
+    private boolean directed;
+
+    /** Starts a graph whose vertices come by name. */
+    Draft(Text text) {
+        this.text = text;
+        builder = new GraphBuilder(0);
+        names = new Names.Listed();
+    }
+
+    /** Starts a graph on n vertices, numbered from {@code first}. */
+    Draft(Text text, long n, int first) throws InputException {
+        checkLimit(text, n, Limits.VERTICES, "vertices");
+        this.text = text;
+        builder = new GraphBuilder((int) n);
+        names = new Names.Numbers(first, (int) n);
+    }
+
+    private static void checkLimit(Text text, long count, int limit, String what) throws InputException {
+        if (count > limit) {
+            throw text.error(Text.grouped(count) + " " + what + " are more than the limit of " + Text.grouped(limit));
+        }
+    }
+
+    /** Refuses a number of further edges that would pass the limit. */
+    void expectEdges(long more) throws InputException {
+        checkLimit(text, listed + more, Limits.EDGES, "edges");
+    }
+
+    /** The vertex of a name, new if need be. */
+    int vertex(String name) throws InputException {
+        int v = names.find(name);
+        if (v >= 0) {
+            return v;
+        }
+        checkLimit(text, builder.vertexCount() + 1, Limits.VERTICES, "vertices");
+        ((Names.Listed) names).add(name);
+        return builder.addVertex();
+    }
+
+    /** The vertex of a node element, of which there is one for each id. */
+    int declare(String id, long line) throws InputException {
+        int v = vertex(id);
+        if (declared.get(v)) {
+            throw text.error(line, "a second node has the id " + Text.quote(id));
+        }
+        declared.set(v);
+        return v;
+    }
+
+    /** Consumes the number of a vertex, from 1 to n. */
+    int readVertex() throws IOException {
+        long number = text.number("a vertex number");
+        if (number < 1 || number > builder.vertexCount()) {
+            throw text.error("there is no vertex " + number + ": the header declares the vertices 1 to "
+                    + builder.vertexCount());
+        }
+        return (int) number - 1;
+    }
+
+    void label(int v, String label) {
+        String trimmed = Text.trim(label);
+        if (trimmed.isEmpty() || trimmed.equals(names.of(v))) {
+            labels.remove(v);
+        } else {
+            labels.put(v, trimmed);
+        }
+    }
+
+    void edge(int u, int v) throws InputException {
+        expectEdges(1);
+        listed++;
+        loops += u == v ? 1 : 0;
+        builder.addEdge(u, v);
+    }
+
+    void markDirected() {
+        directed = true;
+    }
+
+    /** How many edges were given, loops and repeats included. */
+    long listed() {
+        return listed;
+    }
+
+    long loops() {
+        return loops;
+    }
+
+    NamedGraph finish() {
+        Graph graph = builder.build();
+        long repeats = listed - loops - graph.edgeCount();
+        List<String> changes = new ArrayList<>();
+        if (directed) {
+            changes.add("directions ignored");
+        }
+        if (loops > 0) {
+            changes.add(loops + (loops == 1 ? " self-loop" : " self-loops") + " dropped");
+        }
+        if (repeats > 0) {
+            changes.add(repeats + (repeats == 1 ? " repeated edge" : " repeated edges") + " merged");
+        }
+        if (!changes.isEmpty()) {
+            text.note("read as a simple graph: " + String.join(", ", changes));
+        }
+        int undeclared = declared.nextClearBit(0);
+        if (!declared.isEmpty() && undeclared < graph.vertexCount()) {
+            text.note("edges name vertices that no node declares, such as " + Text.quote(names.of(undeclared))
+                    + "; they are added");
+        }
+        return new NamedGraph(graph, names, labels);
+    }
+}

@@ -1,0 +1,99 @@
+package org.bcoloring.io;
+
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Matrix Market: a square matrix, whose stored entries off the diagonal are the edges. */
+final class MatrixMarketParser implements Parser {
+    private static final String COMMENTS = "%#`";
+
+    private final Text text;
+
+    MatrixMarketParser(Text text) {
+        this.text = text;
+    }
+
+    @Override
+    public Optional<NamedGraph> next() throws IOException {
+        text.skipComments("`");
+        String first = text.peek() == '%' ? text.restOfLine().toLowerCase(Locale.ROOT) : "";
+        String banner = first.contains("matrixmarket") ? first : "";
+        text.skipComments(COMMENTS);
+        if (text.peek() == Text.END) {
+            return Optional.empty();
+        }
+        long rows = text.number("the number of rows");
+        long columns = text.number("the number of columns");
+        if (rows != columns) {
+            throw text.error("the matrix has " + rows + " rows and " + columns + " columns; only a square one is "
+                    + "the adjacency matrix of a graph");
+        }
+        Draft draft = new Draft(text, rows, 1);
+        if (banner.contains("general")) {
+            draft.markDirected();
+        }
+        if (banner.contains("array")) {
+            readArray(draft, (int) rows, banner);
+        } else {
+            readCoordinates(draft);
+        }
+        text.skipComments(COMMENTS);
+        if (text.peek() != Text.END) {
+            throw text.error("there are more entries than the header declares");
+        }
+        return Optional.of(draft.finish());
+    }
+
+    private void readCoordinates(Draft draft) throws IOException {
+        long declared = text.number("the number of entries");
+        draft.expectEdges(declared);
+        boolean noted = false;
+        for (long i = 0; i < declared; i++) {
+            expectEntry();
+            draft.edge(draft.readVertex(), draft.readVertex());
+            String value = text.restOfLine();
+            if (!noted && !value.isBlank() && isZero(value)) {
+                noted = true;
+                text.note(text.line(), "an entry is stored with the value 0; every stored entry counts as an edge");
+            }
+        }
+    }
+
+    /** Column by column; of a symmetric matrix only the lower triangle, of a skew one without the diagonal. */
+    private void readArray(Draft draft, int n, String banner) throws IOException {
+        boolean whole = !banner.contains("symmetric") && !banner.contains("hermitian");
+        for (int column = 0; column < n; column++) {
+            for (int row = whole ? 0 : banner.contains("skew") ? column + 1 : column; row < n; row++) {
+                expectEntry();
+                String value = banner.contains("complex") ? text.word() + " " + text.word() : text.word();
+                if (!Row.isNumber(value.split(" ")[0])) {
+                    throw text.error("expected a number but found " + Text.quote(value));
+                }
+                if (!isZero(value)) {
+                    draft.edge(row, column);
+                }
+            }
+        }
+    }
+
+    private void expectEntry() throws IOException {
+        text.skipComments(COMMENTS);
+        if (text.peek() == Text.END) {
+            throw text.error("there are fewer entries than the header declares: the file is cut short");
+        }
+    }
+
+    /** Whether no number in the text has a nonzero digit ahead of its exponent. */
+    private static boolean isZero(String numbers) {
+        boolean exponent = false;
+        for (int i = 0; i < numbers.length(); i++) {
+            char c = numbers.charAt(i);
+            exponent = c == 'e' || c == 'E' || exponent && !Text.isBlank(c);
+            if (!exponent && c != '0' && Character.isLetterOrDigit(c)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,10 @@
+package org.bcoloring.io;
+
+import java.io.IOException;
+import java.util.Optional;
+
+/** Reads the graphs of one format from a {@link Text}. */
+interface Parser {
+    /** The next graph, or nothing at the end of the text. */
+    Optional<NamedGraph> next() throws IOException;
+}
