@@ -1,0 +1,135 @@
+package org.bcoloring.cocluster;
+
+import static org.bcoloring.cocluster.Samples.ints;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.bcoloring.contract.Budget;
+import org.bcoloring.contract.Choices;
+import org.bcoloring.contract.Contracts;
+import org.bcoloring.graph.Graph;
+import org.bcoloring.preliminaries.Modulator;
+import org.bcoloring.testing.BruteForce;
+import org.junit.jupiter.api.Test;
+
+/** The cuts lose no yes, let no hopeless signature through, and do cut. */
+class SignatureSearchTest {
+    private static boolean passes(Signature sigma) {
+        SigmaColoring chi = Signatures.minimalColoring(sigma, Choices.first());
+        return SignatureTrial.select(chi, Choices.first(), Budget.UNLIMITED).isPresent();
+    }
+
+    @Property(tries = 600, seed = "1", edgeCases = EdgeCasesMode.NONE)
+    void findsAPassingSignatureExactlyForTheFeasibleK(@ForAll long seed, @ForAll @IntRange(min = 1, max = 5) int s) {
+        Contracts.unchecked(() -> {
+            Modulator modulator = Samples.random(seed, s, 11);
+            List<Integer> spectrum = BruteForce.spectrum(modulator.graph());
+            for (int k = 1; k <= modulator.setCount() + s; k++) {
+                Optional<Signature> sigma =
+                        SignatureSearch.first(new Instance(modulator, k), Choices.seeded(seed), Budget.UNLIMITED);
+                assertEquals(spectrum.contains(k), sigma.isPresent());
+                assertTrue(sigma.isEmpty() || sigma.get().isValid() && passes(sigma.get()));
+            }
+            return spectrum;
+        });
+    }
+
+    @Test
+    void thePapersLoopOverAllSignaturesGivesTheSameAnswers() {
+        Set<String> cases = Samples.casesOf(() -> {
+            for (Modulator modulator : List.of(Samples.of(1, ints(), ints(0, 0), ints(0, 1), ints(1)),
+                    Samples.of(2, ints(0, 1), ints(0, 0, 3), ints(1, 2)), Samples.of(2, ints(), ints(3), ints(3)))) {
+                List<Integer> spectrum = BruteForce.spectrum(modulator.graph());
+                for (int k = 1; k <= modulator.setCount() + modulator.S().size(); k++) {
+                    Instance instance = new Instance(modulator, k);
+                    List<Signature> all = Literal.signatures(instance);
+                    Signatures.areFew(instance, all.size());
+                    assertEquals(spectrum.contains(k), all.stream().filter(SignatureSearchTest::passes).count() > 0);
+                    assertEquals(spectrum.contains(k),
+                            SignatureSearch.first(instance, Choices.first(), Budget.UNLIMITED).isPresent());
+                }
+            }
+        });
+        assertEquals(Set.of("minimal-coloring-improper", "set-neither-flexible-nor-candidate",
+                "too-many-inflexible-sets", "too-few-candidate-sets", "more-needy-sets-than-colors",
+                "colors-cannot-be-placed"), cases);
+    }
+
+    @Test
+    void aSetTakesBackAVertexThatAnotherColorNeedsMore() {
+        for (long seed = 0; seed < 400; seed++) {
+            Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+            int[] types = IntStream.generate(() -> 1 << random.nextInt(4) | random.nextInt(16) & random.nextInt(16))
+                    .limit(6).toArray();
+            Instance instance = Contracts.unchecked(() -> new Instance(Samples.of(4, ints(), types), 5));
+            int[] chi = ints(1, 2, 3, 4);
+            Outline outline = new Outline(instance, chi, 1 + random.nextInt(15), 0);
+            Host host = new Host(instance.setType(0), 1, chi, Budget.UNLIMITED);
+            assertEquals(canBeFlexible(outline, types, 0, new int[3]), host.canBeFlexible(outline, 0b110));
+        }
+    }
+
+    /** Tries all ways to color the set with 1 and 2. Vertex j of S has color j + 1, and S has no edges. */
+    private static boolean canBeFlexible(Outline outline, int[] types, int next, int[] reached) {
+        int bVertex = 1 << 4;
+        if (next == types.length) {
+            return IntStream.of(1, 2).allMatch(c -> reached[c] != 0 && (outline.lacking(c) & ~reached[c]) == 0
+                    && (outline.bVerticesInS().contains(c - 1) || (reached[c] & bVertex) != 0));
+        }
+        return IntStream.of(1, 2).filter(c -> (types[next] & c) == 0).anyMatch(c -> {
+            int[] more = reached.clone();
+            more[c] |= types[next] | ((types[next] & 3 - c) != 0 ? bVertex : 0);
+            return canBeFlexible(outline, types, next + 1, more);
+        });
+    }
+
+    @Test
+    void theSeedVariesTheSignature() {
+        Instance instance = new Instance(Samples.of(1, ints(), ints(0), ints(0, 0)), 2);
+        assertEquals(2, LongStream.range(0, 20).mapToObj(seed -> SignatureSearch
+                .first(instance, Choices.seeded(seed), Budget.UNLIMITED).get().toString()).distinct().count());
+    }
+
+    /** The ceilings are the counts of the present cuts, so that losing a cut shows. */
+    @Test
+    void takesFewSteps() {
+        int[] ceilings = {5639, 15688, 1117, 11182, 1742, 13961};
+        for (int i = 0; i < ceilings.length; i++) {
+            Random random = new Random(i);
+            int steps = steps(Contracts.unchecked(() -> CoClusterBenchmark.graph(random, 4, 8, 3)), 8, 9, 10, 11, 12);
+            assertTrue(steps <= ceilings[i], steps + " steps on graph " + i);
+        }
+    }
+
+    @Test
+    void furtherSetsOfOneTypeCostNothing() {
+        assertEquals(steps(withCopies(5), 7), steps(withCopies(40), 42));
+        assertFalse(CoClusterAlgorithm.of(withCopies(5), Choices.first(), Budget.UNLIMITED).decide(7).isYes());
+    }
+
+    private static Graph withCopies(int copies) {
+        return Contracts.unchecked(() -> Samples.of(3, ints(0, 1, 0, 2, 1, 2),
+                IntStream.range(0, copies).mapToObj(i -> ints(7, 3)).toArray(int[][]::new)).graph());
+    }
+
+    private static int steps(Graph g, int... ks) {
+        int[] steps = {0};
+        return Contracts.unchecked(() -> {
+            CoClusterAlgorithm algorithm = CoClusterAlgorithm.of(g, Choices.first(), () -> steps[0]++);
+            steps[0] = 0;
+            IntStream.of(ks).forEach(algorithm::decide);
+            return steps[0];
+        });
+    }
+}
