@@ -1,0 +1,130 @@
+package org.bcoloring.feedbackedge;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.bcoloring.coloring.BColoring;
+import org.bcoloring.coloring.Verdict;
+import org.bcoloring.contract.Budget;
+import org.bcoloring.contract.Choices;
+import org.bcoloring.contract.Contracts;
+import org.bcoloring.contract.ProofGap;
+import org.bcoloring.contract.Statement;
+import org.bcoloring.feedbackedge.core.FenCore;
+import org.bcoloring.feedbackedge.core.Instance;
+import org.bcoloring.feedbackedge.core.Profile;
+import org.bcoloring.feedbackedge.extension.DenseColoring;
+import org.bcoloring.feedbackedge.extension.Finish;
+import org.bcoloring.feedbackedge.extension.NeighborhoodColoring;
+import org.bcoloring.feedbackedge.pivot.PivotElimination;
+import org.bcoloring.feedbackedge.plan.ColorPlan;
+import org.bcoloring.feedbackedge.plan.PlanSearch;
+import org.bcoloring.feedbackedge.plan.ProfileSearch;
+import org.bcoloring.feedbackedge.plan.Realization;
+import org.bcoloring.graph.Graph;
+import org.bcoloring.preliminaries.treewidth.Decompositions;
+import org.bcoloring.preliminaries.treewidth.TreeWidthAlgorithm;
+//@ model import org.bcoloring.feedbackedge.plan.Feasibility;
+
+/**
+ * Theorem 4.1 and Algorithm 3: b-coloring is fixed-parameter tractable in the feedback edge number. Above the threshold
+ * the time is near-linear in the graph, plus a search for a profile that is exponential in |S| at worst. One object
+ * serves any number of values of k, in one thread.
+ */
+public final class FeedbackEdgeAlgorithm {
+    private final FenCore core;
+    private final int leastK;
+    private final Choices choices;
+    private final Budget budget;
+
+    /** Prepares the algorithm for the graph of a fen-core, which Lemma 4.3 provides. */
+    public FeedbackEdgeAlgorithm(FenCore core, Threshold threshold, Choices choices, Budget budget) {
+        this.core = core;
+        this.leastK = threshold.leastK(core);
+        this.choices = choices;
+        this.budget = budget;
+    }
+
+    /** The graph with its core. */
+    public /*@ pure @*/ FenCore core() {
+        return core;
+    }
+
+    /** Whether {@link #decide} answers by Section 4, and not by Proposition 2.4. */
+    public /*@ pure @*/ boolean entersSection4(int k) {
+        return k >= leastK;
+    }
+
+    /**
+     * Theorem 4.1: decides whether there is a k-b-coloring. Below the threshold, k and the tree-width are both bounded
+     * in the feedback edge number. Above it, a b-coloring is described by some profile, which then is not failing
+     * (Lemma 4.17), and a profile that is not failing yields a b-coloring (Lemmas 4.42, 4.48 and 4.49).
+     *
+     * <p>No contract can check a "no" cheaply. Tests hold those against independent solvers.
+     */
+    //@ requires k >= 0;
+    //@ ensures \result.isYes() ==> BColoring.check(core().graph(), k, \result.coloring().toArray()).isPresent();
+    @Statement(value = "Theorem 4.1", summary = "b-coloring is fixed-parameter tractable in the feedback edge number.")
+    @Statement(value = "Algorithm 3", summary = "Finds a non-failing profile and a valid plan, and builds the coloring from them.")
+    public Verdict decide(int k) {
+        Graph g = core.graph();
+        if (!entersSection4(k)) {
+            return TreeWidthAlgorithm.decide(g, k, Decompositions.narrowest(g, budget), budget);
+        }
+        return section4(k);
+    }
+
+    /** The loops of Algorithm 3, for any k ≥ |S|. Below the threshold a "no" is right, but a construction may give way. */
+    public Verdict section4(int k) {
+        ProfileSearch profiles = new ProfileSearch(new Instance(core, k), false, choices, budget);
+        Optional<Profile> zeta = profiles.next(); // skips the candidate-, pivot- and plan-failing ones
+        if (!zeta.isPresent()) {
+            return Verdict.no(profiles.reason());
+        }
+        ColorPlan pi = PlanSearch.find(zeta.get(), choices).get();
+        return Verdict.yes(construct(pi));
+    }
+
+    /** The body of Algorithm 3's inner loop: the b-coloring for a valid plan of a profile that is not failing. */
+    public BColoring construct(ColorPlan pi) {
+        Realization rho = PivotElimination.feasibleRealization(pi, choices);
+        //@ assert Feasibility.isFeasible(rho);
+        DenseColoring psi0 = NeighborhoodColoring.of(rho, choices, budget);
+        return Finish.of(psi0, choices);
+    }
+
+    /**
+     * Tries Section 4 where Theorem 4.1 promises nothing, with contracts off for that reason. A "yes" has passed the
+     * checker and a "no" stands by Lemma 4.17. At or above 3|S| + 18 it is {@link #section4}, and nothing is caught.
+     *
+     * @return the verdict, or nothing if k is less than |S| or a construction gave way
+     */
+    public Optional<Verdict> attempt(int k) {
+        if (k >= Threshold.CORE.leastK(core)) {
+            return Optional.of(section4(k));
+        }
+        if (k < Math.max(core.size(), 2)) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(Contracts.unchecked(new Section4(this, k)));
+        } catch (ProofGap expected) {
+            return Optional.empty();
+        }
+    }
+
+    /** Stands in for a lambda, which OpenJML's run-time checker cannot compile. */
+    private static final class Section4 implements Supplier<Verdict> {
+        private final FeedbackEdgeAlgorithm algorithm;
+        private final int k;
+
+        Section4(FeedbackEdgeAlgorithm algorithm, int k) {
+            this.algorithm = algorithm;
+            this.k = k;
+        }
+
+        @Override
+        public Verdict get() {
+            return algorithm.section4(k);
+        }
+    }
+}

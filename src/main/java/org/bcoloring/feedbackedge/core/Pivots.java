@@ -1,0 +1,74 @@
+package org.bcoloring.feedbackedge.core;
+
+import org.bcoloring.contract.Statement;
+import org.bcoloring.graph.Graph;
+import org.bcoloring.graph.IntList;
+import org.bcoloring.graph.IntSet;
+
+/** Definition 4.6: pivots, links and influence, before any coloring is involved. */
+public final class Pivots {
+    private Pivots() {
+    }
+
+    /** Definition 4.6: u, outside S and D, is a D-pivot if it reaches each vertex of D directly or through one of D. */
+    //@ ensures \result <==> !core.S().contains(u) && !D.contains(u)
+    //@     && (\forall int v; D.contains(v); core.graph().adjacent(u, v)
+    //@         || (\exists int w; D.contains(w); core.graph().adjacent(u, w) && core.graph().adjacent(v, w)));
+    @Statement(value = "Definition 4.6", summary = "A D-pivot reaches all of D in one step, or in two through D.")
+    public static /*@ pure @*/ boolean isPivot(FenCore core, int u, IntSet D) {
+        Graph g = core.graph();
+        IntList reached = new IntList();
+        for (int w : g.neighbors(u).intersect(D)) {
+            reached.add(w);
+            reached.addAll(g.neighbors(w).intersect(D));
+        }
+        return !core.S().contains(u) && !D.contains(u) && reached.toSet().size() == D.size();
+    }
+
+    /** Definition 4.6: the (u, D)-links are the neighbors of u in D that have a neighbor in D. */
+    //@ ensures D.containsAll(\result) && (\forall int w; D.contains(w); \result.contains(w)
+    //@     <==> g.adjacent(u, w) && (\exists int v; D.contains(v); g.adjacent(v, w)));
+    @Statement(value = "Definition 4.6", summary = "Its links are the middle vertices of the two-step paths.")
+    public static /*@ pure @*/ IntSet links(Graph g, int u, IntSet D) {
+        IntList links = new IntList();
+        for (int w : g.neighbors(u).intersect(D)) {
+            if (g.neighbors(w).meets(D)) {
+                links.add(w);
+            }
+        }
+        return links.toSet();
+    }
+
+    /** Definition 4.6: v is S-influenced if it gets to S in at most two steps without passing the pivot u. */
+    //@ ensures \result <==> (\exists int w; core.graph().closedNeighbors(v).contains(w) && w != u;
+    //@     core.graph().closedNeighbors(w).meets(core.S()));
+    @Statement(value = "Definition 4.6", summary = "A vertex is S-influenced if it is within two steps of S, not via the pivot.")
+    public static /*@ pure @*/ boolean isInfluenced(FenCore core, int u, int v) {
+        return !nearCore(core, v).without(u).isEmpty();
+    }
+
+    /** N[v] ∩ N[S]. */
+    public static /*@ pure @*/ IntSet nearCore(FenCore core, int v) {
+        IntSet around = core.graph().closedNeighbors(v);
+        IntList near = new IntList();
+        for (int i = 0; i < around.size(); i++) {
+            if (core.isNear(around.get(i))) {
+                near.add(around.get(i));
+            }
+        }
+        return near.toSet();
+    }
+
+    /** The component of G[D] that holds v. */
+    public static /*@ pure @*/ IntSet component(Graph g, IntSet D, int v) {
+        IntSet component = IntSet.of(v);
+        IntList queue = new IntList();
+        queue.add(v);
+        while (!queue.isEmpty()) {
+            IntSet found = g.neighbors(queue.removeLast()).intersect(D).minus(component);
+            queue.addAll(found);
+            component = component.union(found);
+        }
+        return component;
+    }
+}

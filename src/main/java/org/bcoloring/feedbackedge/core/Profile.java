@@ -1,0 +1,96 @@
+package org.bcoloring.feedbackedge.core;
+
+import org.bcoloring.coloring.BColoring;
+import org.bcoloring.coloring.Checker;
+import org.bcoloring.contract.Statement;
+import org.bcoloring.graph.IntSet;
+
+/**
+ * Definition 4.8: an S-profile (χ, B) is a proper coloring χ of S with the colors 1..p, and the set B of those
+ * vertices of S that are to be the b-vertices of the colors 1..b. Immutable.
+ *
+ * <p>While the search builds χ, it is undefined on part of S \ B. Failing (Definition 4.16) reads the same for such a
+ * partial profile, and passes on to all its completions.
+ */
+public final class Profile {
+    private final SparseColoring chi;
+
+    /** Definition 4.8: makes a profile of a coloring, which knows its B. */
+    //@ requires chi.instance().S().containsAll(chi.domain()) && chi.domain().containsAll(chi.B());
+    //@ ensures chi.isProperOn(chi.domain()) && IntSet.range(1, p()).containsAll(chi.colorsOn(chi.domain()));
+    //@ ensures chi.colorsOn(B()).equals(IntSet.range(1, b())) && (\forall int u; B().contains(u); chi.isCandidate(u));
+    @Statement(value = "Definition 4.8", summary = "An S-profile colors S and says which of its vertices become b-vertices.")
+    public Profile(SparseColoring chi) {
+        this.chi = chi;
+    }
+
+    /** The fixed G, k and S. */
+    public /*@ pure @*/ Instance instance() {
+        return chi.instance();
+    }
+
+    /** The coloring χ. */
+    public /*@ pure @*/ SparseColoring chi() {
+        return chi;
+    }
+
+    /** The set B. */
+    public /*@ pure @*/ IntSet B() {
+        return chi.B();
+    }
+
+    /** |B|. */
+    public /*@ pure @*/ int b() {
+        return B().size();
+    }
+
+    /** |S|. */
+    public /*@ pure @*/ int p() {
+        return instance().p();
+    }
+
+    /** |K⁺| − k: how many candidates need not become b-vertices. */
+    public /*@ pure @*/ int spareCandidates() {
+        return instance().K().size() + b() - instance().k();
+    }
+
+    /** K⁺ = K ∪ B. */
+    public /*@ pure @*/ IntSet KPlus() {
+        return instance().K().union(B());
+    }
+
+    /** Whether χ colors all of S. */
+    public /*@ pure @*/ boolean isTotal() {
+        return chi.domain().size() == p();
+    }
+
+    //@ public model pure boolean isBVertex(BColoring psi, int v) {
+    //@     return (\forall int c; 1 <= c && c <= instance().k();
+    //@         (\exists int w; instance().g().closedNeighbors(v).contains(w); psi.color(w) == c));
+    //@ }
+
+    /**
+     * Definition 4.8: the profile describes a k-b-coloring that agrees with χ, makes all of B b-vertices, and has no
+     * b-vertex of a color in [b + 1, p] in S.
+     */
+    //@ requires isTotal() && psi.colorCount() == instance().k();
+    //@ ensures \result <==> (\forall int v; instance().S().contains(v); psi.color(v) == chi().color(v))
+    //@     && (\forall int u; B().contains(u); isBVertex(psi, u))
+    //@     && !(\exists int v; instance().S().contains(v); psi.color(v) > b() && isBVertex(psi, v));
+    @Statement(value = "Definition 4.8", summary = "It describes the b-colorings that agree with it.")
+    public /*@ pure @*/ boolean describes(BColoring psi) {
+        int[] colors = psi.toArray();
+        for (int v : instance().S()) {
+            boolean bVertex = Checker.isBVertex(instance().g(), instance().k(), colors, v);
+            if (colors[v] != chi.color(v) || (bVertex ? colors[v] > b() : B().contains(v))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public String toString() {
+        return "chi = " + chi + ", B = " + B();
+    }
+}

@@ -1,0 +1,84 @@
+package org.bcoloring.feedbackedge.extension;
+
+import org.bcoloring.contract.Choices;
+import org.bcoloring.contract.Contracts;
+import org.bcoloring.contract.Statement;
+import org.bcoloring.feedbackedge.plan.Realization;
+import org.bcoloring.graph.IntList;
+import org.bcoloring.graph.IntSet;
+
+/**
+ * The vertex that Algorithm 2 resolves out of turn, because it or a neighbor is close to nearly all of B_ρ and a few
+ * more colors could leave nothing for it. Lemma 4.43 says that there is only one such place.
+ */
+public final class ExceptionalVertex {
+    private ExceptionalVertex() {
+    }
+
+    //@ public static model pure boolean isCrowded(Realization rho, int u) {
+    //@     return rho.BRho().contains(u)
+    //@         && rho.g().neighbors(u).intersect(rho.BRho()).size() >= rho.instance().k() - rho.instance().p() - 8;
+    //@ }
+    //@ public static model pure boolean isSurrounded(Realization rho, int v) {
+    //@     return !rho.SRho().contains(v) && L(rho, v).size() >= rho.instance().k() - 3;
+    //@ }
+
+    /** The exceptional vertex as a set of one, or the empty set: the first two tests of Algorithm 2. */
+    //@ ensures \result.size() <= 1 && rho.BRho().containsAll(\result);
+    //@ ensures (\forall int u; rho.BRho().contains(u) && isCrowded(rho, u); \result.contains(u));
+    //@ ensures (\forall int v; 0 <= v && v < rho.g().vertexCount() && isSurrounded(rho, v); rho.g().neighbors(v).meets(\result));
+    static IntSet of(Realization rho, Choices choices) {
+        //@ set atMostOneCrowded(rho);
+        //@ set surroundedAreNextToCrowded(rho);
+        //@ set atMostOneSurrounded(rho);
+        int k = rho.instance().k();
+        for (int u : rho.BRho()) {
+            if (rho.chiRho().coloredNeighbors(u).intersect(rho.BRho()).size() >= k - rho.instance().p() - 8) {
+                Contracts.proofCase("exceptional-crowded");
+                return IntSet.of(u);
+            }
+        }
+        // Without a crowded vertex, one colored neighbor cannot bring k − 3 vertices, so v is a crossing.
+        for (int v : rho.instance().crossings().minus(rho.SRho())) {
+            if (L(rho, v).size() >= k - 3) {
+                Contracts.proofCase("exceptional-surrounded");
+                return IntSet.of(rho.g().neighbors(v).intersect(rho.BRho()).any(choices));
+            }
+        }
+        return IntSet.EMPTY;
+    }
+
+    /** L_v: the vertices of S_ρ that are next to v, or next to a neighbor of v in B_ρ. */
+    public static /*@ pure @*/ IntSet L(Realization rho, int v) {
+        IntList L = new IntList();
+        for (int x : rho.chiRho().coloredNeighbors(v)) {
+            L.add(x);
+            if (rho.BRho().contains(x)) {
+                L.addAll(rho.chiRho().coloredNeighbors(x));
+            }
+        }
+        return L.toSet();
+    }
+
+    /** Lemma 4.43(a): at most one vertex of B_ρ has k − p − 8 neighbors in B_ρ. Two would lie on a 4-cycle outside S. */
+    //@ ensures (\forall int u; rho.BRho().contains(u) && isCrowded(rho, u);
+    //@     !(\exists int other; rho.BRho().contains(other) && other != u; isCrowded(rho, other)));
+    @Statement(value = "Lemma 4.43(a)", summary = "At most one chosen vertex is adjacent to nearly all the others.")
+    public static void atMostOneCrowded(Realization rho) {
+    }
+
+    /** Lemma 4.43(b): every v with |L_v| ≥ k − 3 is a neighbor of that vertex, for the same reason. */
+    //@ ensures (\forall int u; rho.BRho().contains(u) && isCrowded(rho, u);
+    //@     (\forall int v; 0 <= v && v < rho.g().vertexCount() && isSurrounded(rho, v); rho.g().adjacent(u, v)));
+    @Statement(value = "Lemma 4.43(b)", summary = "Every nearly surrounded vertex is its neighbor.")
+    public static void surroundedAreNextToCrowded(Realization rho) {
+    }
+
+    /** Lemma 4.43(c): without such a vertex there is at most one such v. Two would share it, or close a short cycle. */
+    //@ ensures !(\exists int u; rho.BRho().contains(u); isCrowded(rho, u))
+    //@     ==> (\forall int v; 0 <= v && v < rho.g().vertexCount() && isSurrounded(rho, v);
+    //@         !(\exists int w; 0 <= w && w < rho.g().vertexCount() && w != v; isSurrounded(rho, w)));
+    @Statement(value = "Lemma 4.43(c)", summary = "Without it, at most one vertex is nearly surrounded.")
+    public static void atMostOneSurrounded(Realization rho) {
+    }
+}

@@ -1,0 +1,41 @@
+package org.bcoloring.feedbackedge.extension;
+
+import org.bcoloring.contract.Statement;
+import org.bcoloring.graph.IntSet;
+//@ model import org.bcoloring.feedbackedge.core.OuterPaths;
+
+/** Why Resolve(u) finds little in its way: Lemmas 4.44 and 4.46. Both speak of the moment before it colors anything. */
+public final class ResolveLemmas {
+    private ResolveLemmas() {
+    }
+
+    /**
+     * Lemma 4.44: at most three vertices that earlier calls have colored are next to u or restrict a neighbor of it.
+     * Each was colored for a different vertex resolved before u. One of those may be the exceptional vertex; the others
+     * are no farther from S⁺ than u, and so give u a path to S⁺ each, of which there are only two.
+     */
+    //@ requires (\forall int earlier; resolved.contains(earlier); psi.uncoloredNeighbors(earlier).isEmpty());
+    //@ ensures H.nearby().minus(psi.rho().SRho()).size() <= 3;
+    @Statement(value = "Lemma 4.44", summary = "At most three vertices colored by earlier calls of Resolve are in the way.")
+    public static void fewColoredNearby(DenseColoring psi, IntSet resolved, ColorOptions H) {
+        if (!psi.instance().S().contains(H.u())) {
+            //@ set OuterPaths.atMostTwoPaths(psi.instance().core(), H.u());
+        }
+    }
+
+    //@ public static model pure long missingEdges(ColorOptions H, int l, int spared) {
+    //@     return (\num_of int r; 0 <= r && r < H.right() && r != spared; !H.hasEdge(l, r));
+    //@ }
+
+    /**
+     * Lemma 4.46: H' lacks one edge per color (E1), and few more (E2). A color's vertex in B_ρ restricts only one
+     * neighbor of u, S restricts only one, and Lemma 4.44 bounds the rest. So E2 has at most 4 edges. For the
+     * exceptional vertex its edges all meet in one vertex of U; the paper says that there is only one (see the errata).
+     */
+    //@ ensures !exceptional ==> (\sum int l; 0 <= l && l < H.left(); Math.max(0, missingEdges(H, l, -1) - 1)) <= 4;
+    //@ ensures exceptional && H.right() > 0 ==> (\exists int r; 0 <= r && r < H.right();
+    //@     (\forall int l; 0 <= l && l < H.left(); missingEdges(H, l, r) <= 1));
+    @Statement(value = "Lemma 4.46", summary = "The matching graph of Resolve lacks one edge per color and a few more.")
+    public static void almostComplete(ColorOptions H, boolean exceptional) {
+    }
+}

@@ -1,0 +1,109 @@
+package org.bcoloring.feedbackedge.pivot;
+
+import org.bcoloring.feedbackedge.core.Pivots;
+import org.bcoloring.feedbackedge.plan.Feasibility;
+import org.bcoloring.feedbackedge.plan.Realization;
+import org.bcoloring.graph.Graph;
+import org.bcoloring.graph.IntList;
+import org.bcoloring.graph.IntSet;
+
+/**
+ * The setting of Section 4.3: a realization ρ, a ρ-pivot u, the maximal set D that u pivots, and the maximal set Q in
+ * S ∪ K of which u is a pivot under χ alone. Immutable.
+ */
+public final class Pivot {
+    private final Realization rho;
+    private final int u;
+    private final IntSet D;
+    private final IntSet Q;
+
+    /** Computes D and Q for a ρ-pivot. */
+    //@ ensures Feasibility.isPivoted(rho, u, D());
+    public /*@ pure @*/ Pivot(Realization rho, int u) {
+        this.rho = rho;
+        this.u = u;
+        this.D = Feasibility.largestSet(rho, u);
+        this.Q = rho.chi().pivotedWithin(u, rho.instance().colorable());
+    }
+
+    /** The same setting, for contracts, which cannot call a constructor inside a quantifier. */
+    public static /*@ pure @*/ Pivot of(Realization rho, int u) {
+        return new Pivot(rho, u);
+    }
+
+    /** The realization ρ. */
+    public /*@ pure @*/ Realization rho() {
+        return rho;
+    }
+
+    /** The pivot u. */
+    public /*@ pure @*/ int u() {
+        return u;
+    }
+
+    /** The maximal ρ-pivoted set. */
+    public /*@ pure @*/ IntSet D() {
+        return D;
+    }
+
+    /** The maximal set in S ∪ K of which u is a (χ, Q)-pivot. */
+    public /*@ pure @*/ IntSet Q() {
+        return Q;
+    }
+
+    /** The graph. */
+    public /*@ pure @*/ Graph g() {
+        return rho.g();
+    }
+
+    /** The candidates outside S. */
+    public /*@ pure @*/ IntSet K() {
+        return rho.instance().K();
+    }
+
+    /** The core. */
+    public /*@ pure @*/ IntSet S() {
+        return rho.instance().S();
+    }
+
+    /** The (u, D)-links. */
+    public /*@ pure @*/ IntSet links() {
+        return Pivots.links(g(), u, D);
+    }
+
+    /** Whether u is a (χ, D)-pivot: its links are tight before ρ colors anything. */
+    public /*@ pure @*/ boolean isChiPivot() {
+        return rho.chi().isPivot(u, D);
+    }
+
+    /** Whether v is S-influenced. */
+    public /*@ pure @*/ boolean isInfluenced(int v) {
+        return Pivots.isInfluenced(rho.instance().core(), u, v);
+    }
+
+    /** The colors above p whose vertex is not S-influenced. */
+    public /*@ pure @*/ IntSet uninfluencedColors() {
+        IntList colors = new IntList();
+        for (int c : rho.freeColors()) {
+            if (!isInfluenced(rho.vertex(c))) {
+                colors.add(c);
+            }
+        }
+        return colors.toSet();
+    }
+
+    /** The neighbors of u in D that are v or adjacent to v. For v in D there is exactly one (Lemma 4.7(a)). */
+    public /*@ pure @*/ IntSet gateTo(int v) {
+        return g().neighbors(u).intersect(D).intersect(g().closedNeighbors(v));
+    }
+
+    // What Lemmas 4.35 and 4.38 to 4.41 deliver.
+    //@ public model pure boolean isEliminatedBy(Realization rhoPrime) {
+    //@     return rhoPrime.profile() == rho().profile() && rhoPrime.isSound() && Feasibility.isPivotFree(rhoPrime);
+    //@ }
+
+    @Override
+    public String toString() {
+        return "u = " + u + ", " + rho;
+    }
+}

@@ -1,0 +1,157 @@
+package org.bcoloring.feedbackedge.plan;
+
+import java.util.Arrays;
+import org.bcoloring.contract.Statement;
+import org.bcoloring.feedbackedge.core.Instance;
+import org.bcoloring.feedbackedge.core.Profile;
+import org.bcoloring.graph.IntList;
+import org.bcoloring.graph.IntSet;
+
+/**
+ * Definition 4.12: a color plan π says, for each color in [b + 1, p], next to which vertex of S its b-vertex is to
+ * lie, or with {@link #STAR} that it is to lie in K*. Immutable.
+ */
+public final class ColorPlan {
+    /** The paper's *. */
+    public static final int STAR = -1;
+
+    private final Profile zeta;
+    /** π(c) is at index c − b − 1. */
+    private final int[] places;
+
+    /** The plan with the given places for the colors b + 1, b + 2 and so on up to p. */
+    //@ requires places.length == zeta.p() - zeta.b() && zeta.instance().S().with(STAR).containsAll(IntSet.of(places));
+    public /*@ pure @*/ ColorPlan(Profile zeta, int... places) {
+        this.zeta = zeta;
+        this.places = Arrays.copyOf(places, places.length);
+    }
+
+    /** The profile that the plan belongs to. */
+    public /*@ pure @*/ Profile profile() {
+        return zeta;
+    }
+
+    /** The fixed G, k and S. */
+    public /*@ pure @*/ Instance instance() {
+        return zeta.instance();
+    }
+
+    /** The domain, [b + 1, p]. */
+    public /*@ pure @*/ IntSet colors() {
+        return IntSet.range(zeta.b() + 1, zeta.p());
+    }
+
+    /** π(c). */
+    public /*@ pure @*/ int place(int c) {
+        return places[c - zeta.b() - 1];
+    }
+
+    /** The preimage of a vertex of S or of {@link #STAR}. */
+    public /*@ pure @*/ IntSet colorsAt(int place) {
+        IntList colors = new IntList();
+        for (int c : colors()) {
+            if (place(c) == place) {
+                colors.add(c);
+            }
+        }
+        return colors.toSet();
+    }
+
+    /** π[c ↦ place]. */
+    public /*@ pure @*/ ColorPlan with(int c, int place) {
+        ColorPlan changed = new ColorPlan(zeta, places);
+        changed.places[c - zeta.b() - 1] = place;
+        return changed;
+    }
+
+    /** Definition 4.12: π is c-critical if it sends c into K*, although all of K* is linked to vertices of color c. */
+    //@ requires colors().contains(c);
+    //@ ensures \result <==> place(c) == STAR && (\forall int v; instance().KStar().contains(v);
+    //@     (\exists int u; profile().chi().colorClass(c).contains(u); !profile().chi().links(u, v).isEmpty()));
+    @Statement(value = "Definition 4.12", summary = "A plan is critical if it sends a color where every candidate is linked to that color.")
+    public /*@ pure @*/ boolean isCritical(int c) {
+        return place(c) == STAR && isLinkedToAllOfKStar(zeta, c);
+    }
+
+    /** A vertex of K* is linked to at most one vertex of S, so counting is enough. */
+    static /*@ pure @*/ boolean isLinkedToAllOfKStar(Profile zeta, int c) {
+        int linked = 0;
+        for (int u : zeta.chi().colorClass(c)) {
+            linked += zeta.instance().linkedTo(u).size();
+        }
+        return linked == zeta.instance().KStar().size();
+    }
+
+    /** The colors for which π is critical. A valid plan has at most one. */
+    public /*@ pure @*/ IntSet criticalColors() {
+        IntList critical = new IntList();
+        for (int c : colors()) {
+            if (isCritical(c)) {
+                critical.add(c);
+            }
+        }
+        return critical.toSet();
+    }
+
+    /** Definition 4.12: a π-anchor is a vertex of S with a candidate to spare and a vertex of K* linked to it. */
+    //@ ensures instance().S().containsAll(\result) && (\forall int u; instance().S().contains(u); \result.contains(u)
+    //@     <==> colorsAt(u).size() < instance().g().neighbors(u).intersect(instance().K()).size()
+    //@         && (\exists int v; instance().KStar().contains(v); !profile().chi().links(u, v).isEmpty()));
+    @Statement(value = "Definition 4.12", summary = "An anchor can spare the link that a critical color needs.")
+    public /*@ pure @*/ IntSet anchors() {
+        IntList anchors = new IntList();
+        for (int u : instance().S()) {
+            if (colorsAt(u).size() < instance().candidatesAt(u).size() && !instance().linkedTo(u).isEmpty()) {
+                anchors.add(u);
+            }
+        }
+        return anchors.toSet();
+    }
+
+    // Properties 1 to 5 of a valid plan.
+    //@ public model pure boolean fitsIntoKStar() { return colorsAt(STAR).size() <= instance().KStar().size(); }
+    //@ public model pure boolean fitsNextToCore() {
+    //@     return (\forall int u; instance().S().contains(u);
+    //@         colorsAt(u).size() <= instance().g().neighbors(u).intersect(instance().K()).size());
+    //@ }
+    //@ public model pure boolean isProper() {
+    //@     return (\forall int u; instance().S().contains(u) && colors().contains(profile().chi().color(u));
+    //@         place(profile().chi().color(u)) != u);
+    //@ }
+    //@ public model pure boolean respectsRedundancy() {
+    //@     return (\forall int u; profile().B().contains(u);
+    //@         colorsAt(u).intersect(profile().chi().colorsOn(instance().g().neighbors(u))).size() <= profile().chi().redundancy(u));
+    //@ }
+    //@ public model pure boolean isAnchoredIfCritical() {
+    //@     return !criticalColors().isEmpty() ==> profile().KPlus().size() > instance().k() && !anchors().isEmpty();
+    //@ }
+
+    /**
+     * Definition 4.12: a plan is valid if there are enough candidates for it in each place, it keeps the coloring
+     * proper, it repeats no more colors round a vertex of B than that can afford, and, if it is critical, a candidate
+     * can be spared at an anchor.
+     */
+    //@ ensures \result <==> fitsIntoKStar() && fitsNextToCore() && isProper() && respectsRedundancy() && isAnchoredIfCritical();
+    @Statement(value = "Definition 4.12", summary = "A color plan places the b-vertices of the core's other colors; five properties make it valid.")
+    public /*@ pure @*/ boolean isValid() {
+        for (int u : IntSet.of(places).without(STAR)) {
+            IntSet here = colorsAt(u);
+            if (here.size() > instance().candidatesAt(u).size() || here.contains(zeta.chi().color(u))
+                    || zeta.B().contains(u) && here.intersect(zeta.chi().colorsAround(u)).size() > zeta.chi().redundancy(u)) {
+                return false;
+            }
+        }
+        return colorsAt(STAR).size() <= instance().KStar().size()
+                && (criticalColors().isEmpty() || zeta.spareCandidates() > 0 && !anchors().isEmpty());
+    }
+
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder();
+        for (int c : colors()) {
+            text.append(text.length() == 0 ? "" : ", ").append(c).append("->");
+            text.append(place(c) == STAR ? "*" : Integer.toString(place(c)));
+        }
+        return "[" + text + "]";
+    }
+}

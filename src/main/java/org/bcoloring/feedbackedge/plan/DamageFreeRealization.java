@@ -1,0 +1,95 @@
+package org.bcoloring.feedbackedge.plan;
+
+import org.bcoloring.contract.Choices;
+import org.bcoloring.contract.Contracts;
+import org.bcoloring.contract.ProofGap;
+import org.bcoloring.contract.Statement;
+import org.bcoloring.feedbackedge.core.Instance;
+import org.bcoloring.feedbackedge.core.Matching;
+import org.bcoloring.feedbackedge.core.Profile;
+import org.bcoloring.graph.IntSet;
+
+/** Algorithm 1, whose contract is Lemma 4.18: the first realization of a valid plan. Near-linear in the size of K. */
+public final class DamageFreeRealization {
+    private DamageFreeRealization() {
+    }
+
+    /**
+     * Algorithm 1 and Lemma 4.18: a valid plan has a damage-free, almost 0-safe realization, and a 0-safe one unless it
+     * is critical. A matching keeps the colors sent into K* away from the vertices linked to them; a critical color
+     * cannot be kept away, so its link is left unchosen. The other colors take the candidates nearest to S⁺.
+     *
+     * <p>Two repairs, from the errata: the matching is a maximum one, and it avoids the critical color's vertex.
+     */
+    //@ requires pi.profile().isTotal() && pi.profile().spareCandidates() >= 0 && pi.isValid();
+    //@ ensures \result.profile() == pi.profile() && \result.realizes(pi) && \result.isDamageFree();
+    //@ ensures Safety.isAlmostSafe(\result, 0);
+    //@ ensures pi.criticalColors().isEmpty() ==> Safety.isSafe(\result, 0);
+    @Statement(value = "Algorithm 1", summary = "Realizes a valid plan by a matching, then takes the candidates nearest to the core.")
+    @Statement(value = "Lemma 4.18", summary = "Algorithm 1 gives a damage-free, almost 0-safe realization.")
+    public static Realization of(ColorPlan pi, Choices choices) {
+        Profile zeta = pi.profile();
+        Instance instance = zeta.instance();
+        int first = zeta.b() + 1;
+        int[] rho = new int[instance.k() - zeta.b()];
+        IntSet U = instance.K(); // the candidates that may still be chosen
+        IntSet critical = pi.criticalColors();
+        for (int c : critical) {
+            Contracts.proofCase("critical-plan");
+            int uC = pi.anchors().any(choices);
+            int vC = instance.linkedTo(uC).any(choices);
+            int wC = zeta.chi().links(uC, vC).any(choices);
+            rho[c - first] = vC;
+            U = U.minus(IntSet.of(vC, wC));
+        }
+        Unlinked H = new Unlinked(zeta, pi.colorsAt(ColorPlan.STAR).minus(critical), instance.KStar().intersect(U));
+        Matching mu = Matching.maximum(H, choices);
+        if (!mu.coversLeft()) {
+            throw new ProofGap("a color that the plan sends into K* is not matched");
+        }
+        for (int c : pi.colors().minus(critical)) {
+            rho[c - first] = pi.place(c) == ColorPlan.STAR
+                    ? H.vertices.get(mu.partnerOfLeft(H.colors.indexOf(c)))
+                    : instance.candidatesAt(pi.place(c)).intersect(U).any(choices);
+            U = U.without(rho[c - first]);
+        }
+        int[] nearestFirst = instance.core().byDistance(U, choices);
+        for (int c = zeta.p() + 1; c <= instance.k(); c++) {
+            rho[c - first] = nearestFirst[c - zeta.p() - 1];
+        }
+        return new Realization(zeta, rho);
+    }
+
+    /** The graph H: a color is adjacent to the vertices of K* that are not χ-linked to a vertex of that color. */
+    private static final class Unlinked implements Matching.Bipartite {
+        private final Profile zeta;
+        private final IntSet colors;
+        private final IntSet vertices;
+
+        Unlinked(Profile zeta, IntSet colors, IntSet vertices) {
+            this.zeta = zeta;
+            this.colors = colors;
+            this.vertices = vertices;
+        }
+
+        @Override
+        public /*@ pure @*/ int left() {
+            return colors.size();
+        }
+
+        @Override
+        public /*@ pure @*/ int right() {
+            return vertices.size();
+        }
+
+        @Override
+        public /*@ pure @*/ boolean hasEdge(int l, int r) {
+            for (int u : zeta.chi().colorClass(colors.get(l))) {
+                if (zeta.instance().linkedTo(u).contains(vertices.get(r))) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+}

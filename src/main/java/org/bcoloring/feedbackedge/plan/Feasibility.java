@@ -1,0 +1,99 @@
+package org.bcoloring.feedbackedge.plan;
+
+import org.bcoloring.contract.Statement;
+import org.bcoloring.feedbackedge.core.SparseColoring;
+import org.bcoloring.graph.IntList;
+import org.bcoloring.graph.IntSet;
+
+/** Definition 4.22: the pivots and blocked vertices of a realization, and what makes one feasible. */
+public final class Feasibility {
+    /** A feasible realization is almost this safe. */
+    public static final int SAFENESS = 13;
+
+    private Feasibility() {
+    }
+
+    //@ public static model pure boolean isPivoted(Realization rho, int u, IntSet D) {
+    //@     return !rho.SRho().contains(u) && rho.SRho().containsAll(D)
+    //@         && rho.chiRho().colorsOn(D).size() == rho.instance().k() && rho.chiRho().isPivot(u, D);
+    //@ }
+
+    /** The largest set in S_ρ of which u is a pivot under χ_ρ. If any set is ρ-pivoted by u, this one is. */
+    public static /*@ pure @*/ IntSet largestSet(Realization rho, int u) {
+        return rho.chiRho().pivotedWithin(u, rho.SRho());
+    }
+
+    /**
+     * Definition 4.22: a ρ-pivot is an uncolored vertex that is adjacent or linked to every color, so none is left for
+     * it. Only the few crossings are examined: by Lemma 4.25(b) a pivot has two colored neighbors.
+     */
+    //@ ensures !\result.meets(rho.SRho()) && (\forall int u; 0 <= u && u < rho.g().vertexCount() && !rho.SRho().contains(u);
+    //@     \result.contains(u) <==> largestSet(rho, u).size() >= rho.instance().k() && isPivoted(rho, u, largestSet(rho, u)));
+    @Statement(value = "Definition 4.22", summary = "A ρ-pivot is adjacent or linked to every color.")
+    public static /*@ pure @*/ IntSet pivots(Realization rho) {
+        IntList pivots = new IntList();
+        for (int u : rho.instance().crossings().minus(rho.SRho())) {
+            if (rho.chiRho().colorsOn(largestSet(rho, u)).size() == rho.instance().k()) {
+                pivots.add(u);
+            }
+        }
+        return pivots.toSet();
+    }
+
+    /** Definition 4.22: whether there is no ρ-pivot. */
+    public static /*@ pure @*/ boolean isPivotFree(Realization rho) {
+        return pivots(rho).isEmpty();
+    }
+
+    //@ public static model pure boolean restricts(Realization rho, int w, int v) {
+    //@     return rho.g().adjacent(v, w) || rho.chiRho().links(v, w).meets(rho.BRho());
+    //@ }
+
+    //@ public static model pure boolean isBlocked(Realization rho, int u, int c) {
+    //@     return (\forall int v; rho.g().neighbors(u).contains(v) && !rho.SRho().contains(v);
+    //@             (\exists int w; rho.chiRho().colorClass(c).contains(w); restricts(rho, w, v)))
+    //@         && !rho.chiRho().colorsAround(u).contains(c);
+    //@ }
+
+    /** Definition 4.22: u is ρ-blocked by each color that it lacks and that none of its uncolored neighbors can take. */
+    //@ requires rho.BRho().contains(u);
+    //@ ensures (\forall int c; 1 <= c && c <= rho.instance().k();
+    //@     \result.contains(c) <==> isBlocked(rho, u, c));
+    @Statement(value = "Definition 4.22", summary = "A chosen vertex is blocked by a color that cannot be put next to it.")
+    public static /*@ pure @*/ IntSet blockingColors(Realization rho, int u) {
+        SparseColoring chiRho = rho.chiRho();
+        IntSet blocking = chiRho.colorsMissingAround(u);
+        for (int i = 0; i < rho.g().degree(u) && !blocking.isEmpty(); i++) {
+            int v = rho.g().neighbor(u, i);
+            if (!chiRho.isColored(v)) {
+                blocking = blocking.intersect(chiRho.colorsOn(chiRho.restricting(v, rho.BRho(), u)));
+            }
+        }
+        return blocking;
+    }
+
+    /** The vertices of B_ρ that some color blocks. */
+    public static /*@ pure @*/ IntSet blockedVertices(Realization rho) {
+        IntList blocked = new IntList();
+        for (int u : rho.BRho()) {
+            if (!blockingColors(rho, u).isEmpty()) {
+                blocked.add(u);
+            }
+        }
+        return blocked.toSet();
+    }
+
+    /** Definition 4.22: whether no vertex is ρ-blocked. */
+    public static /*@ pure @*/ boolean isBlockFree(Realization rho) {
+        return blockedVertices(rho).isEmpty();
+    }
+
+    /** Definition 4.22: ρ is feasible if it has the four invariants and realizes a valid plan. */
+    //@ ensures \result <==> rho.isSound() && Safety.isAlmostSafe(rho, 13) && pivots(rho).isEmpty()
+    //@     && (\forall int u; rho.BRho().contains(u); blockingColors(rho, u).isEmpty());
+    @Statement(value = "Definition 4.22", summary = "Feasible: valid plan, damage-free, almost 13-safe, pivot-free and block-free.")
+    public static /*@ pure @*/ boolean isFeasible(Realization rho) {
+        return rho.plan().isValid() && rho.isDamageFree() && Safety.isAlmostSafe(rho, SAFENESS)
+                && isPivotFree(rho) && isBlockFree(rho);
+    }
+}

@@ -1,0 +1,201 @@
+package org.bcoloring.feedbackedge.plan;
+
+import java.util.Arrays;
+import org.bcoloring.contract.ProofGap;
+import org.bcoloring.contract.Statement;
+import org.bcoloring.feedbackedge.core.Instance;
+import org.bcoloring.feedbackedge.core.Profile;
+import org.bcoloring.feedbackedge.core.SparseColoring;
+import org.bcoloring.graph.Graph;
+import org.bcoloring.graph.IntList;
+import org.bcoloring.graph.IntSet;
+
+/**
+ * Definition 4.13: a color realization ρ picks a different candidate outside S as the b-vertex of each color in
+ * [b + 1, k]. Immutable: a swap or a shift gives a new one. Its safeness is in {@link Safety}.
+ */
+public final class Realization {
+    private final Profile zeta;
+    /** ρ(c) is at index c − b − 1. */
+    private final int[] vertices;
+    private final IntSet range;
+    private final IntSet BRho;
+    private final SparseColoring chiRho;
+
+    /** Definition 4.13: the realization with the given vertices for the colors b + 1, b + 2 and so on up to k. */
+    //@ requires zeta.isTotal() && vertices.length == zeta.instance().k() - zeta.b();
+    //@ ensures range().size() == vertices.length && instance().K().containsAll(range());
+    //@ ensures BRho().equals(zeta.B().union(range())) && SRho().equals(instance().S().union(range()));
+    //@ ensures (\forall int v; SRho().contains(v);
+    //@     range().contains(v) ? vertex(chiRho().color(v)) == v : chiRho().color(v) == zeta.chi().color(v));
+    @Statement(value = "Definition 4.13", summary = "A color realization picks a distinct candidate outside S for each color above b.")
+    public Realization(Profile zeta, int... vertices) {
+        this.zeta = zeta;
+        this.vertices = Arrays.copyOf(vertices, vertices.length);
+        this.range = IntSet.of(vertices);
+        this.BRho = zeta.B().union(range);
+        this.chiRho = zeta.chi().with(zeta.b() + 1, vertices);
+    }
+
+    /** The profile that the realization belongs to. */
+    public /*@ pure @*/ Profile profile() {
+        return zeta;
+    }
+
+    /** The fixed G, k and S. */
+    public /*@ pure @*/ Instance instance() {
+        return zeta.instance();
+    }
+
+    /** The graph. */
+    public /*@ pure @*/ Graph g() {
+        return instance().g();
+    }
+
+    /** The profile's χ. */
+    public /*@ pure @*/ SparseColoring chi() {
+        return zeta.chi();
+    }
+
+    /** The domain, [b + 1, k]. */
+    public /*@ pure @*/ IntSet colors() {
+        return IntSet.range(zeta.b() + 1, instance().k());
+    }
+
+    /** [b + 1, p]: the colors that a plan places. */
+    public /*@ pure @*/ IntSet plannedColors() {
+        return IntSet.range(zeta.b() + 1, zeta.p());
+    }
+
+    /** [p + 1, k]: the colors that cannot occur in S. */
+    public /*@ pure @*/ IntSet freeColors() {
+        return IntSet.range(zeta.p() + 1, instance().k());
+    }
+
+    /** ρ(c). */
+    public /*@ pure @*/ int vertex(int c) {
+        return vertices[index(c)];
+    }
+
+    private /*@ pure @*/ int index(int c) {
+        if (c <= zeta.b()) {
+            throw new ProofGap("color " + c + " has its b-vertex in S, so it cannot be moved");
+        }
+        return c - zeta.b() - 1;
+    }
+
+    /** The range of ρ. */
+    public /*@ pure @*/ IntSet range() {
+        return range;
+    }
+
+    /** K \ range(ρ). */
+    public /*@ pure @*/ IntSet unchosen() {
+        return instance().K().minus(range);
+    }
+
+    /** B_ρ: the k would-be b-vertices. */
+    public /*@ pure @*/ IntSet BRho() {
+        return BRho;
+    }
+
+    /** S_ρ = S ∪ B_ρ. */
+    public /*@ pure @*/ IntSet SRho() {
+        return chiRho.domain();
+    }
+
+    /** χ_ρ: the coloring χ together with the inverse of ρ. */
+    public /*@ pure @*/ SparseColoring chiRho() {
+        return chiRho;
+    }
+
+    /** The colors of [p + 1, k] whose vertex is in the given set. */
+    public /*@ pure @*/ IntSet freeColorsOn(IntSet set) {
+        return chiRho.colorsOn(set).intersect(freeColors());
+    }
+
+    //@ public model pure boolean realizes(ColorPlan pi) {
+    //@     return (\forall int c; plannedColors().contains(c);
+    //@         (pi.place(c) == ColorPlan.STAR <==> instance().KStar().contains(vertex(c)))
+    //@         && (\forall int u; instance().S().contains(u); pi.place(c) == u <==> g().adjacent(u, vertex(c))));
+    //@ }
+
+    /** Definition 4.13: the one plan that ρ realizes, by placing each color in [b + 1, p] where the plan says. */
+    //@ ensures realizes(\result);
+    @Statement(value = "Definition 4.13", summary = "It realizes the plan that it follows.")
+    public /*@ pure @*/ ColorPlan plan() {
+        int[] places = new int[zeta.p() - zeta.b()];
+        for (int i = 0; i < places.length; i++) {
+            IntSet next = instance().innerNeighbors(vertices[i]).intersect(instance().S());
+            places[i] = next.isEmpty() ? ColorPlan.STAR : next.get(0);
+        }
+        return new ColorPlan(zeta, places);
+    }
+
+    //@ public model pure boolean damages(int c, int u) {
+    //@     return instance().KStar().contains(vertex(c))
+    //@         && (\exists int v; chi().colorClass(c).contains(v); chi().isLink(v, vertex(c), u));
+    //@ }
+
+    /**
+     * Definition 4.13: a vertex is damaged if it is the link between a vertex of S and the vertex in K* that ρ gives
+     * the same color. It can then be no b-vertex, so ρ is damage-free if it picks no damaged vertex.
+     */
+    //@ ensures \result <==> !(\exists int u; range().contains(u); (\exists int c; plannedColors().contains(c); damages(c, u)));
+    @Statement(value = "Definition 4.13", summary = "It is damage-free if no chosen link sees one color twice.")
+    public /*@ pure @*/ boolean isDamageFree() {
+        for (int v : instance().S()) {
+            int c = chi().color(v);
+            if (c > zeta.b() && instance().linkedTo(v).contains(vertex(c)) && chi().links(v, vertex(c)).meets(range)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    // What every stage keeps: a damage-free realization of a valid plan.
+    //@ public model pure boolean isSound() { return isDamageFree() && plan().isValid(); }
+
+    //@ public model pure long differences(Realization other) {
+    //@     return (\num_of int c; colors().contains(c); vertex(c) != other.vertex(c));
+    //@ }
+
+    /**
+     * The swap ρ[c ↦ ρ(d), d ↦ ρ(c)]. Observation 4.21: it costs at most 2 in safeness, because only two colors move and
+     * the chosen vertices stay the same.
+     */
+    //@ requires colors().contains(c) && colors().contains(d);
+    //@ ensures \result.vertex(c) == vertex(d) && \result.vertex(d) == vertex(c) && differences(\result) == (c == d ? 0 : 2);
+    //@ ensures Safety.isSafe(\result, Safety.leastSafe(this) + 2);
+    //@ ensures Safety.isAlmostSafe(\result, Safety.leastAlmostSafe(this) + 2);
+    @Statement(value = "Observation 4.21", summary = "Swapping two colors costs at most 2 in safeness.")
+    public /*@ pure @*/ Realization swap(int c, int d) {
+        int[] swapped = Arrays.copyOf(vertices, vertices.length);
+        swapped[index(c)] = vertex(d);
+        swapped[index(d)] = vertex(c);
+        return new Realization(zeta, swapped);
+    }
+
+    /** The shift ρ[c ↦ v] to a candidate that is not chosen. */
+    //@ requires colors().contains(c) && unchosen().contains(v);
+    //@ ensures \result.vertex(c) == v && differences(\result) == 1;
+    public /*@ pure @*/ Realization shift(int c, int v) {
+        int[] shifted = Arrays.copyOf(vertices, vertices.length);
+        shifted[index(c)] = v;
+        return new Realization(zeta, shifted);
+    }
+
+    /** The image of a set of colors. */
+    public /*@ pure @*/ IntSet verticesOf(IntSet colors) {
+        IntList image = new IntList();
+        for (int c : colors) {
+            image.add(vertex(c));
+        }
+        return image.toSet();
+    }
+
+    @Override
+    public String toString() {
+        return zeta + ", colors from " + (zeta.b() + 1) + " on " + Arrays.toString(vertices);
+    }
+}
