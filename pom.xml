@@ -219,6 +219,27 @@
               </arguments>
             </configuration>
           </execution>
+          <!-- See docs/proofs-map.md. -->
+          <execution>
+            <id>proofs-map</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.bcoloring.proofsmap.Gate</mainClass>
+              <classpathScope>test</classpathScope>
+              <skip>${maven.test.skip}</skip>
+              <arguments>
+                <argument>${project.basedir}</argument>
+                <argument>proofs-map.write=${proofs-map.write}</argument>
+                <argument>skipTests=${skipTests}</argument>
+                <argument>test=${test}</argument>
+                <argument>groups=${groups}</argument>
+                <argument>excludedGroups=${excludedGroups}</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
 
@@ -227,7 +248,18 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Dbcolor.contracts=true -XX:+UseSerialGC -Xmx2g</argLine>
+          <runOrder>alphabetical</runOrder>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <systemPropertyVariables>
+                <bcolor.evidence>${project.build.directory}/evaluated-clauses.tsv</bcolor.evidence>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
 
       <plugin>
@@ -391,6 +423,102 @@
                     <org.jmlspecs.openjml.rac>exception</org.jmlspecs.openjml.rac>
                     <bcolor.rac.log>${openjml.rac}/evaluated.txt</bcolor.rac.log>
                   </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Mutation testing, each layer against its own tests. See docs/mutation-testing.md. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutate.tests>${mutate}</mutate.tests>
+        <mutate.threads>2</mutate.threads>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <mutationThreshold>90</mutationThreshold>
+              <threads>${mutate.threads}</threads>
+              <timeoutConstant>1500</timeoutConstant>
+              <timeoutFactor>2</timeoutFactor>
+              <outputFormats>HTML,CSV</outputFormats>
+              <!-- PIT skips the woven methods for their @Generated, and the woven lines for these calls. -->
+              <avoidCallsTo>org.bcoloring.contract.Contracts,org.bcoloring.contract.Monitor</avoidCallsTo>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <jvmArgs>
+                <arg>-Dbcolor.contracts=true</arg>
+                <arg>-Djqwik.shrinking.default=OFF</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-Xmx512m</arg>
+              </jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <id>mutate-kernel</id>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <targetClasses>org.bcoloring.graph.*,org.bcoloring.coloring.*</targetClasses>
+                  <targetTests>org.bcoloring.graph.*,org.bcoloring.coloring.*</targetTests>
+                  <reportsDirectory>${project.build.directory}/pit-reports/kernel</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>mutate-preliminaries</id>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <targetClasses>org.bcoloring.preliminaries.*</targetClasses>
+                  <targetTests>org.bcoloring.preliminaries.*</targetTests>
+                  <reportsDirectory>${project.build.directory}/pit-reports/preliminaries</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>mutate-cocluster</id>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <targetClasses>org.bcoloring.cocluster.*</targetClasses>
+                  <targetTests>org.bcoloring.cocluster.*</targetTests>
+                  <reportsDirectory>${project.build.directory}/pit-reports/cocluster</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>mutate-feedbackedge</id>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <targetClasses>org.bcoloring.feedbackedge.*</targetClasses>
+                  <targetTests>org.bcoloring.feedbackedge.*,org.bcoloring.generate.*</targetTests>
+                  <reportsDirectory>${project.build.directory}/pit-reports/feedbackedge</reportsDirectory>
+                </configuration>
+              </execution>
+              <!-- mvn -Pmutation test-compile pitest:mutationCoverage -Dmutate=cocluster -->
+              <execution>
+                <id>default-cli</id>
+                <configuration>
+                  <targetClasses>org.bcoloring.${mutate}*</targetClasses>
+                  <targetTests>org.bcoloring.${mutate.tests}*</targetTests>
+                  <reportsDirectory>${project.build.directory}/pit-reports/${mutate}</reportsDirectory>
                 </configuration>
               </execution>
             </executions>
