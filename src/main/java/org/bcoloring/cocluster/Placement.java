@@ -58,7 +58,7 @@ final class Placement {
     }
 
     private Optional<Signature> search(List<Host> needy, List<Host> optional) {
-        keep(new Deal(outline.leaving(), instance.setCount() - (instance.k() - instance.p()), new ArrayList<>()));
+        keep(new Deal(outline.leaving(), instance.setCount() - (instance.k() - instance.p()), new ArrayList<Share>()));
         for (Host host : needy) {
             List<Deal> before = new ArrayList<>(deals);
             deals.clear();
@@ -66,7 +66,7 @@ final class Placement {
             offer(host, before);
         }
         for (int i = 0; i < optional.size() && !keys.contains(Deal.key(0, 0)); i++) {
-            offer(optional.get(i), new ArrayList<>(deals));
+            offer(optional.get(i), new ArrayList<Deal>(deals));
         }
         for (Deal deal : deals) {
             if (deal.colorsLeft == 0 && deal.flexibleWanted == 0) {

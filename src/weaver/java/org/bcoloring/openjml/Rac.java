@@ -48,6 +48,16 @@ public final class Rac {
         return new Domain<>(elements);
     }
 
+    /** An array needs no change. */
+    public static int[] domain(int[] elements) {
+        return elements;
+    }
+
+    /** An array needs no change. */
+    public static <T> T[] domain(T[] elements) {
+        return elements;
+    }
+
     private static void writeLog() {
         StringBuilder log = new StringBuilder();
         FINISHED.forEach(clause -> log.append(EVALUATED).append(clause).append('\n'));

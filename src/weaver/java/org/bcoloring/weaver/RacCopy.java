@@ -1,6 +1,8 @@
 package org.bcoloring.weaver;
 
 import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.util.TreeScanner;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.checkerframework.checker.nullness.qual.Nullable;
 
 /**
  * Copies the sources that have JML into the form in which OpenJML's run-time checker executes all of it. Every clause
@@ -88,6 +91,8 @@ public final class RacCopy {
             BlockTree body = member.method().getBody();
             if (file == code && body != null && plain && contracts.isChecked(member)) {
                 edits.insert(source.start(body) + 1, moveBody(member));
+            } else if (file == code && body != null && !plain) {
+                wrapLoopRanges(source, body, edits);
             }
             for (Member declared : file == contracts ? contracts.members : List.<Member>of()) {
                 if (declared.signature().equals(member.signature())) {
@@ -103,6 +108,18 @@ public final class RacCopy {
     private static String moveBody(Member member) {
         return (member.isVoid() ? "" : "return ") + member.method().getName() + "$body" + CheckWriter.arguments(member)
                 + "; } " + SKIP + " " + CheckWriter.twin(member, "$body") + " {";
+    }
+
+    /** OpenJML compiles a for-each loop over an {@code Iterable} only if that is of a generic type. */
+    private static void wrapLoopRanges(Source source, BlockTree body, Edits edits) {
+        body.accept(new TreeScanner<@Nullable Void, @Nullable Void>() {
+            @Override
+            public @Nullable Void visitEnhancedForLoop(EnhancedForLoopTree loop, @Nullable Void unused) {
+                edits.insert(source.start(loop.getExpression()), RacExpression.SUPPORT + ".domain(");
+                edits.insert(source.end(loop.getExpression()), ")");
+                return super.visitEnhancedForLoop(loop, unused);
+            }
+        }, null);
     }
 
     /** The class's invariants as postconditions, on the members where woven code checks them. */
