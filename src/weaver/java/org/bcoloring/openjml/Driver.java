@@ -21,6 +21,9 @@ public final class Driver {
     /** How OpenJML says, with exit status 0, that it has left a clause out or replaced it by a constant. */
     private static final Pattern NOT_EXECUTED =
             Pattern.compile("(?i)not implemented|not executable|internal JML|catastrophic");
+    /** Any warning but a false one that OpenJML gives for each repeated annotation. */
+    private static final Pattern WARNING =
+            Pattern.compile("warning: (?!Specification \\w+ declaration contains an ann)");
 
     private final Installation openJml;
     private final Path root;
@@ -61,7 +64,7 @@ public final class Driver {
         String version = openJml.run(root, List.of("--version"), work.resolve("version.log")).strip();
         // With the key, what is written for the prover is checked too.
         String output = onSources(root, "check", "--check", "--keys=ESC");
-        if (output.contains("warning:")) {
+        if (WARNING.matcher(output).find()) {
             throw new Failure(output + "A warning of OpenJML fails the build.");
         }
         return version + " type-checked the JML of " + RacCopy.specifiedSources(root).size() + " source files.";

@@ -24,7 +24,7 @@ public final class ResolveLemmas {
     }
 
     //@ public static model pure long missingEdges(ColorOptions H, int l, int spared) {
-    //@     return (\num_of int r; 0 <= r && r < H.right() && r != spared; !H.hasEdge(l, r));
+    //@     return (long) (\num_of int r; 0 <= r && r < H.right() && r != spared; !H.hasEdge(l, r));
     //@ }
 
     /**

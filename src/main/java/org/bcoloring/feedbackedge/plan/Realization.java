@@ -157,7 +157,7 @@ public final class Realization {
     //@ public model pure boolean isSound() { return isDamageFree() && plan().isValid(); }
 
     //@ public model pure long differences(Realization other) {
-    //@     return (\num_of int c; colors().contains(c); vertex(c) != other.vertex(c));
+    //@     return (long) (\num_of int c; colors().contains(c); vertex(c) != other.vertex(c));
     //@ }
 
     /**
