@@ -7,6 +7,9 @@ import org.bcoloring.coloring.Reason;
 import org.bcoloring.coloring.Verdict;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
+import org.bcoloring.feedbackedge.FeedbackEdgeAlgorithm;
+import org.bcoloring.feedbackedge.Threshold;
+import org.bcoloring.feedbackedge.core.FenCore;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.preliminaries.treewidth.Carving;
 import org.bcoloring.preliminaries.treewidth.CarvingWidthAlgorithm;
@@ -26,6 +29,11 @@ interface NamedAlgorithm {
     static NamedAlgorithm of(Graph g, Settings settings, Budget budget) {
         Algorithm name = settings.algorithm;
         return switch (name) {
+            case FEEDBACK_EDGE -> {
+                FeedbackEdgeAlgorithm algorithm = new FeedbackEdgeAlgorithm(FenCore.of(g, Choices.first()),
+                        settings.literalThreshold ? Threshold.LITERAL : Threshold.CORE, Choices.first(), budget);
+                yield k -> decision(algorithm.decide(k), algorithm.entersSection4(k) ? name : Algorithm.TREE_WIDTH);
+            }
             case CO_CLUSTER -> {
                 CoClusterAlgorithm algorithm = CoClusterAlgorithm.of(g, Choices.first(), budget);
                 yield k -> decision(algorithm.decide(k), name);

@@ -6,6 +6,9 @@ import org.bcoloring.coloring.BColoring;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.OutOfBudget;
+import org.bcoloring.feedbackedge.FeedbackEdgeAlgorithm;
+import org.bcoloring.feedbackedge.Threshold;
+import org.bcoloring.feedbackedge.core.FenCore;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.preliminaries.treewidth.Decompositions;
 import org.bcoloring.preliminaries.treewidth.TreeDecomposition;
@@ -18,10 +21,6 @@ import org.checkerframework.checker.nullness.qual.MonotonicNonNull;
  */
 final class Portfolio {
     private static final long SHORT_PATIENCE = 1000;
-    private static final long SHORT_EXHAUSTIVE_STEPS = 300;
-    /** The steps that a short attempt by one of the paper's algorithms gets: so many, and more on a large graph. */
-    private static final long SHORT_STEPS = 200_000;
-    private static final long SHORT_STEPS_PER_ELEMENT = 8;
     private static final int SHORT_MODULATOR = 4;
     private static final int LARGEST_MODULATOR = 8;
     /** The dynamic program runs while bag size times k is at most this. */
@@ -35,6 +34,7 @@ final class Portfolio {
     private Optional<Optional<CoClusterAlgorithm>> nearCoCluster = Optional.empty();
     private volatile boolean farFromCoCluster;
     private volatile @MonotonicNonNull TreeDecomposition decomposition;
+    private @MonotonicNonNull FenCore core;
 
     Portfolio(Graph g, Settings settings, Deadline deadline) {
         this.g = g;
@@ -58,8 +58,12 @@ final class Portfolio {
 
     /** A short attempt. It is limited in steps and not in time, so that its result does not depend on the machine. */
     Optional<Decision> attempt(Algorithm algorithm, int k) {
-        allowance.left = algorithm == Algorithm.EXHAUSTIVE ? SHORT_EXHAUSTIVE_STEPS
-                : SHORT_STEPS + SHORT_STEPS_PER_ELEMENT * ((long) g.vertexCount() + g.edgeCount());
+        // Each is worth about a tenth of a second of search, beside the steps that grow with the input.
+        allowance.left = switch (algorithm) {
+            case FEEDBACK_EDGE -> 1000 + 2L * k;
+            case CO_CLUSTER -> 200_000 + 8L * g.edgeCount();
+            default -> 300;
+        };
         try {
             return switch (algorithm) {
                 case LOCAL_SEARCH -> new LocalSearch(Reduction.of(g, k), 0, deadline).descend(SHORT_PATIENCE)
@@ -79,7 +83,7 @@ final class Portfolio {
             case LOCAL_SEARCH -> Optional.of(found(new LocalSearch(Reduction.of(g, k), 1, budget).persist()));
             case EXHAUSTIVE -> exhaustive(k, budget);
             case SAT -> Optional.of(NamedAlgorithm.sat(g, k, settings, budget));
-            case FEEDBACK_EDGE -> Optional.empty();
+            case FEEDBACK_EDGE -> sectionFour(k, budget);
             case CO_CLUSTER -> coCluster(anyCoCluster(budget), k);
             case TREE_WIDTH -> treeWidth(k, budget);
             default -> throw new IllegalArgumentException(algorithm + " is not in the portfolio");
@@ -96,6 +100,22 @@ final class Portfolio {
             return Optional.empty();
         }
         return Optional.of(NamedAlgorithm.decision(ExhaustiveSearch.decide(reduction, budget), Algorithm.EXHAUSTIVE));
+    }
+
+    private Optional<Decision> sectionFour(int k, Budget budget) {
+        // Section 4 needs |S| <= k, and G[S] has an edge of every cycle.
+        if (2 * leastFeedbackEdges() > (long) k * (k - 1) || core().size() > k) {
+            return Optional.empty();
+        }
+        return new FeedbackEdgeAlgorithm(core(), Threshold.CORE, Choices.first(), budget).attempt(k)
+                .map(verdict -> NamedAlgorithm.decision(verdict, Algorithm.FEEDBACK_EDGE));
+    }
+
+    private synchronized FenCore core() {
+        if (core == null) {
+            core = FenCore.of(g, Choices.first());
+        }
+        return core;
     }
 
     private Optional<CoClusterAlgorithm> nearCoCluster() {

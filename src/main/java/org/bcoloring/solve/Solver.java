@@ -79,7 +79,7 @@ public final class Solver {
     }
 
     /**
-     * Selects where Algorithm 3 enters Section 4.
+     * Selects where {@link Algorithm#FEEDBACK_EDGE} enters Section 4.
      *
      * @param literal true for the paper's k &ge; 96p + 18; false, the default, for k &ge; 3|S| + 18, which is all that
      *     its proofs use
