@@ -22,7 +22,7 @@ public final class VertexIntegrity {
     }
 
     /**
-     * The first step of Proposition 2.5, exactly, in time 2^O(p) n. It tries each p in turn, and each way to share p
+     * The first step of Proposition 2.5, exactly, in time p^O(p) n. It tries each p in turn, and each way to share p
      * between S and a component.
      */
     //@ ensures \result.value() == cost(g, \result.S());

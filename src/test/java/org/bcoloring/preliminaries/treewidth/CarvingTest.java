@@ -79,6 +79,12 @@ class CarvingTest {
     }
 
     @Test
+    void twelveVerticesAreStillCarvedOptimally() {
+        assertThrows(OutOfBudget.class, () -> Carvings.find(Graphs.path(12), Budget.UNLIMITED.limitedTo(4094)));
+        assertEquals(2, Carvings.find(Graphs.path(13), Budget.UNLIMITED.limitedTo(100)).width());
+    }
+
+    @Test
     void aLargeGridIsCarvedAlongItsDiagonals() {
         GraphBuilder grid = new GraphBuilder(100);
         for (int v = 0; v < 100; v++) {

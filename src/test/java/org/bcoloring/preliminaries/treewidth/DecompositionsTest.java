@@ -105,6 +105,13 @@ class DecompositionsTest {
     }
 
     @Test
+    void whatAnOrderLeavesOutIsTheRootBag() {
+        TreeDecomposition decomposition = Decompositions.fromOrder(Graphs.cycle(5), new int[] {1, 2}, Budget.UNLIMITED);
+        assertEquals(List.of(IntSet.of(0, 1, 2), IntSet.of(0, 2, 3), IntSet.of(0, 3, 4)),
+                IntStream.range(0, decomposition.nodeCount()).mapToObj(decomposition::bag).toList());
+    }
+
+    @Test
     void everyPhaseWatchesTheBudget() {
         Graph g = Graph.of(5);
         assertThrows(OutOfBudget.class, () -> MinimumDegree.eliminationOrder(g, Budget.UNLIMITED.limitedTo(9)));

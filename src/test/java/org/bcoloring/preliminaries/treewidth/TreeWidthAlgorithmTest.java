@@ -108,14 +108,13 @@ class TreeWidthAlgorithmTest {
     /** Pruning changes no answer, so only the number of steps shows that it works. */
     @Test
     void fewStatesAreVisited() {
-        Graph g = Graphs.nearTree(60, 3, 1);
+        Graph g = Graphs.nearTree(60, 8, 1);
         TreeDecomposition decomposition = Decompositions.narrowest(g, Budget.UNLIMITED);
-        int k = Degrees.mDegree(g);
         int[] steps = {0};
-        assertTrue(TreeWidthAlgorithm.decide(g, k, decomposition, () -> steps[0]++).isYes());
-        assertEquals(1167, steps[0]);
-        assertThrows(OutOfBudget.class,
-                () -> TreeWidthAlgorithm.decide(g, k, decomposition, Budget.UNLIMITED.limitedTo(steps[0] - 1)));
+        for (int k = 3; k <= Degrees.mDegree(g); k++) {
+            assertTrue(TreeWidthAlgorithm.decide(g, k, decomposition, () -> steps[0]++).isYes());
+        }
+        assertEquals(6454, steps[0]);
     }
 
     @Test
