@@ -86,18 +86,21 @@ public final class RacCopy {
             JmlClause.parse(comment.tokens()).forEach(clause -> edits.insert(clause.keyword().offset(), of(clause)));
         }
         for (Member member : code.members) {
-            boolean plain = !member.isConstructor()
-                    && code.inline.stream().noneMatch(inline -> inline.member().equals(member));
             BlockTree body = member.method().getBody();
-            if (file == code && body != null && plain && contracts.isChecked(member)) {
-                edits.insert(source.start(body) + 1, moveBody(member));
-            } else if (file == code && body != null && !plain) {
+            if (body == null) {
+                continue;
+            }
+            // OpenJML fails on much ordinary Java, so it gets to see no more bodies than it must.
+            boolean seen = member.isConstructor() || code.inline.stream().anyMatch(i -> i.member().equals(member));
+            if (file == code && seen) {
                 wrapLoopRanges(source, body, edits);
+            } else if (file == code && contracts.isChecked(member)) {
+                edits.insert(source.start(body) + 1, moveBody(member));
             }
             for (Member declared : file == contracts ? contracts.members : List.<Member>of()) {
                 if (declared.signature().equals(member.signature())) {
                     edits.insert(source.start(declared.method()),
-                            plain && !contracts.isChecked(member) ? SKIP : invariants(member, contracts));
+                            seen || contracts.isChecked(member) ? invariants(member, contracts) : SKIP);
                 }
             }
         }
