@@ -381,6 +381,7 @@
                 <configuration>
                   <mainClass>org.bcoloring.openjml.Driver</mainClass>
                   <additionalClasspathElements>${weaver.classes}</additionalClasspathElements>
+                  <classpathScope>test</classpathScope>
                   <commandlineArgs>instrument "${project.basedir}"</commandlineArgs>
                 </configuration>
               </execution>
@@ -421,7 +422,6 @@
                   <excludedGroups>woven</excludedGroups>
                   <systemPropertyVariables>
                     <org.jmlspecs.openjml.rac>exception</org.jmlspecs.openjml.rac>
-                    <bcolor.rac.log>${openjml.rac}/evaluated.txt</bcolor.rac.log>
                   </systemPropertyVariables>
                 </configuration>
               </execution>

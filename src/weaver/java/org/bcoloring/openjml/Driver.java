@@ -18,6 +18,10 @@ import org.bcoloring.weaver.RacCopy;
 
 /** The steps of the profile. Maven runs the tests between {@code instrument} and {@code report}. */
 public final class Driver {
+    /** How the lines start in the log that the tests leave. */
+    static final String EVALUATED = "evaluated ";
+    static final String THREW = "threw ";
+
     /** How OpenJML says, with exit status 0, that it has left a clause out or replaced it by a constant. */
     private static final Pattern NOT_EXECUTED =
             Pattern.compile("(?i)not implemented|not executable|internal JML|catastrophic");
@@ -140,13 +144,13 @@ public final class Driver {
             throw new Failure("No test evaluated a clause under --rac.");
         }
         List<String> lines = Files.readAllLines(log);
-        List<String> threw = lines.stream().filter(line -> line.startsWith(Rac.THREW)).toList();
+        List<String> threw = lines.stream().filter(line -> line.startsWith(THREW)).toList();
         if (!threw.isEmpty()) {
             throw new Failure("Under --rac the evaluation of a clause " + String.join(", ", threw));
         }
         Set<String> idle = new TreeSet<>(Files.readAllLines(work.resolve("rac/clauses.txt")));
         int all = idle.size();
-        idle.removeIf(clause -> lines.contains(Rac.EVALUATED + clause));
+        idle.removeIf(clause -> lines.contains(EVALUATED + clause));
         Path list = Files.write(work.resolve("rac/not-evaluated.txt"), idle);
         return "Under --rac the tests evaluated " + (all - idle.size()) + " of " + all + " clauses. The rest: " + list;
     }

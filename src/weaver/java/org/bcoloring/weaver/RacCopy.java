@@ -17,7 +17,6 @@ import org.checkerframework.checker.nullness.qual.Nullable;
  * keeps its line and its meaning. {@code docs/openjml.md} lists the changes and the reason for each.
  */
 public final class RacCopy {
-    private static final String ON = "org.bcoloring.contract.Contracts.on()";
     private static final String SKIP = jml("skiprac");
 
     private final Set<String> clauses = new LinkedHashSet<>();
@@ -138,7 +137,8 @@ public final class RacCopy {
             case "requires", "ensures", "assert", "loop_invariant" ->
                 jml(clause.kind() + " " + guarded(clause, RacExpression.of(body)) + ";");
             case "invariant" -> modelMethod("public boolean " + methodFor(clause), "boolean", body);
-            case "set" -> "if (" + ON + ") { " + jml("set " + Token.joined(body) + ";") + " }";
+            case "set" ->
+                "if (org.bcoloring.contract.Contracts.on()) { " + jml("set " + Token.joined(body) + ";") + " }";
             case "model" -> body.get(0).is("import") ? jml("model " + Token.joined(body) + ";") : modelMethod(clause);
             case "spec_public" -> jml(clause.kind());
             default -> "";
@@ -149,7 +149,7 @@ public final class RacCopy {
     private String guarded(JmlClause clause, String expression) {
         String place = clause.keyword().source().path() + ":" + clause.keyword().line();
         clauses.add(place);
-        return ON + " && " + RacExpression.SUPPORT + ".open(\"" + place + "\") ==> "
+        return RacExpression.SUPPORT + ".open(\"" + place + "\") ==> "
                 + RacExpression.SUPPORT + ".close(" + expression + ")";
     }
 
