@@ -1,0 +1,190 @@
+package org.bcoloring.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.bcoloring.benchmark.Processes.Run;
+import org.bcoloring.contract.Choices;
+import org.bcoloring.feedbackedge.core.FenCore;
+import org.bcoloring.solve.Algorithm;
+
+/** Prints the tables of {@code docs/performance.md}. Run from the project's root, with cadical and geng on the PATH. */
+public final class Main {
+    private static final List<String> TABLES = List.of("peers", "n", "k", "cycles", "weaving", "general");
+    private static final Path GRAPH = Processes.SCRATCH.resolve("graph.col");
+    private static final Path CNF = Processes.SCRATCH.resolve("model.cnf");
+    private static final int RUNS = 3;
+    private static final int WEAVING_PAIRS = 5;
+
+    private Main() {
+    }
+
+    /** Takes the names of some tables, separated by commas, or {@code all}. */
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        Files.createDirectories(Processes.SCRATCH);
+        System.out.printf("Java %s, %s on %s, %d cores.%n", Runtime.version(), System.getProperty("os.name"),
+                System.getProperty("os.arch"), Runtime.getRuntime().availableProcessors());
+        for (String table : arguments[0].equals("all") ? TABLES : List.of(arguments[0].split(","))) {
+            switch (table) {
+                case "peers" -> peers();
+                case "n" -> growthInN();
+                case "k" -> growthInK();
+                case "cycles" -> growthInCycles();
+                case "weaving" -> weaving();
+                case "general" -> general();
+                default -> throw new IllegalArgumentException(table + " is none of " + TABLES);
+            }
+        }
+        Files.deleteIfExists(GRAPH);
+        Files.deleteIfExists(CNF);
+        Files.deleteIfExists(Processes.OUTPUT);
+    }
+
+    private static void peers() throws IOException, InterruptedException {
+        Table.start("Beside CaDiCaL", "Instance", "n", "k", "Answer", "By", "bcolor, warm", "bcolor, process",
+                "CaDiCaL, textbook", "CaDiCaL, representatives", "Best CaDiCaL ÷ warm");
+        for (String name : List.of("hubs-10-2", "hubs-30-1", "hubs-60-5", "hubs-120-1", "hubs-316-3", "hubs-1000-3",
+                "pivoted-10-1", "pivoted-30-1", "pivoted-60-5", "pivoted-1000-10", "preferential-10000-10",
+                "preferential-1000000-20", "cocluster-10-4-3@13", "cocluster-50-6-3@52", "queen-5@13", "random-125-10",
+                "random-100-10@4")) {
+            Workload w = written(name);
+            double whole = solve(w, RUNS).seconds();
+            String answer = field("answer");
+            String algorithm = field("algorithm");
+            double warm = warm(name, whole);
+            Optional<Double> textbook = cadical(PeerModels.textbook(w.graph(), w.k()), answer);
+            Optional<Double> reduced = cadical(PeerModels.representatives(w.graph(), w.k()), answer);
+            double best = Math.min(textbook.orElse(Double.POSITIVE_INFINITY), reduced.orElse(Double.POSITIVE_INFINITY));
+            Table.row(name, Table.count(w.graph().vertexCount()), w.k(), answer, algorithm, Table.time(warm), Table.time(whole),
+                    textbook.map(Table::time).orElse("too large"), reduced.map(Table::time).orElse("too large"),
+                    Table.ratio(best, warm));
+        }
+    }
+
+    /** CaDiCaL's time. If it answers, it must agree with bcolor. */
+    private static Optional<Double> cadical(Optional<PeerModels> model, String answer) throws IOException, InterruptedException {
+        if (model.isEmpty()) {
+            return Optional.empty();
+        }
+        model.get().write(CNF);
+        Run run = Processes.cadical(CNF);
+        if (answer.equals("yes") && run.exit() == 20 || answer.equals("no") && run.exit() == 10) {
+            throw new IllegalStateException("bcolor says " + answer + " on " + GRAPH + ", and CaDiCaL disagrees on " + CNF);
+        }
+        return Optional.of(run.seconds());
+    }
+
+    private static void growthInN() throws IOException, InterruptedException {
+        Table.start("Growth with n", "Instance", "n", "k", "By", "`info`", "`solve`", "`solve` ÷ `info`", "Peak memory",
+                "Time ÷ row above", "Memory ÷ row above");
+        for (List<String> family : List.of(List.of("hubs-316-3", "hubs-1000-3", "hubs-3162-3"),
+                List.of("preferential-100000-20", "preferential-1000000-20", "preferential-10000000-20"),
+                List.of("path-1000000", "path-10000000"))) {
+            Optional<Run> above = Optional.empty();
+            for (String name : family) {
+                Workload w = written(name);
+                int runs = w.graph().vertexCount() > 2_000_000 ? 1 : RUNS;
+                Run info = Processes.bcolor(runs, "info", GRAPH, "--json");
+                Run solve = Processes.bcolor(runs, "solve", GRAPH, "-k", w.k(), "--json");
+                Table.row(name, Table.count(w.graph().vertexCount()), w.k(), field("algorithm"), Table.time(info.seconds()),
+                        Table.time(solve.seconds()), Table.ratio(solve.seconds(), info.seconds()), solve.peakMegabytes() + " MB",
+                        above.map(run -> Table.ratio(solve.seconds(), run.seconds())).orElse(""),
+                        above.filter(run -> run.peakMegabytes() > 0)
+                                .map(run -> Table.ratio(solve.peakMegabytes(), run.peakMegabytes())).orElse(""));
+                above = Optional.of(solve);
+            }
+        }
+    }
+
+    private static void growthInK() throws IOException, InterruptedException {
+        Table.start("Growth with k", "Instance", "k", "Answer", "By", "bcolor, warm");
+        for (int k : new int[] {3, 10, 100, 1000}) {
+            String name = "hubs-1000-3@" + k;
+            double whole = solve(written(name), 1).seconds();
+            Table.row(name, k, field("answer"), field("algorithm"), Table.time(warm(name, whole)));
+        }
+    }
+
+    private static void growthInCycles() throws IOException, InterruptedException {
+        Table.start("Growth with the number of feedback edges", "Instance", "Core size", "Answer", "By", "bcolor, warm");
+        for (String name : List.of("hubs-1000-0", "hubs-1000-10", "hubs-1000-20", "hubs-1000-200",
+                "pivoted-1000-0", "pivoted-1000-20", "pivoted-1000-200")) {
+            Workload w = written(name);
+            double whole = solve(w, 1).seconds();
+            Table.row(name, FenCore.of(w.graph(), Choices.first()).size(), field("answer"), field("algorithm"),
+                    Table.time(warm(name, whole)));
+        }
+    }
+
+    /** The two builds take turns, so that a drift in the machine's speed affects both. */
+    private static void weaving() throws IOException, InterruptedException {
+        Table.start("Contracts off, against a build without them", "Instance", "Algorithm", "Woven", "Unwoven",
+                "Woven ÷ unwoven, median", "Range over " + WEAVING_PAIRS + " pairs");
+        for (String name : List.of("hubs-1000-3", "cocluster-50-6-3@52")) {
+            Algorithm algorithm = name.startsWith("hubs") ? Algorithm.FEEDBACK_EDGE : Algorithm.CO_CLUSTER;
+            double[][] sorted = new double[3][WEAVING_PAIRS];
+            for (int i = 0; i < WEAVING_PAIRS; i++) {
+                sorted[0][i] = Processes.jmh(Processes.WOVEN, name, algorithm, 4);
+                sorted[1][i] = Processes.jmh(Processes.UNWOVEN, name, algorithm, 4);
+                sorted[2][i] = sorted[0][i] / sorted[1][i];
+            }
+            Stream.of(sorted).forEach(Arrays::sort);
+            int median = WEAVING_PAIRS / 2;
+            Table.row(name, algorithm, Table.time(sorted[0][median]), Table.time(sorted[1][median]),
+                    String.format(Locale.ROOT, "%.2f", sorted[2][median]),
+                    String.format(Locale.ROOT, "%.2f to %.2f", sorted[2][0], sorted[2][WEAVING_PAIRS - 1]));
+        }
+    }
+
+    private static void general() throws IOException, InterruptedException {
+        Table.start("A census, and graphs too hard to finish", "Job", "Time", "Result");
+        Path census = Processes.SCRATCH.resolve("census.g6");
+        boolean debian = Stream.of(System.getenv("PATH").split(":")).anyMatch(dir -> Files.exists(Path.of(dir, "nauty-geng")));
+        Processes.expect(Processes.run(60, new ProcessBuilder(debian ? "nauty-geng" : "geng", "-c", "9")), 0);
+        Files.move(Processes.OUTPUT, census, StandardCopyOption.REPLACE_EXISTING);
+        Run run = Processes.bcolor(1, "solve", census, "--spectrum", "--json");
+        try (Stream<String> lines = Files.lines(Processes.OUTPUT)) {
+            Table.row("Spectra of the connected graphs on 9 vertices", Table.time(run.seconds()),
+                    Table.count(lines.filter(line -> line.contains("\"spectrum\"")).count()) + " spectra");
+        }
+        bounds("queen-5", 60);
+        bounds("random-125-50", Processes.LIMIT_SECONDS);
+    }
+
+    private static void bounds(String name, int seconds) throws IOException, InterruptedException {
+        written(name);
+        Run run = Processes.bcolor(1, "solve", GRAPH, "--json", "--timeout", seconds);
+        Table.row("b-chromatic number of " + name, Table.time(run.seconds()),
+                "from " + field("lowerBound") + " to " + field("upperBound"));
+    }
+
+    private static Workload written(String name) throws IOException {
+        Workload workload = Workload.named(name);
+        workload.write(GRAPH);
+        return workload;
+    }
+
+    private static Run solve(Workload w, int runs) throws IOException, InterruptedException {
+        Run run = Processes.bcolor(runs, "solve", GRAPH, "-k", w.k(), "--json", "--timeout", Processes.LIMIT_SECONDS);
+        return run.exit() == 0 ? run : new Run(Double.POSITIVE_INFINITY, run.exit(), run.peakMegabytes());
+    }
+
+    /** The time in process, unless the whole process has reached the limit. */
+    private static double warm(String name, double whole) throws IOException, InterruptedException {
+        return Double.isInfinite(whole) ? whole : Processes.jmh(Processes.WOVEN, name, Algorithm.AUTO, 3);
+    }
+
+    /** A word or number in the JSON that the latest process printed. */
+    private static String field(String key) throws IOException {
+        Matcher matcher = Pattern.compile("\"" + key + "\": ?\"?([\\w-]+)").matcher(Files.readString(Processes.OUTPUT));
+        return matcher.find() ? matcher.group(1) : "–";
+    }
+}

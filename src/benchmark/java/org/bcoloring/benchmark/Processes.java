@@ -1,0 +1,98 @@
+package org.bcoloring.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.bcoloring.solve.Algorithm;
+
+/** Starts and times the processes of the benchmark, one at a time. */
+final class Processes {
+    /** The time limit of each solver on each instance. */
+    static final int LIMIT_SECONDS = 10;
+    static final Path SCRATCH = Path.of("target", "benchmark");
+    /** The standard output of the latest process. */
+    static final Path OUTPUT = SCRATCH.resolve("output");
+    static final String WOVEN = "target/classes";
+    static final String UNWOVEN = "target/unwoven-classes";
+
+    private static final Path ERRORS = SCRATCH.resolve("errors");
+    private static final int NEVER_SECONDS = 300;
+
+    private Processes() {
+    }
+
+    /** How a process went. The time is infinite if it reached its limit; the memory is 0 where /proc is missing. */
+    record Run(double seconds, int exit, long peakMegabytes) {
+    }
+
+    static Run run(int limitSeconds, ProcessBuilder builder) throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        Process process = builder.redirectOutput(OUTPUT.toFile()).redirectError(ERRORS.toFile()).start();
+        try {
+            long peak = 0;
+            while (!process.waitFor(10, TimeUnit.MILLISECONDS)) {
+                if (System.nanoTime() - start > TimeUnit.SECONDS.toNanos(limitSeconds)) {
+                    return new Run(Double.POSITIVE_INFINITY, -1, peak);
+                }
+                peak = Math.max(peak, peakMegabytes(process));
+            }
+            return new Run((System.nanoTime() - start) / 1e9, process.exitValue(), peak);
+        } finally {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            process.destroyForcibly().waitFor();
+        }
+    }
+
+    private static long peakMegabytes(Process process) {
+        try {
+            return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
+                    .filter(line -> line.startsWith("VmHWM"))
+                    .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024).sum();
+        } catch (IOException e) {
+            return 0;
+        }
+    }
+
+    /** Runs {@code ./bcolor} in a heap of 1 GB. Of several runs it returns the median. */
+    static Run bcolor(int runs, Object... words) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of("./bcolor"));
+        List.of(words).forEach(word -> command.add(word.toString()));
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().put("BCOLOR_OPTS", "-Xmx1g");
+        List<Run> all = new ArrayList<>();
+        for (int i = 0; i < runs; i++) {
+            all.add(expect(run(NEVER_SECONDS, builder), 0, 3));
+        }
+        all.sort(Comparator.comparingDouble(Run::seconds));
+        return all.get(runs / 2);
+    }
+
+    /** Runs CaDiCaL, which exits with 10 for satisfiable and 20 for unsatisfiable. */
+    static Run cadical(Path cnf) throws IOException, InterruptedException {
+        return expect(run(LIMIT_SECONDS, new ProcessBuilder("cadical", "-q", "-n", cnf.toString())), 10, 20, -1);
+    }
+
+    /** The mean seconds of a warm {@link Decide} in a fresh JVM on the given classes. */
+    static double jmh(String classes, String workload, Algorithm algorithm, int iterations)
+            throws IOException, InterruptedException {
+        Path result = SCRATCH.resolve("jmh.csv");
+        String path = System.getProperty("java.class.path").replace(WOVEN, classes);
+        expect(run(NEVER_SECONDS, new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Duser.language=en", "-Duser.country=US", "-cp", path, "org.openjdk.jmh.Main", "Decide",
+                "-p", "workload=" + workload, "-p", "algorithm=" + algorithm.name(), "-bm", "avgt", "-tu", "us",
+                "-f", "1", "-wi", "" + iterations, "-w", "600ms", "-i", "" + iterations, "-r", "400ms", "-foe", "true",
+                "-jvmArgs", "-XX:+UseSerialGC -Xms1g -Xmx1g", "-rf", "csv", "-rff", result.toString())), 0);
+        return Double.parseDouble(Files.readAllLines(result).get(1).split(",")[4]) / 1e6;
+    }
+
+    static Run expect(Run run, Integer... exits) throws IOException {
+        if (!List.of(exits).contains(run.exit())) {
+            throw new IOException("exit code " + run.exit() + ": " + Files.readString(ERRORS) + "see also " + OUTPUT);
+        }
+        return run;
+    }
+}

@@ -1,0 +1,44 @@
+package org.bcoloring.benchmark;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Prints Markdown tables a row at a time, so that a long run shows its progress. */
+final class Table {
+    private Table() {
+    }
+
+    static void start(String title, String... columns) {
+        System.out.println("\n### " + title + "\n");
+        row((Object[]) columns);
+        System.out.println("|---" + String.join("", Collections.nCopies(columns.length - 1, "|--:")) + "|");
+    }
+
+    static void row(Object... cells) {
+        System.out.println(Stream.of(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |")));
+    }
+
+    /** Seconds, to two significant digits. Infinity stands for the time limit. */
+    static String time(double seconds) {
+        if (Double.isInfinite(seconds)) {
+            return "> " + Processes.LIMIT_SECONDS + " s";
+        }
+        return seconds < 0.995 ? rounded(seconds * 1000) + " ms" : rounded(seconds) + " s";
+    }
+
+    static String ratio(double numerator, double denominator) {
+        return Double.isInfinite(numerator) || Double.isInfinite(denominator) ? "–" : rounded(numerator / denominator) + "×";
+    }
+
+    static String count(long value) {
+        return String.format(Locale.ROOT, "%,d", value);
+    }
+
+    private static String rounded(double value) {
+        return new BigDecimal(value).round(new MathContext(2)).toPlainString();
+    }
+}

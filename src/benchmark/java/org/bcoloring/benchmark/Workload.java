@@ -1,0 +1,84 @@
+package org.bcoloring.benchmark;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import org.bcoloring.generate.Families;
+import org.bcoloring.graph.Graph;
+import org.bcoloring.graph.GraphBuilder;
+import org.bcoloring.preliminaries.Degrees;
+
+/** A seeded graph and a number of colors. */
+record Workload(Graph graph, int k) {
+    private static final long SEED = 1;
+
+    /** Reads a name such as {@code hubs-60-5} or {@code queen-5@12}. Without {@code @}, k is the m-degree. */
+    static Workload named(String name) {
+        String[] halves = name.split("@");
+        String[] words = halves[0].split("-");
+        int[] a = Arrays.stream(words).skip(1).mapToInt(Integer::parseInt).toArray();
+        Graph g = switch (words[0]) {
+            case "hubs" -> Families.hubs(a[0], a[1], 0, SEED);
+            case "pivoted" -> Families.pivoted(a[0], a[1], SEED);
+            case "preferential" -> Families.preferential(a[0], a[1], SEED);
+            case "cocluster" -> Families.coCluster(a[0], a[1], a[2], SEED);
+            case "path" -> path(a[0]);
+            case "queen" -> queen(a[0]);
+            case "random" -> random(a[0], a[1]);
+            default -> throw new IllegalArgumentException("no such family: " + name);
+        };
+        return new Workload(g, halves.length > 1 ? Integer.parseInt(halves[1]) : Degrees.mDegree(g));
+    }
+
+    private static Graph path(int n) {
+        GraphBuilder builder = new GraphBuilder(n);
+        for (int v = 1; v < n; v++) {
+            builder.addEdge(v - 1, v);
+        }
+        return builder.build();
+    }
+
+    private static Graph queen(int side) {
+        GraphBuilder builder = new GraphBuilder(side * side);
+        for (int v = 0; v < side * side; v++) {
+            for (int u = 0; u < v; u++) {
+                int rows = v / side - u / side;
+                int columns = Math.abs(v % side - u % side);
+                if (rows == 0 || columns == 0 || rows == columns) {
+                    builder.addEdge(u, v);
+                }
+            }
+        }
+        return builder.build();
+    }
+
+    private static Graph random(int n, int percent) {
+        Random random = new Random(SEED);
+        GraphBuilder builder = new GraphBuilder(n);
+        for (int v = 0; v < n; v++) {
+            for (int u = 0; u < v; u++) {
+                if (random.nextInt(100) < percent) {
+                    builder.addEdge(u, v);
+                }
+            }
+        }
+        return builder.build();
+    }
+
+    /** Writes the graph in DIMACS format. */
+    void write(Path file) throws IOException {
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write("p edge " + graph.vertexCount() + " " + graph.edgeCount() + "\n");
+            for (int v = 0; v < graph.vertexCount(); v++) {
+                for (int u : graph.neighbors(v)) {
+                    if (v < u) {
+                        out.write("e " + (v + 1) + " " + (u + 1) + "\n");
+                    }
+                }
+            }
+        }
+    }
+}
