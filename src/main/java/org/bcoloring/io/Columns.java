@@ -58,7 +58,7 @@ record Columns(int first, int second) {
             throw text.error(header.line(), "the rows have one field more than the header, perhaps row numbers" + ASK);
         }
         List<Columns> pairs = EndpointNames.best(header.cells()).stream()
-                .filter(pair -> pair.rank() <= EndpointNames.CONVINCING || sharesValues(rows, pair.first(), pair.second())
+                .filter(pair -> pair.rank() <= EndpointNames.BARE || sharesValues(rows, pair.first(), pair.second())
                         && !hasFractions(rows, pair.first()))
                 .map(pair -> new Columns(pair.first(), pair.second())).toList();
         if (pairs.size() == 1) {

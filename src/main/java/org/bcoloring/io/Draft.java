@@ -46,13 +46,22 @@ final class Draft {
         checkLimit(text, listed + more, Limits.EDGES, "edges");
     }
 
+    /** Refuses a number of vertices in all that is past the limit. */
+    void expectVertices(long n) throws InputException {
+        checkLimit(text, n, Limits.VERTICES, "vertices");
+    }
+
+    boolean has(String name) {
+        return names.find(name) >= 0;
+    }
+
     /** The vertex of a name, new if need be. */
     int vertex(String name) throws InputException {
         int v = names.find(name);
         if (v >= 0) {
             return v;
         }
-        checkLimit(text, builder.vertexCount() + 1, Limits.VERTICES, "vertices");
+        expectVertices(builder.vertexCount() + 1);
         ((Names.Listed) names).add(name);
         return builder.addVertex();
     }

@@ -2,18 +2,17 @@ package org.bcoloring.io;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bcoloring.graph.Graph;
 
 /** Turns the rows of a table into vertices and edges, and keeps out the rows that only look like them. */
 final class EdgeRows {
     private static final String ASK = "; give --header or --no-header";
-    private static final Set<String> MISSING = Set.of("na", "n/a", "#n/a", "nan", "null", "none", "<na>");
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?total:?|sum:?");
     private static final Pattern FLOAT = Pattern.compile("-?\\d{1,18}[.,]\\d{1,20}([eE]\\+?\\d\\d?)?");
     private static final Pattern SNAP = Pattern.compile("# Nodes: \\d+ Edges: (\\d{1,18})");
 
@@ -48,7 +47,7 @@ final class EdgeRows {
         doubtful = undeclared && header.isEmpty();
         List<Row> rest = sample.subList(1, sample.size());
         unitsFirst = header.isPresent() && isUnits(first, rest, columns);
-        numbered = endpoints(unitsFirst ? rest : sample, columns).allMatch(cell -> isWhole(cell) || isMissing(cell))
+        numbered = endpoints(unitsFirst ? rest : sample, columns).allMatch(cell -> isWhole(cell) || Row.isMissing(cell))
                 && endpoints(sample, columns).anyMatch(EdgeRows::isWhole);
         long n = Row.count(first.cell(0));
         countsFirst = doubtful && numbered && !rest.isEmpty() && first.filled() <= 2
@@ -66,17 +65,9 @@ final class EdgeRows {
     /** A row without any number above columns of numbers, whose endpoints occur nowhere else. */
     private static boolean isUnits(Row row, List<Row> rest, Columns columns) {
         List<String> ends = List.of(row.cell(columns.first()), row.cell(columns.second()));
-        boolean aboveNumbers = false;
-        for (int column = 0; column < row.cells().size(); column++) {
-            aboveNumbers |= !row.cell(column).isEmpty() && !isMissing(row.cell(column))
-                    && TableHeader.isNumeric(rest, column);
-        }
-        return aboveNumbers && row.cells().stream().noneMatch(Row::isNumber)
+        return row.cells().stream().noneMatch(Row::isNumber)
+                && IntStream.range(0, row.cells().size()).anyMatch(column -> TableHeader.isWordAboveNumbers(row, rest, column))
                 && endpoints(rest, columns).noneMatch(ends::contains);
-    }
-
-    private static boolean isMissing(String cell) {
-        return MISSING.contains(cell.toLowerCase(Locale.ROOT));
     }
 
     private static boolean isWhole(String cell) {
@@ -131,16 +122,24 @@ final class EdgeRows {
         if (!u.isEmpty() && !v.isEmpty()) {
             draft.edge(draft.vertex(twoSides ? "L" + u : u), draft.vertex(twoSides ? "R" + v : v));
         } else if (!u.isEmpty() || !v.isEmpty()) {
-            if (numbered && !isWhole(u + v)) {
-                throw text.error(row.line(), Text.quote(u + v) + " stands alone and is no number as the other "
-                        + "vertices are; remove the line, or start it with #");
-            }
-            draft.vertex(u + v);
+            addLone(row, u + v);
+        } else {
+            text.note(row.line(), "this row has no endpoints, and is ignored");
+        }
+    }
+
+    private void addLone(Row row, String name) throws InputException {
+        boolean stranger = numbered && !isWhole(name);
+        if (stranger && draft.listed() == 0 || row.filled() > 1 && TOTAL.matcher(name).matches()) {
+            text.note(row.line(), Text.quote(name) + " is taken to be a title or a total, and is ignored");
+        } else if (stranger) {
+            throw text.error(row.line(), Text.quote(name) + " stands alone and is no number as the other vertices are; "
+                    + "remove the line, or start it with #");
+        } else {
+            draft.vertex(name);
             if (lone++ == 0) {
                 text.note(row.line(), "a row with one endpoint gives a vertex and no edge");
             }
-        } else {
-            text.note(row.line(), "this row has no endpoints, and is ignored");
         }
     }
 
@@ -150,12 +149,14 @@ final class EdgeRows {
         }
         long number = Row.count(cell);
         largest = Math.max(largest, number);
-        return number >= 0 ? cell : isMissing(cell) ? "" : whole(cell);
+        return number >= 0 ? cell : Row.isMissing(cell) ? "" : whole(cell);
     }
 
     NamedGraph finish() throws InputException {
         if (countsFirst) {
             settleCounts();
+        } else if (header.isPresent() && numbered && header.get().filled() <= 2) {
+            addUnlisted(Row.count(header.get().cell(0)));
         }
         if (rows < promised && 2 * rows != promised) {
             text.note("a comment declares " + promised + " edges but " + rows + " are listed; is the file cut short?");
@@ -164,6 +165,9 @@ final class EdgeRows {
         if (draft.listed() == 0 && (lone == 0 || !isWhole(named.name(0)))) {
             throw text.error(first.line(), "no row has two endpoints; separate them by blanks, commas or semicolons, "
                     + "or give --format");
+        }
+        if (!numbered) {
+            Spellings.noteLookalikes(named, text);
         }
         if (doubtful && standsApart(named)) {
             String doubt = "the names of the first row occur nowhere else, so it may be a header";
@@ -185,6 +189,16 @@ final class EdgeRows {
             throw text.error(first.line(), "the first row may count the vertices or edges, or be one of them" + ASK);
         } else {
             text.note(first.line(), "this row is taken to count the vertices and edges");
+            addUnlisted(n);
+        }
+    }
+
+    /** The vertices that a count of n implies and no edge names: from 0 if that one occurs, else from 1. */
+    private void addUnlisted(long n) throws InputException {
+        int least = draft.has("0") ? 0 : 1;
+        draft.expectVertices(n);
+        for (long v = least; largest < n + least && v < n + least; v++) {
+            draft.vertex(Long.toString(v));
         }
     }
 

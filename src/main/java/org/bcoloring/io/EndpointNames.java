@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
  * {@code from_bus} and {@code to_bus} or {@code Node1} and {@code Node2} do.
  */
 final class EndpointNames {
-    /** A pair of at most this rank is a header wherever it stands; above it, it may be two vertices. */
-    static final int CONVINCING = 4;
+    /** The rank of a pair such as u and v. A lower rank is surely a header; a higher one may well be two vertices. */
+    static final int BARE = 4;
 
     private static final List<String> TAILS = List.of("from", "source", "src", "origin", "orig", "sender", "parent",
             "tail", "upstream", "inlet", "init", "sending", "citing", "von");
@@ -81,6 +81,6 @@ final class EndpointNames {
         if (BY_NAME.matcher(shared).matches()) {
             return 2;
         }
-        return !vague ? 3 : shared.isEmpty() ? CONVINCING : CONVINCING + 1;
+        return !vague ? 3 : shared.isEmpty() ? BARE : BARE + 1;
     }
 }

@@ -107,7 +107,7 @@ final class Graph6Parser implements Parser {
         }
     }
 
-    /** The padding is an incomplete pair, or a pair that moves on without giving an edge. */
+    /** The padding is ones: an incomplete pair, or pairs that move past the last vertex. Some programs add more. */
     private void readSparse(Draft draft, int n) throws IOException {
         int width = width(n);
         long v = 0;
@@ -120,8 +120,11 @@ final class Graph6Parser implements Parser {
                 draft.edge((int) x, (int) v);
             }
         }
-        if (left >= BITS && v < n) {
+        if (left >= BITS && v < n && take(BITS) != (1 << BITS) - 1) {
             throw text.error("the line ends in the middle of an edge: it is cut short");
+        }
+        while (text.peek() == '~') {
+            text.next();
         }
     }
 

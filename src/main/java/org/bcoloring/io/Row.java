@@ -2,6 +2,8 @@ package org.bcoloring.io;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -13,6 +15,12 @@ import java.util.regex.Pattern;
  */
 record Row(long line, List<String> cells, boolean marked) {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][-+]?\\d{1,3})?");
+    private static final Set<String> MISSING = Set.of("na", "n/a", "#n/a", "nan", "null", "none", "<na>");
+
+    /** How R, pandas and spreadsheets write that there is no number. */
+    static boolean isMissing(String cell) {
+        return MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    }
 
     static boolean isNumber(String cell) {
         return NUMBER.matcher(cell).matches();

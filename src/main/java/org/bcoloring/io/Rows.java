@@ -31,7 +31,7 @@ interface Rows {
             return Optional.of(new Row(text.line(), split(line), isMarked(line) || line.startsWith(";")));
         }
 
-        /** Among ordinary blanks, a no-break space is part of a name. A lone # starts a comment. */
+        /** Among ordinary blanks, a no-break space is part of a name. A lone # or ; starts a comment. */
         static List<String> split(String line) {
             boolean ordinary = line.indexOf(' ') >= 0 || line.indexOf('\t') >= 0;
             List<String> cells = new ArrayList<>();
@@ -46,7 +46,7 @@ interface Rows {
                     to++;
                 }
                 String cell = Text.trim(line.substring(from, to));
-                if (cell.equals("#") && !line.startsWith("#")) {
+                if (from > 0 && (cell.equals("#") || cell.equals(";"))) {
                     break;
                 }
                 if (!cell.isEmpty()) {

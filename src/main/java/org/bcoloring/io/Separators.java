@@ -21,6 +21,9 @@ final class Separators {
     /** The candidate that most lines have the same number of, or BLANKS if there is none. */
     static char of(String head) {
         List<String> lines = lines(head);
+        if (2 * lines.stream().filter(line -> BLANK_SEPARATED.matcher(line.strip()).lookingAt()).count() > lines.size()) {
+            return BLANKS;
+        }
         char best = BLANKS;
         int bestScore = 0;
         for (char candidate : CANDIDATES.toCharArray()) {
@@ -41,8 +44,7 @@ final class Separators {
     static boolean looksSeparated(String head) {
         char separator = of(head);
         List<String> lines = lines(head);
-        List<String> separated = lines.stream().filter(line -> line.indexOf(separator) >= 0
-                && !BLANK_SEPARATED.matcher(line.strip()).lookingAt()).toList();
+        List<String> separated = lines.stream().filter(line -> line.indexOf(separator) >= 0).toList();
         if (separator == BLANKS || 2 * separated.size() <= lines.size()) {
             return false;
         }

@@ -47,7 +47,7 @@ final class Sniffer {
             }
         }
         refuseOthers(head, text);
-        return Separators.looksSeparated(head) ? Format.CSV : Format.EDGE_LIST;
+        return Separators.looksSeparated(text.ahead(HEAD)) ? Format.CSV : Format.EDGE_LIST;
     }
 
     /** A DIMACS preamble longer than what is looked at. */

@@ -1,15 +1,20 @@
 package org.bcoloring.io;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the header among the first rows of a table. Whatever stands above it is a title. */
 final class TableHeader {
     private static final int LOWEST = 50;
     private static final Pattern DIGITS = Pattern.compile("\\d+");
+    private static final Pattern LETTER = Pattern.compile("(?<![a-z])[a-z]$");
 
     private final List<Row> sample;
     private final char separator;
@@ -73,14 +78,18 @@ final class TableHeader {
             return false;
         }
         EndpointNames.Pair pair = pairs.get(0);
-        List<Row> others = below(0).stream().filter(row -> !row.cells().equals(header.cells())).toList();
-        if (pair.rank() > EndpointNames.CONVINCING && (separator == Separators.BLANKS || header.marked()
-                || others.stream().anyMatch(row -> row.line() < header.line() && row.filled() >= header.filled()))) {
+        if (pair.rank() >= EndpointNames.BARE && separator == Separators.BLANKS && !header.marked()
+                || pair.rank() > EndpointNames.BARE && (header.marked() || !asWideAbove(header).isEmpty())) {
             return false;
         }
-        List<String> shapes = List.of(shape(header.cell(pair.first())), shape(header.cell(pair.second())));
-        return pair.rank() < EndpointNames.CONVINCING && header.line() == firstLine() && isWords(header, pair)
-                || (!others.isEmpty() || pair.rank() < EndpointNames.CONVINCING) && others.stream().noneMatch(row ->
+        Set<String> shapes = new HashSet<>(List.of(shape(header.cell(pair.first())), shape(header.cell(pair.second()))));
+        // Source and target in the first row are a header even if some vertex is called source.
+        boolean plainest = shapes.equals(Set.of("source", "target")) || separator != Separators.BLANKS;
+        if (plainest && shapes.size() == 2 && pair.rank() < EndpointNames.BARE && header.line() == firstLine()) {
+            return true;
+        }
+        List<Row> others = below(0).stream().filter(row -> !row.cells().equals(header.cells())).toList();
+        return !others.isEmpty() && others.stream().noneMatch(row ->
                 shapes.contains(shape(row.cell(pair.first()))) || shapes.contains(shape(row.cell(pair.second()))));
     }
 
@@ -88,15 +97,9 @@ final class TableHeader {
         return below(0).get(0).line();
     }
 
-    /** Source and target in the first row are a header even if some vertex is called source. */
-    private static boolean isWords(Row header, EndpointNames.Pair pair) {
-        return !shape(header.cell(pair.first())).equals(shape(header.cell(pair.second())));
-    }
-
     /** What the members of a family of names share: n1 and n2, or all single letters. */
     private static String shape(String name) {
-        String stem = DIGITS.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("0");
-        return stem.replaceFirst("(^|(?<=[^a-z]))[a-z]$", "a");
+        return LETTER.matcher(DIGITS.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("0")).replaceFirst("a");
     }
 
     /** Words above a column of numbers, or the numbered columns of pandas above its index. */
@@ -113,23 +116,28 @@ final class TableHeader {
                 || header.cells().contains(row.cell(1)) && !row.cell(1).isEmpty())) {
             return false;
         }
-        for (int column = 0; column < header.cells().size(); column++) {
-            // Lower down, a word among numbers says little unless it stands where an endpoint would.
-            if (!header.cell(column).isEmpty() && (column < 2 || isFirstOfItsWidth(header))
-                    && isNumeric(rows, column)) {
-                return true;
-            }
+        // Below rows that could be edges it takes more: numbered endpoints, and a title that is no graph itself.
+        List<Row> above = asWideAbove(header);
+        List<String> names = above.stream().flatMap(row -> Stream.of(row.cell(0), row.cell(1))).toList();
+        if (Set.copyOf(names).size() < names.size() || rows.size() < 2 * above.size()) {
+            return false;
         }
-        return false;
+        return IntStream.range(0, above.isEmpty() ? header.cells().size() : 2)
+                .anyMatch(column -> isWordAboveNumbers(header, rows, column));
     }
 
-    private boolean isFirstOfItsWidth(Row header) {
-        return below(0).stream().noneMatch(row -> row.line() < header.line() && row.filled() >= header.filled());
+    private List<Row> asWideAbove(Row header) {
+        return below(0).stream().filter(row -> row.line() < header.line() && row.filled() >= header.filled()).toList();
+    }
+
+    static boolean isWordAboveNumbers(Row row, List<Row> rows, int column) {
+        return !row.cell(column).isEmpty() && !Row.isMissing(row.cell(column)) && isNumeric(rows, column);
     }
 
     /** Whether a column has a number, and nothing else. */
     static boolean isNumeric(List<Row> rows, int column) {
-        return rows.stream().allMatch(row -> row.cell(column).isEmpty() || Row.isNumber(row.cell(column)))
-                && rows.stream().anyMatch(row -> !row.cell(column).isEmpty());
+        return rows.stream().map(row -> row.cell(column))
+                .allMatch(cell -> cell.isEmpty() || Row.isNumber(cell) || Row.isMissing(cell))
+                && rows.stream().anyMatch(row -> Row.isNumber(row.cell(column)));
     }
 }

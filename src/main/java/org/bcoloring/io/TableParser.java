@@ -35,8 +35,11 @@ final class TableParser implements Parser {
         }
         Optional<Row> header = new TableHeader(sample, separator).find(options);
         long start = header.map(Row::line).orElse(0L);
-        List<Row> data = sample.stream().filter(row -> row.line() > start && !row.marked()
-                && !header.map(Row::cells).equals(Optional.of(row.cells()))).toList();
+        List<Row> below = sample.stream()
+                .filter(row -> row.line() > start && !header.map(Row::cells).equals(Optional.of(row.cells()))).toList();
+        // Below a header, every name may start with #.
+        List<Row> data = header.isPresent() && below.stream().allMatch(Row::marked) ? below
+                : below.stream().filter(row -> !row.marked()).toList();
         if (data.isEmpty()) {
             if (header.isPresent()) {
                 throw text.error(start, "there are no rows below the header");

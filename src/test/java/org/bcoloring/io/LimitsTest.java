@@ -1,0 +1,45 @@
+package org.bcoloring.io;
+
+import static org.bcoloring.io.Read.reads;
+import static org.bcoloring.io.Read.refuses;
+
+import java.io.IOException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class LimitsTest {
+    @Test
+    void aHeaderCannotAskForBillions() {
+        refuses(1, "3,000,000,000 vertices are more than the limit", "g.col", "p edge 3000000000 1\n");
+        refuses(1, "edges are more than the limit", "g.col", "p edge 3 3000000000\n");
+        refuses(1, "'99999999999999999999'", "g.col", "p edge 99999999999999999999 1\n");
+        refuses(1, "vertices are more than the limit", "g.mtx", "3000000000 3000000000 1\n");
+        refuses(1, "vertices are more than the limit", "g.s6", ":~~~~~~~~\n");
+        refuses(1, "too short", "g.g6", "~~?A????\n");
+    }
+
+    @Test
+    void twoGroupsCannotAskForBillionsOfEdges() {
+        String group = IntStream.range(0, 23_000).mapToObj(String::valueOf).collect(Collectors.joining(" ", "{", "}"));
+        refuses(1, "edges are more than the limit", "g.dot", "graph {" + group + "--" + group + "}");
+    }
+
+    @Test
+    void aLineOrTokenIsBounded() {
+        String endless = "x".repeat(Limits.LINE + 100_000);
+        refuses(1, "longer than the limit", "g.el", endless);
+        refuses(1, "longer than the limit", "g.dot", "graph { \"" + endless);
+        refuses(1, "longer than the limit", "g.graphml", "<graphml a='" + endless);
+        refuses(2, "longer than the limit", "g.csv", "a,b\n\"" + endless);
+    }
+
+    @Test
+    void nestingIsBounded() throws IOException {
+        int most = Limits.NESTING;
+        reads("a", "g.dot", "graph {" + "{".repeat(most) + "a" + "}".repeat(most + 1));
+        refuses(1, "nested more than", "g.dot", "graph {" + "{".repeat(most + 1));
+        refuses(1, "nested more than", "g.gml", "graph [" + "a [".repeat(most));
+        refuses(1, "nested more than", "g.graphml", "<graphml><graph>" + "<a>".repeat(most));
+    }
+}

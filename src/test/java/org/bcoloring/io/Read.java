@@ -1,0 +1,80 @@
+package org.bcoloring.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** All that comes of reading a file. */
+record Read(List<NamedGraph> graphs, List<String> notes) {
+    static Read of(Source source, GraphReader.Options options) throws IOException {
+        Read read = new Read(new ArrayList<>(), new ArrayList<>());
+        Source noted = new Source(source.name(), source.bytes(), source.encoding(), read.notes::add);
+        try (GraphReader reader = GraphReader.open(noted, options)) {
+            for (Optional<NamedGraph> graph = reader.next(); graph.isPresent(); graph = reader.next()) {
+                read.graphs.add(graph.get());
+            }
+        }
+        return read;
+    }
+
+    static Source source(String name, byte[] bytes) {
+        return new Source(name, new ByteArrayInputStream(bytes), Optional.empty(), note -> { });
+    }
+
+    static Read of(String name, byte[] bytes) throws IOException {
+        return of(source(name, bytes), GraphReader.Options.NONE);
+    }
+
+    static Read of(String name, String text) throws IOException {
+        return of(name, text.getBytes(UTF_8));
+    }
+
+    /** The edges as "a-b" and the isolated vertices, sorted; graphs are joined by " / ". */
+    String shape() {
+        return graphs.stream().map(Read::shape).collect(Collectors.joining(" / "));
+    }
+
+    static String shape(NamedGraph named) {
+        List<String> parts = new ArrayList<>();
+        for (int u = 0; u < named.graph().vertexCount(); u++) {
+            if (named.graph().degree(u) == 0) {
+                parts.add(named.name(u));
+            }
+            for (int v : named.graph().neighbors(u)) {
+                if (named.name(u).compareTo(named.name(v)) < 0) {
+                    parts.add(named.name(u) + "-" + named.name(v));
+                }
+            }
+        }
+        return parts.stream().sorted().collect(Collectors.joining(" "));
+    }
+
+    String label(String name) {
+        return graphs.get(0).label(graphs.get(0).vertex(name)).orElse("");
+    }
+
+    Read noting(String part) {
+        assertTrue(notes.stream().anyMatch(note -> note.contains(part)), notes::toString);
+        return this;
+    }
+
+    static Read reads(String shape, String name, String text) throws IOException {
+        Read read = of(name, text);
+        assertEquals(shape, read.shape(), text);
+        return read;
+    }
+
+    /** The message starts with the file and line, and names the cause. */
+    static void refuses(int line, String cause, String name, String text) {
+        String message = assertThrows(InputException.class, () -> of(name, text)).getMessage();
+        assertTrue(message.startsWith(name + ":" + line + ": ") && message.contains(cause), message);
+    }
+}
