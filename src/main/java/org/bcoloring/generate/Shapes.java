@@ -96,7 +96,7 @@ final class Shapes {
     static void linkNextToTriangle(Sketch s) {
         int a = s.tight(s.cycle(s.vertex(), 3));
         int vMinus = s.tight(s.child(a));
-        s.tightChildren(s.child(vMinus), 3);
+        s.tightChildren(s.child(vMinus), 2);
         s.tightChildren(vMinus, s.k() - 3);
     }
 
@@ -130,8 +130,8 @@ final class Shapes {
     /** The root of a tree is a candidate next to the pivot, and nothing else is near it. One candidate is far away. */
     static void rootNextToPivot(Sketch s) {
         int u = s.child(s.candidate(s.vertex(), 3));
-        s.tightChildren(u, s.k() - 3);
-        s.tightChildren(s.tight(s.child(u)), 1);
-        s.tight(s.path(u, 4));
+        s.tightChildren(u, s.k() - 4);
+        s.tightChildren(s.tight(s.child(u)), 2);
+        s.tight(s.path(s.size() - 1, 4));
     }
 }
