@@ -1,11 +1,13 @@
 package org.bcoloring.feedbackedge;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
+import org.bcoloring.coloring.BColoring;
 import org.bcoloring.coloring.Verdict;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
@@ -16,12 +18,18 @@ import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.Profile;
 import org.bcoloring.feedbackedge.core.SparseColoring;
 import org.bcoloring.feedbackedge.plan.ColorPlan;
+import org.bcoloring.feedbackedge.plan.DamageFreeRealization;
+import org.bcoloring.feedbackedge.plan.PlanSearch;
+import org.bcoloring.feedbackedge.plan.ProfileSearch;
 import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.generate.Witness;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntSet;
+import org.bcoloring.solve.Algorithm;
+import org.bcoloring.solve.Decision;
+import org.bcoloring.solve.Solver;
 
-/** Builds the objects of Section 4 for tests, by hand or at random, without the searches that are under test. */
+/** Builds the objects of Section 4 for tests, by hand or at random. */
 public final class Samples {
     private Samples() {
     }
@@ -54,6 +62,34 @@ public final class Samples {
             }
         }, work);
         return cases;
+    }
+
+    /** The answer of the SAT model, which shares no idea with the paper. */
+    public static Optional<BColoring> bySat(Graph g, int k) {
+        Decision decision = Contracts.unchecked(() -> new Solver().withAlgorithm(Algorithm.SAT).withThreads(1).decide(g, k));
+        if (decision instanceof Decision.Unknown unknown) {
+            throw new AssertionError(unknown.cause());
+        }
+        return decision instanceof Decision.Yes yes ? Optional.of(yes.coloring()) : Optional.empty();
+    }
+
+    /** What Algorithm 1 gives for the first profile and plan. */
+    public static Optional<Realization> firstRealization(Instance instance, Choices choices) {
+        return new ProfileSearch(instance, false, choices, Budget.UNLIMITED).next()
+                .map(zeta -> DamageFreeRealization.of(PlanSearch.find(zeta, choices).orElseThrow(), choices));
+    }
+
+    public static Realization firstRealization(Witness witness) {
+        return Contracts.unchecked(() -> firstRealization(instance(witness), Choices.seeded(witness.seed())).orElseThrow());
+    }
+
+    /** A realization for k = 27 and a triangle colored 1, 2, 3. Its vertices are those of the sets, in order. */
+    public static Realization onTriangle(Graph g, IntSet B, IntSet... vertices) {
+        return realization(profile(instance(g, 27), B, 1, 2, 3), vertices);
+    }
+
+    public static Realization realization(Profile zeta, IntSet... vertices) {
+        return new Realization(zeta, Arrays.stream(vertices).flatMapToInt(set -> Arrays.stream(set.toArray())).toArray());
     }
 
     /** The profile with the given colors on S, in ascending order of the vertices. */

@@ -37,7 +37,7 @@ public final class PivotElimination {
     /** The case distinction in the proof of Lemma 4.42. */
     //@ requires pivot.rho().isSound() && Failing.of(pivot.rho().profile()) == Failing.Kind.NONE;
     //@ ensures pivot.isEliminatedBy(\result) && Safety.isAlmostSafe(\result, 11);
-    public static Realization eliminate(Pivot pivot, Choices choices) {
+    private static Realization eliminate(Pivot pivot, Choices choices) {
         Realization rho = pivot.rho();
         //@ set PivotedSets.hold(rho, pivot.u(), pivot.D());
         //@ set PivotedSets.planIsNotCritical(pivot);

@@ -47,7 +47,7 @@ public final class PivotedSets {
      * By Lemma 4.15 the links remain candidates, and their redundancy cannot rise.
      */
     //@ requires Feasibility.isPivoted(rho, u, D);
-    //@ ensures rho.chi().isPivot(u, D) && rhoPrime.isSound() && !rhoPrime.range().contains(u)
+    //@ ensures rho.chi().isPivot(u, D) && rhoPrime.isSound()
     //@         && (\forall int c; rho.colors().contains(c); D.contains(rho.vertex(c)) <==> D.contains(rhoPrime.vertex(c)))
     //@     ==> Feasibility.isPivoted(rhoPrime, u, D);
     @Statement(value = "Lemma 4.25(d)", summary = "Rearranging the colors on D keeps a (χ, D)-pivot a pivot.")

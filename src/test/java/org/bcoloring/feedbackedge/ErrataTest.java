@@ -1,0 +1,209 @@
+package org.bcoloring.feedbackedge;
+
+import static org.bcoloring.feedbackedge.plan.ColorPlan.STAR;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.bcoloring.coloring.BColoring;
+import org.bcoloring.contract.Budget;
+import org.bcoloring.contract.Call;
+import org.bcoloring.contract.Choices;
+import org.bcoloring.contract.ContractListener;
+import org.bcoloring.contract.ContractViolation;
+import org.bcoloring.contract.Contracts;
+import org.bcoloring.contract.ProofGap;
+import org.bcoloring.feedbackedge.core.FenCore;
+import org.bcoloring.feedbackedge.core.Matching;
+import org.bcoloring.feedbackedge.core.OuterPaths;
+import org.bcoloring.feedbackedge.core.Profile;
+import org.bcoloring.feedbackedge.extension.ColorOptions;
+import org.bcoloring.feedbackedge.extension.Finish;
+import org.bcoloring.feedbackedge.extension.NeighborhoodColoring;
+import org.bcoloring.feedbackedge.extension.ResolveLemmas;
+import org.bcoloring.feedbackedge.pivot.GoodColor;
+import org.bcoloring.feedbackedge.pivot.Pivot;
+import org.bcoloring.feedbackedge.pivot.Shifts;
+import org.bcoloring.feedbackedge.pivot.Swaps;
+import org.bcoloring.feedbackedge.plan.ColorPlan;
+import org.bcoloring.feedbackedge.plan.DamageFreeRealization;
+import org.bcoloring.feedbackedge.plan.Feasibility;
+import org.bcoloring.feedbackedge.plan.Realization;
+import org.bcoloring.feedbackedge.plan.Safety;
+import org.bcoloring.generate.Drawings;
+import org.bcoloring.generate.Witness;
+import org.bcoloring.graph.Graph;
+import org.bcoloring.graph.GraphBuilder;
+import org.bcoloring.graph.IntSet;
+import org.junit.jupiter.api.Test;
+
+/** The witnesses of {@code paper/errata.md} for Section 4. In each, the literal reading fails and the repair holds. */
+class ErrataTest {
+    /** The values that one parameter takes in the calls of a statement. */
+    private static <T> List<T> arguments(String statement, String parameter, Class<T> type, Supplier<?> work) {
+        List<T> found = new ArrayList<>();
+        Contracts.checked(new ContractListener() {
+            @Override
+            public void entered(Call call) {
+                if (call.statements().contains(statement)) {
+                    found.add(type.cast(call.values().get(parameter)));
+                }
+            }
+        }, work);
+        return found;
+    }
+
+    private static Pivot firstArgument(String statement, Witness witness) {
+        return arguments(statement, "pivot", Pivot.class, () -> Samples.decide(witness.graph(), witness.k(), witness.seed())).get(0);
+    }
+
+    /** A cycle on 0..length-1 with a path of 40 vertices hanging on the vertex {@code at}. */
+    private static Graph cycleWithTail(int length, int at) {
+        GraphBuilder g = new GraphBuilder(length + 40).addEdge(0, length - 1).addEdge(at, length);
+        for (int v = 1; v < length + 40; v++) {
+            g.addEdge(v == length ? v : v - 1, v);
+        }
+        return g.build();
+    }
+
+    @Test
+    void anOuterPathNeedsTwoEdgesIntoTheCore() {
+        Graph g = cycleWithTail(3, 0);
+        // Literally, each vertex of N(S) \ S is an outer path. So S would be all 43 vertices, and 32 are allowed.
+        assertFalse(OuterPaths.isFenCore(g, IntSet.range(0, 42)));
+        assertTrue(OuterPaths.isFenCore(g, IntSet.range(0, 2)) && g.adjacent(0, 3));
+    }
+
+    @Test
+    void aTreeOnAnOuterPathHasTwoPathsToTheCore() {
+        Graph g = cycleWithTail(20, 10);
+        assertEquals(2, OuterPaths.pathsTo(g, 30, FenCore.of(g, Choices.first()).S()).size());
+    }
+
+    @Test
+    void aMaximalMatchingIsNotEnoughInAlgorithm1() {
+        Profile zeta = Samples.profile(Samples.instance(Drawings.twoFarCandidates(), 27), IntSet.EMPTY, 2, 1, 3);
+        ColorPlan pi = new ColorPlan(zeta, STAR, STAR, 1);
+        // K* is {4, 5}, and 5 is linked to color 2. So the edge from color 1 to vertex 4 is maximal by itself.
+        assertEquals(IntSet.of(4, 5), zeta.instance().KStar());
+        assertEquals(IntSet.of(3), zeta.chi().links(0, 5));
+        Realization rho = DamageFreeRealization.of(pi, Choices.first());
+        assertEquals(List.of(5, 4), List.of(rho.vertex(1), rho.vertex(2)));
+    }
+
+    private static Realization coreRestrictsTwice() {
+        return Samples.onTriangle(Drawings.coreRestrictsTwice(), IntSet.of(0), IntSet.of(6, 7), IntSet.of(4, 32), IntSet.range(8, 29));
+    }
+
+    private static ColorOptions firstResolve(Realization rho) {
+        return arguments("Lemma 4.46", "H", ColorOptions.class,
+                () -> NeighborhoodColoring.of(rho, Choices.first(), Budget.UNLIMITED)).get(0);
+    }
+
+    @Test
+    void aMaximalMatchingIsNotEnoughInAlgorithm2() {
+        ColorOptions H = firstResolve(coreRestrictsTwice());
+        // Match the first color with the third vertex, the second with the fourth, and the last with the first.
+        assertTrue(H.hasEdge(0, 2) && H.hasEdge(1, 3) && H.hasEdge(3, 0));
+        assertFalse(H.hasEdge(2, 1), "the color and the vertex that are left over");
+        assertTrue(Matching.maximum(H, Choices.first()).coversLeft());
+    }
+
+    @Test
+    void theCoreCanRemoveSeveralEdgesAtOneVertex() {
+        ColorOptions H = firstResolve(coreRestrictsTwice());
+        assertEquals(4, H.u());
+        // E1 may take one missing edge per color. Colors 2 and 3 each miss two, so |E2| is 2 and not at most 1.
+        assertEquals(List.of(2L, 2L), List.of(ResolveLemmas.missingEdges(H, 1, -1), ResolveLemmas.missingEdges(H, 2, -1)));
+        ResolveLemmas.almostComplete(H, true);
+    }
+
+    @Test
+    void theMatchingMustAvoidTheCriticalColorsVertex() {
+        Realization rho = Samples.firstRealization(Witness.CRITICAL_PLAN);
+        assertEquals(IntSet.of(1), rho.plan().criticalColors());
+        // In the paper's H, color 2 is adjacent to v_c, so a maximum matching may give it that vertex too.
+        assertTrue(rho.chi().links(rho.chi().colorClass(2).get(0), rho.vertex(1)).isEmpty());
+        int[] literal = rho.colors().toArray();
+        Arrays.setAll(literal, i -> rho.vertex(i == 1 ? 1 : i + 1));
+        assertThrows(ContractViolation.class, () -> new Realization(rho.profile(), literal));
+        assertEquals(27, rho.range().size());
+    }
+
+    @Test
+    void swappingOutOfQNeedsDamageFreeness() {
+        Profile zeta = Samples.profile(Samples.instance(Drawings.damageFarFromPivot(), 36), IntSet.of(0), 1, 2, 3, 2, 4, 5);
+        Realization rho = Samples.realization(zeta, IntSet.of(7), IntSet.of(6), IntSet.range(9, 41));
+        Pivot pivot = new Pivot(rho, 8);
+        assertTrue(rho.plan().isValid() && pivot.isChiPivot() && !pivot.Q().containsAll(rho.range()));
+        assertFalse(Contracts.unchecked(() -> Swaps.swapOutOfQ(pivot, Choices.first())).isDamageFree());
+        assertThrows(ContractViolation.class, () -> Swaps.swapOutOfQ(pivot, Choices.first()));
+    }
+
+    @Test
+    void looseningALinkInTheCoreAlsoSendsAColorIntoKStar() {
+        Pivot pivot = firstArgument("Lemma 4.35", Witness.LOOSE_LINK_IN_CORE);
+        int c = pivot.rho().plan().colorsAt(0).get(0);
+        ColorPlan after = Swaps.loosenLink(pivot, Choices.first()).plan();
+        assertEquals(STAR, after.place(c), "the proof's plan keeps it at vertex 0");
+        assertTrue(after.isValid());
+    }
+
+    @Test
+    void aVertexOfSOutsideBCanBecomeABVertex() {
+        Realization rho = Samples.onTriangle(Drawings.accidentalBVertex(), IntSet.EMPTY, IntSet.of(29, 32, 35), IntSet.range(3, 26));
+        BColoring psi = Finish.of(NeighborhoodColoring.of(rho, Choices.first(), Budget.UNLIMITED), Choices.first());
+        assertEquals(0, psi.bVertex(1));
+        assertFalse(rho.profile().describes(psi));
+    }
+
+    @Test
+    void aSpareCandidateCanHangOnTheLinkThatIsGivenUp() {
+        Pivot pivot = firstArgument("Lemma 4.39", Witness.SPARE_BEHIND_LINK);
+        Realization rho = pivot.rho();
+        int c1 = rho.chiRho().color(3);
+        int c2 = rho.chiRho().color(7);
+        for (int c : rho.chiRho().colorsMissingAround(3).intersect(rho.plannedColors())) {
+            assertFalse(rho.swap(c, c1).plan().isValid(), "the proof's rho_1");
+        }
+        assertTrue(rho.chiRho().colorsMissingAround(3).meets(rho.plannedColors()));
+        assertTrue(Shifts.giveUpLink(pivot, c1, c2, rho.unchosen().get(0), Choices.first()).isSound());
+    }
+
+    @Test
+    void aTightPivotKeepsEverythingInTheSecondPivotsQ() {
+        Realization rho = Samples.onTriangle(Drawings.tightPivot(), IntSet.of(0), IntSet.of(5, 6), IntSet.of(3), IntSet.range(7, 29));
+        Pivot pivot = new Pivot(rho, 4);
+        Pivot second = new Pivot(rho.shift(4, 30), 3);
+        assertTrue(rho.isSound() && Safety.isSafe(rho, 0) && pivot.isChiPivot() && pivot.Q().with(4).containsAll(pivot.K()));
+        assertFalse(second.D().contains(4));
+        assertTrue(second.Q().containsAll(second.rho().range()), "Lemma 4.29 concludes the opposite");
+        assertThrows(ProofGap.class, () -> Contracts.unchecked(() -> Shifts.spareLink(pivot, 3, 7, 30, Choices.first())));
+        assertTrue(Feasibility.isPivotFree(Shifts.shiftOutOfQ(pivot, Choices.first())), "what Lemma 4.42 does instead");
+    }
+
+    @Test
+    void aPivotSharesNoSingleLinkWithItself() {
+        Pivot pivot = new Pivot(Samples.firstRealization(Witness.BOTH_CHOSEN), 0);
+        assertEquals(2, pivot.links().size());
+        for (int w : pivot.links()) {
+            assertFalse(pivot.g().closedNeighbors(w).containsAll(pivot.D()));
+        }
+    }
+
+    @Test
+    void noColorIsInEveryBulkUnlessItIsMaximal() {
+        Profile zeta = Samples.profile(Samples.instance(Drawings.oneOutsideBulk(), 18), IntSet.EMPTY);
+        Pivot pivot = new Pivot(Samples.realization(zeta, IntSet.range(1, 18)), 0);
+        for (int v : pivot.D()) {
+            IntSet DStar = pivot.D().intersect(pivot.g().closedNeighbors(2)).without(v);
+            assertTrue(pivot.D().minus(DStar).size() <= 2, "a set as in (c) that misses " + v);
+        }
+        assertTrue(pivot.g().adjacent(2, pivot.rho().vertex(GoodColor.of(pivot, Choices.first()))));
+    }
+}

@@ -1,0 +1,106 @@
+package org.bcoloring.feedbackedge;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.bcoloring.coloring.Verdict;
+import org.bcoloring.contract.Budget;
+import org.bcoloring.contract.Choices;
+import org.bcoloring.contract.Contracts;
+import org.bcoloring.contract.OutOfBudget;
+import org.bcoloring.feedbackedge.core.FenCore;
+import org.bcoloring.generate.Drawings;
+import org.bcoloring.generate.Families;
+import org.bcoloring.generate.Perturbed;
+import org.bcoloring.generate.Witness;
+import org.bcoloring.graph.Graph;
+import org.bcoloring.preliminaries.Degrees;
+import org.bcoloring.preliminaries.PivotedTrees;
+import org.bcoloring.testing.BruteForce;
+import org.bcoloring.testing.Graphs;
+import org.junit.jupiter.api.Test;
+
+class FeedbackEdgeAlgorithmTest {
+    @Provide
+    Arbitrary<Perturbed> perturbed() {
+        return Perturbed.arbitrary();
+    }
+
+    @Provide
+    Arbitrary<Graph> tiny() {
+        return Graphs.nearTrees(9, 2);
+    }
+
+    private static FeedbackEdgeAlgorithm algorithm(Graph g) {
+        return Samples.algorithm(FenCore.of(g, Choices.first()), 0);
+    }
+
+    @Property(seed = "1", tries = 60)
+    void agreesWithSatAboveTheThreshold(@ForAll("perturbed") Perturbed instance) {
+        Campaign campaign = new Campaign();
+        campaign.audit(instance, 2);
+        assertEquals(List.of(), campaign.faults());
+    }
+
+    @Property(seed = "1", tries = 30)
+    void agreesWithIrvingAndManloveOnTrees(@ForAll long seed) {
+        Graph tree = Contracts.unchecked(() -> Families.nearPivot(19, 0, seed));
+        int m = Degrees.mDegree(tree);
+        assertEquals(PivotedTrees.bChromaticNumber(tree) == m, Samples.decide(tree, m, seed).isYes());
+    }
+
+    @Property(seed = "1", tries = 40)
+    void belowTheThresholdItIsTheDynamicProgram(@ForAll("tiny") Graph g) {
+        for (int k = 1; k <= 5; k++) {
+            assertFalse(algorithm(g).entersSection4(k));
+            assertEquals(BruteForce.spectrum(g).contains(k), algorithm(g).decide(k).isYes());
+        }
+    }
+
+    @Test
+    void theThresholdIsTheCoresOrTheLiteralOne() {
+        FenCore triangle = FenCore.of(Graphs.cycle(3), Choices.first());
+        assertEquals(27, Threshold.CORE.leastK(triangle));
+        assertEquals(114, Threshold.LITERAL.leastK(triangle));
+        assertTrue(Samples.algorithm(triangle, 0).entersSection4(27));
+        assertFalse(Samples.algorithm(triangle, 0).entersSection4(26));
+    }
+
+    @Test
+    void anAttemptBelowTheThresholdIsRightOrEmpty() {
+        Map<String, Integer> outcomes = new HashMap<>();
+        for (int seed = 1; seed <= 200; seed++) {
+            int k = 5 + seed % 3;
+            Graph g = Drawings.small(k, seed);
+            Optional<Verdict> verdict = Samples.algorithm(Samples.instance(g, 99).core(), seed).attempt(k);
+            verdict.ifPresent(found -> assertEquals(Samples.bySat(g, k).isPresent(), found.isYes()));
+            outcomes.merge(verdict.map(found -> found.isYes() ? "yes" : "no").orElse("empty"), 1, Integer::sum);
+        }
+        assertEquals(3, outcomes.size(), outcomes.toString());
+        assertTrue(algorithm(Graphs.cycle(3)).attempt(3).orElseThrow().isYes());
+        assertEquals(Optional.empty(), algorithm(Graphs.cycle(3)).attempt(2));
+    }
+
+    @Test
+    void anAttemptAtTheThresholdIsChecked() {
+        Witness witness = Witness.BOTH_CHOSEN;
+        assertTrue(Samples.cases(() -> algorithm(witness.graph()).attempt(witness.k()).orElseThrow()).contains("both-chosen"));
+    }
+
+    @Test
+    void theBudgetHoldsWhileColoring() {
+        FenCore core = Samples.instance(Witness.BOTH_CHOSEN).core();
+        assertThrows(OutOfBudget.class,
+                () -> new FeedbackEdgeAlgorithm(core, Threshold.CORE, Choices.first(), Budget.UNLIMITED.limitedTo(5)).decide(18));
+    }
+}

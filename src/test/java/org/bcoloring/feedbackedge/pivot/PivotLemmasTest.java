@@ -1,0 +1,94 @@
+package org.bcoloring.feedbackedge.pivot;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.bcoloring.contract.Choices;
+import org.bcoloring.contract.Contracts;
+import org.bcoloring.feedbackedge.Samples;
+import org.bcoloring.feedbackedge.plan.Feasibility;
+import org.bcoloring.feedbackedge.plan.Realization;
+import org.bcoloring.generate.Drawings;
+import org.bcoloring.generate.Perturbed;
+import org.bcoloring.generate.Witness;
+import org.bcoloring.graph.IntSet;
+import org.junit.jupiter.api.Test;
+
+/** The lemmas whose hypotheses the algorithm is built to avoid, called on realizations that are built to meet them. */
+class PivotLemmasTest {
+    @Provide
+    Arbitrary<Perturbed> perturbed() {
+        return Perturbed.arbitrary();
+    }
+
+    @Test
+    void shiftingABadColorMakesASecondPivotOnTheSameLink() {
+        Realization rho = Samples.onTriangle(Drawings.twoPivots(), IntSet.EMPTY, IntSet.of(6), IntSet.range(8, 31), IntSet.of(4, 5));
+        Pivot first = new Pivot(rho, 3);
+        int c = rho.chiRho().color(5);
+        assertFalse(GoodColor.isGood(first, c));
+        Pivot second = new Pivot(rho.shift(c, 7), 5);
+        DifferentPivot.shareLink(first, second);
+        DifferentPivot.shareCoreVertex(first, second);
+        assertEquals(IntSet.of(4), first.links());
+        assertEquals(IntSet.range(10, 31), goodVertices(first));
+    }
+
+    @Test
+    void shiftingOntoThePivotCanMakeItALink() {
+        Realization rho = Samples.onTriangle(Drawings.pivotBecomesLink(), IntSet.of(0), IntSet.range(5, 30));
+        Pivot pivot = new Pivot(rho, 3);
+        int c = GoodColor.of(pivot, Choices.first());
+        assertEquals(IntSet.of(4), Feasibility.pivots(rho.shift(c, 3)));
+        DifferentPivot.afterShiftOntoPivot(pivot, c, rho.shift(c, 3));
+        assertTrue(pivot.toString().startsWith("u = 3, chi"));
+    }
+
+    /** The vertices that Lemma 4.32 picks under many seeds. */
+    private static IntSet goodVertices(Pivot pivot) {
+        Set<Integer> picked = new HashSet<>();
+        for (int seed = 0; seed < 200; seed++) {
+            Choices choices = Choices.seeded(seed);
+            picked.add(Contracts.unchecked(() -> GoodColor.of(pivot, choices)));
+        }
+        picked.forEach(c -> assertTrue(GoodColor.isGood(pivot, c), "color " + c));
+        return IntSet.of(picked.stream().mapToInt(pivot.rho()::vertex).toArray());
+    }
+
+    @Test
+    void aGoodColorIsInTheBulk() {
+        Realization rho = Samples.firstRealization(Witness.SPECIAL_VERTEX);
+        assertEquals(IntSet.range(2, 15).with(0), goodVertices(new Pivot(rho, 1)));
+    }
+
+    @Test
+    void aGoodColorIsFarFromTheCoreAndFromOtherColors() {
+        for (int distance = 1; distance <= 2; distance++) {
+            Realization nearCore = Samples.onTriangle(Drawings.coreNearCandidate(distance), IntSet.EMPTY, IntSet.range(4, 30));
+            assertEquals(IntSet.range(7, 30).minus(IntSet.of(17, 18)), goodVertices(new Pivot(nearCore, 3)));
+            Realization nearColor = Samples.onTriangle(Drawings.colorNearCandidate(distance), IntSet.EMPTY,
+                    IntSet.of(30), IntSet.range(4, 29));
+            assertEquals(IntSet.range(6, 28).without(17), goodVertices(new Pivot(nearColor, 3)));
+        }
+    }
+
+    @Property(seed = "1", tries = 50, maxDiscardRatio = 20)
+    void swapsAndShiftsRoundAPivotObeyTheLemmas(@ForAll("perturbed") Perturbed instance) {
+        Choices choices = Choices.seeded(instance.seed());
+        Optional<Realization> rho = Contracts.unchecked(
+                () -> Samples.firstRealization(Samples.instance(instance.graph(), instance.k()), choices));
+        Assume.that(rho.isPresent() && !Feasibility.isPivotFree(rho.get()));
+        Pivot pivot = new Pivot(rho.get(), Feasibility.pivots(rho.get()).get(0));
+        assertTrue(GoodColor.isGood(pivot, GoodColor.of(pivot, choices)));
+        RandomMoves.from(pivot, 4, choices);
+    }
+}

@@ -1,0 +1,143 @@
+package org.bcoloring.generate;
+
+import java.util.Random;
+import java.util.function.Consumer;
+import org.bcoloring.contract.Choices;
+import org.bcoloring.graph.Graph;
+
+/** Graphs for the hypotheses that no run of the algorithm makes true, and for the errata. Comments give the numbering. */
+public final class Drawings {
+    private Drawings() {
+    }
+
+    private static Graph draw(int k, Consumer<Sketch> shape) {
+        Sketch sketch = new Sketch(k);
+        shape.accept(sketch);
+        return sketch.build(Choices.first());
+    }
+
+    /** k = 27. Triangle 0-2, pivot 3, shared link 4, u' = 5 with its neighbors 6 and 7, and 8-31 behind the link. */
+    public static Graph twoPivots() {
+        return draw(27, s -> {
+            int w = s.tight(s.path(s.cycle(s.vertex(), 3), 2));
+            s.tightChildren(s.tight(s.child(w)), 2);
+            s.tightChildren(w, 24);
+        });
+    }
+
+    /** k = 27. Triangle 0-2 with 0 tight, tight pivot 3, u' = 4 with its neighbors 5 and 6, and 7-30 next to the pivot. */
+    public static Graph pivotBecomesLink() {
+        return draw(27, s -> {
+            int u = s.tight(s.child(s.tight(s.cycle(s.vertex(), 3))));
+            s.tightChildren(s.child(u), 2);
+            s.tightChildren(u, 24);
+        });
+    }
+
+    /** k = 27. Triangle 0-2 with 0 tight, link 3, tight pivot 4 with its neighbors 5 and 6, and 7-30 behind the link. */
+    public static Graph tightPivot() {
+        return draw(27, s -> {
+            int vMinus = s.tight(s.child(s.tight(s.cycle(s.vertex(), 3))));
+            s.tightChildren(s.tight(s.child(vMinus)), 2);
+            s.tightChildren(vMinus, 24);
+        });
+    }
+
+    /** k = 18. Pivot 0 with the neighbor 1, and the link 2 with 3-18 behind it. Candidate 22 is far away. */
+    public static Graph oneOutsideBulk() {
+        return draw(18, s -> {
+            s.tightChildren(s.vertex(), 1);
+            s.tightChildren(s.tight(s.child(0)), 16);
+            s.tight(s.path(0, 4));
+        });
+    }
+
+    /** k = 36. Triangles 0-2 (0 tight) and 3-5, the path 3-6-7 of candidates, pivot 8 next to 0 and to 9-41. */
+    public static Graph damageFarFromPivot() {
+        return draw(36, s -> {
+            s.tight(s.cycle(s.vertex(), 3));
+            s.tightChildren(s.tight(s.child(s.cycle(s.vertex(), 3))), 1);
+            s.tightChildren(s.child(0), 33);
+        });
+    }
+
+    /** k = 27. Triangle 0-2 with 3-26 next to 0, and the candidates 29, 32 and 35 far away. */
+    public static Graph accidentalBVertex() {
+        return draw(27, s -> {
+            s.tightChildren(s.cycle(s.vertex(), 3), 24);
+            for (int i = 0; i < 3; i++) {
+                s.tight(s.path(1, 3));
+            }
+        });
+    }
+
+    /** k = 27. Triangle 0-2 with 0 tight, v = 3, u = 4, v' = 5 with its neighbors 6 and 7, 8-29 next to u, 32 far away. */
+    public static Graph coreRestrictsTwice() {
+        return draw(27, s -> {
+            int u = s.tight(s.path(s.tight(s.cycle(s.vertex(), 3)), 2));
+            s.tightChildren(s.child(u), 2);
+            s.tightChildren(u, 22);
+            s.tight(s.path(7, 3));
+        });
+    }
+
+    /** k = 27. Triangle 0-2, the link 3 next to 0, K* = {4, 5} with 5 behind the link, and all others next to 1 and 2. */
+    public static Graph twoFarCandidates() {
+        return draw(27, s -> {
+            int link = s.tight(s.child(s.cycle(s.vertex(), 3)));
+            s.tight(s.vertex());
+            s.tightChildren(link, 1);
+            s.tightChildren(1, 12);
+            s.tightChildren(2, 12);
+        });
+    }
+
+    /** k = 27. Pivot 3 with the links 4 and 17, 5-16 and 18-30 behind them, and the triangle 0-2 close to 18. */
+    public static Graph coreNearCandidate(int distance) {
+        return draw(27, s -> {
+            s.cycle(s.vertex(), 3);
+            Shapes.twoLinks(s, s.vertex(), 27);
+            s.edge(s.path(0, distance - 1), 18);
+        });
+    }
+
+    /** k = 27. Triangle 0-2, pivot 3 next to 0, the links 4 and 17, 5-16 and 18-29 behind them, and 30 close to 29. */
+    public static Graph colorNearCandidate(int distance) {
+        return draw(27, s -> {
+            Shapes.twoLinks(s, s.child(s.cycle(s.vertex(), 3)), 26);
+            s.edge(s.path(s.tight(s.vertex()), distance - 1), 29);
+        });
+    }
+
+    /** A tree of up to 12 vertices with short cycles, about k of them candidates. Far below the threshold, and quick. */
+    public static Graph small(int k, long seed) {
+        Random random = new Random(Choices.seeded(seed).index(Integer.MAX_VALUE));
+        if (random.nextBoolean()) {
+            return Families.nearPivot(k, random.nextInt(3), random.nextLong());
+        }
+        return draw(k, s -> {
+            s.cycle(s.vertex(), 3 + random.nextInt(2));
+            for (int n = k + 1 + random.nextInt(4); s.size() < n;) {
+                s.child(random.nextInt(random.nextBoolean() ? s.size() : Math.min(5, s.size())));
+            }
+            for (int v = 0; v < s.size(); v++) {
+                if (random.nextInt(v < 4 ? 2 : 8) > 0) {
+                    s.candidate(v, random.nextInt(6) / 5);
+                }
+            }
+        });
+    }
+
+    /** A pivot with k + spare candidates, and triangles at it, at a link and at or next to other candidates. */
+    public static Graph pivotedWithBusyCore(int k, int cycles, int spare, long seed) {
+        Random random = new Random(seed);
+        return draw(k, s -> {
+            int link = Shapes.twoLinks(s, s.vertex(), k + spare);
+            int drawn = s.size();
+            for (int i = 0; i < cycles; i++) {
+                int v = random.nextInt(3) == 0 ? random.nextInt(link + 1) : random.nextInt(drawn);
+                s.cycle(s.path(v, random.nextInt(2)), 3);
+            }
+        });
+    }
+}
