@@ -113,7 +113,7 @@ public final class CoClusterAlgorithm {
         SigmaColoring chi = Signatures.minimalColoring(psi.sigma(), choices);
         SigmaColoring chiPrime = Transfer.onto(psi, chi, choices);
         Selection selection = Extension.selectionOf(chi, chiPrime, choices);
-        return SignatureTrial.chooseSets(selection.subset(), choices).isPresent()
+        return SignatureTrial.chooseSets(selection.subset()).isPresent()
                 && SignatureTrial.select(chi, choices, budget).isPresent();
     }
 

@@ -1,7 +1,6 @@
 package org.bcoloring.cocluster;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.bcoloring.contract.Budget;
@@ -57,7 +56,7 @@ final class SignatureTrial {
     private Optional<Selection> trySupersets(IntSet B) {
         budget.check();
         if (B.size() == options.size()) {
-            return chooseSets(new CandidateSubset(chi, B), choices);
+            return chooseSets(new CandidateSubset(chi, B));
         }
         for (int u : options.get(B.size())) {
             Optional<Selection> found = trySupersets(B.with(u));
@@ -69,10 +68,14 @@ final class SignatureTrial {
     }
 
     /**
-     * Theorem 3.1, for one candidate subset. C has to hold the sets C0 that are not flexible, and may be filled up to
-     * k − p sets from the flexible candidates C1.
+     * Theorem 3.1, for one candidate subset. C has to hold the candidates C0 that are not flexible.
+     *
+     * <p>The paper fills C up from the flexible candidates C1, but there are none: a candidate has an uncolored vertex
+     * that sees all of [p], and a colored twin of that vertex would see its own color.
      */
     //@ requires subset.chi().isProper() && subset.isValid();
+    //@ ensures (\forall int U; 0 <= U && U < subset.chi().instance().setCount();
+    //@     !(subset.chi().isFlexible(U) && subset.isCandidate(U)));
     //@ ensures \result.isPresent() ==> \result.get().subset() == subset && \result.get().isValid();
     //@ ensures \result.isPresent() <==> (\forall int U; 0 <= U && U < subset.chi().instance().setCount();
     //@         subset.chi().isFlexible(U) || subset.isCandidate(U))
@@ -81,30 +84,25 @@ final class SignatureTrial {
     //@     && (\num_of int U; 0 <= U && U < subset.chi().instance().setCount(); subset.isCandidate(U))
     //@         >= subset.chi().instance().k() - subset.chi().instance().p();
     @Statement(value = "Theorem 3.1", summary = "For a candidate subset, counting tells whether C exists.")
-    static Optional<Selection> chooseSets(CandidateSubset subset, Choices choices) {
+    static Optional<Selection> chooseSets(CandidateSubset subset) {
         Instance instance = subset.chi().instance();
         IntList C0 = new IntList();
-        IntList C1 = new IntList();
         for (int U = 0; U < instance.setCount(); U++) {
-            boolean flexible = subset.chi().isFlexible(U);
             if (subset.isCandidate(U)) {
-                (flexible ? C1 : C0).add(U);
-            } else if (!flexible) {
+                C0.add(U);
+            } else if (!subset.chi().isFlexible(U)) {
                 Contracts.proofCase("set-neither-flexible-nor-candidate");
                 return Optional.empty();
             }
         }
-        int missing = instance.k() - instance.p() - C0.size();
-        if (missing < 0) {
+        if (C0.size() > instance.k() - instance.p()) {
             Contracts.proofCase("too-many-inflexible-sets");
             return Optional.empty();
         }
-        if (missing > C1.size()) {
+        if (C0.size() < instance.k() - instance.p()) {
             Contracts.proofCase("too-few-candidate-sets");
             return Optional.empty();
         }
-        int[] spare = C1.toArray();
-        choices.shuffle(spare, 0, spare.length);
-        return Optional.of(new Selection(subset, C0.toSet().union(IntSet.of(Arrays.copyOf(spare, missing)))));
+        return Optional.of(new Selection(subset, C0.toSet()));
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.Contracts;
 import org.bcoloring.graph.IntSet;
+import org.bcoloring.preliminaries.Modulator;
 import org.junit.jupiter.api.Test;
 
 /** Definitions 3.2, 3.3, 3.5 and 3.11. Each call also compares the predicate with its contract. */
@@ -108,6 +109,15 @@ class DefinitionsTest {
         assertFalse(coloring(sigma, 1, 2, 2, 2, 0, 0, 1).isMinimal());
         assertFalse(coloring(sigma, 1, 2, 0, 2, 3, 0, 1).isMinimal());
         assertFalse(coloring(sigma, 2, 1, 0, 2, 0, 0, 1).isMinimal());
+    }
+
+    @Test
+    void aPartialColoringIsNoBColoringAndExtendsOnlyItsParts() {
+        SigmaColoring chi = coloring(sigma, 1, 2, 2, 0, 0, 0, 1);
+        assertFalse(chi.isBColoring());
+        assertTrue(coloring(sigma, 1, 2, 2, 2, 0, 0, 1).isExtensionOf(chi));
+        assertFalse(coloring(sigma, 1, 2, 0, 2, 0, 0, 1).isExtensionOf(chi));
+        assertEquals(Modulator.NO_SET, coloring(sigma, 1, 2, 0, 0, 0, 0, 1).U(1));
     }
 
     @Test

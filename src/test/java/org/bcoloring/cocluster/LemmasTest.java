@@ -18,7 +18,6 @@ import org.bcoloring.coloring.BColoring;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.ContractViolation;
-import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntSet;
 import org.bcoloring.preliminaries.Modulator;
 import org.bcoloring.testing.BruteForce;
@@ -89,13 +88,14 @@ class LemmasTest {
         Selection selection = new Selection(new CandidateSubset(chi, IntSet.of(0)), IntSet.of(0, 1, 2));
         assertEquals(6, outcomes(choices -> Extension.extend(selection, choices)), "the names of the new colors");
 
-        Modulator path = Samples.of(2, ints(), ints(3), ints(0), ints(3));
-        Graph g = path.graph();
-        BColoring coloring = BColoring.of(g, 3, ints(1, 1, 2, 1, 3));
-        assertEquals(4, outcomes(choices -> Signatures.signatureOf(new Instance(path, 3), coloring, choices)),
+        Instance path = new Instance(Samples.of(2, ints(), ints(3), ints(0), ints(3)), 3);
+        BColoring coloring = BColoring.of(path.graph(), 3, ints(1, 1, 2, 1, 3));
+        assertEquals(2 * 2, outcomes(choices -> Signatures.signatureOf(path, coloring, choices)),
                 "which color joins that of S, and the order of the two");
-        assertEquals(4, outcomes(choices -> Signatures.signatureOf(new Instance(path, 3), coloring, choices).sigma()),
-                "the same, and the order of their sets");
+        Instance twoSets = new Instance(Samples.of(2, ints(), ints(3), ints(0)), 2);
+        BColoring bipartition = BColoring.of(twoSets.graph(), 2, ints(1, 1, 2, 1));
+        assertEquals(2 * 2, outcomes(choices -> Signatures.signatureOf(twoSets, bipartition, choices).sigma()),
+                "the order of the two colors, and that of their sets");
     }
 
     private static long outcomes(Function<Choices, Object> construction) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -16,11 +17,15 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.bcoloring.contract.Budget;
+import org.bcoloring.contract.Call;
 import org.bcoloring.contract.Choices;
+import org.bcoloring.contract.ContractListener;
 import org.bcoloring.contract.Contracts;
 import org.bcoloring.graph.Graph;
+import org.bcoloring.graph.IntSet;
 import org.bcoloring.preliminaries.Modulator;
 import org.bcoloring.testing.BruteForce;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The cuts lose no yes, let no hopeless signature through, and do cut. */
@@ -67,7 +72,41 @@ class SignatureSearchTest {
     }
 
     @Test
-    void aSetTakesBackAVertexThatAnotherColorNeedsMore() {
+    @Tag("woven")
+    void aNoHasTriedEveryOutline() {
+        // S is a triangle, and the one set has no vertex that sees two of its vertices. So k = 4 fails for B = S.
+        Instance instance = new Instance(Samples.of(3, ints(0, 1, 0, 2, 1, 2), ints(1, 2, 4)), 4);
+        List<String> tried = new ArrayList<>();
+        assertFalse(Contracts.checked(new ContractListener() {
+            @Override
+            public void entered(Call call) {
+                if (call.values().get("outline") instanceof Outline outline) {
+                    tried.add(outline.confinedColors().toString());
+                }
+            }
+        }, () -> SignatureSearch.first(instance, Choices.first(), Budget.UNLIMITED)).isPresent());
+        assertEquals(List.of("{}", "{1}", "{2}", "{1, 2}", "{3}", "{1, 3}", "{2, 3}", "{1, 2, 3}"), tried);
+    }
+
+    @Test
+    void asManyNeedySetsAsColorsAreNotTooMany() {
+        Instance instance = new Instance(Samples.of(1, ints(), ints(0), ints(1)), 2);
+        List<Host> hosts = instance.occurringTypes().stream().map(t -> new Host(t, 1, ints(1), Budget.UNLIMITED)).toList();
+        assertEquals("χ = [1] on {0}, q = 1, τ = [1×{}], λ = [1], ξ = [[{}]]",
+                Placement.complete(instance, new Outline(instance, ints(1), 1, 0), hosts, Budget.UNLIMITED).get().toString());
+    }
+
+    @Test
+    void aSetTakesBackAVertexThatHasToStayUncolored() {
+        Instance instance = new Instance(Samples.of(5, ints(), ints(0b01100, 0b10101, 0b10110, 0b11010)), 6);
+        int[] chi = ints(1, 2, 3, 4, 5);
+        Host host = new Host(instance.setType(0), 1, chi, Budget.UNLIMITED);
+        assertTrue(host.canBeCandidate(new Outline(instance, chi, 0b11111, 0), 0b10));
+        assertEquals(IntSet.of(0b01100, 0b10110), host.xi(1));
+    }
+
+    @Test
+    void aSetCanBeFlexibleExactlyIfSomeColoringOfItServesB() {
         for (long seed = 0; seed < 400; seed++) {
             Random random = new Random(seed * 0x9E3779B97F4A7C15L);
             int[] types = IntStream.generate(() -> 1 << random.nextInt(4) | random.nextInt(16) & random.nextInt(16))
@@ -101,14 +140,14 @@ class SignatureSearchTest {
                 .first(instance, Choices.seeded(seed), Budget.UNLIMITED).get().toString()).distinct().count());
     }
 
-    /** The ceilings are the counts of the present cuts, so that losing a cut shows. */
+    /** The counts are those of the present search, so that a lost cut shows, and so does a lost budget check. */
     @Test
     void takesFewSteps() {
-        int[] ceilings = {5639, 15688, 1117, 11182, 1742, 13961};
-        for (int i = 0; i < ceilings.length; i++) {
+        int[] expected = {5639, 15688, 1117, 11182, 1742, 13961};
+        for (int i = 0; i < expected.length; i++) {
             Random random = new Random(i);
-            int steps = steps(Contracts.unchecked(() -> CoClusterBenchmark.graph(random, 4, 8, 3)), 8, 9, 10, 11, 12);
-            assertTrue(steps <= ceilings[i], steps + " steps on graph " + i);
+            Graph g = Contracts.unchecked(() -> CoClusterBenchmark.graph(random, 4, 8, 3));
+            assertEquals(expected[i], steps(g, 8, 9, 10, 11, 12));
         }
     }
 
