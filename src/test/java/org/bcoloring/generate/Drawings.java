@@ -128,6 +128,27 @@ public final class Drawings {
         });
     }
 
+    /**
+     * Two links with the given slack, and common neighbors that need different colors from outside their reach. Those are
+     * the colors of the far candidates, in triangles or not. There are exactly k candidates.
+     */
+    public static Graph pigeonholes(int k, int slack, int pigeons, int holesInCore, int otherHoles) {
+        return draw(k, s -> {
+            int first = s.candidate(s.vertex(), slack);
+            int second = s.candidate(s.vertex(), slack);
+            for (int i = 0; i < pigeons; i++) {
+                s.edge(s.child(first), second);
+            }
+            for (int i = 0; i < k - 2; i++) {
+                if (i < holesInCore) {
+                    s.tight(s.cycle(s.vertex(), 3));
+                } else {
+                    s.tight(i < holesInCore + otherHoles ? s.vertex() : s.child(i % 2));
+                }
+            }
+        });
+    }
+
     /** A pivot with k + spare candidates, and triangles at it, at a link and at or next to other candidates. */
     public static Graph pivotedWithBusyCore(int k, int cycles, int spare, long seed) {
         Random random = new Random(seed);

@@ -128,13 +128,17 @@ public final class Matching {
         return crowded[l];
     }
 
+    /** The number of matched pairs. */
+    public /*@ pure @*/ int size() {
+        int size = 0;
+        for (int r : ofLeft) {
+            size += r == UNMATCHED ? 0 : 1;
+        }
+        return size;
+    }
+
     /** Whether every left vertex is matched. */
     public /*@ pure @*/ boolean coversLeft() {
-        for (int r : ofLeft) {
-            if (r == UNMATCHED) {
-                return false;
-            }
-        }
-        return true;
+        return size() == ofLeft.length;
     }
 }

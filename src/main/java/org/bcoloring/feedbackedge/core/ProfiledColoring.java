@@ -170,6 +170,6 @@ public abstract class ProfiledColoring {
                 }
             }
         }
-        return W.isEmpty() ? IntSet.EMPTY : W.toSet();
+        return W.toSet();
     }
 }

@@ -1,5 +1,6 @@
 package org.bcoloring.feedbackedge.extension;
 
+import java.util.Arrays;
 import org.bcoloring.feedbackedge.core.Matching;
 import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
@@ -22,11 +23,14 @@ public final class ColorOptions implements Matching.Bipartite {
     ColorOptions(DenseColoring psi, int u) {
         IntSet uncolored = psi.uncoloredNeighbors(u);
         IntSet[] own = new IntSet[uncolored.size()];
+        Arrays.fill(own, IntSet.EMPTY);
         IntList all = new IntList();
         for (int i = 0; i < own.length; i++) {
-            IntSet W = psi.restricting(uncolored.get(i), psi.rho().BRho(), u);
-            own[i] = W.isEmpty() ? W : psi.colorsOn(W);
-            all.addAll(W);
+            if (psi.g().degree(uncolored.get(i)) > 1) { // a leaf is restricted by u alone
+                IntSet W = psi.restricting(uncolored.get(i), psi.rho().BRho(), u);
+                own[i] = psi.colorsOn(W);
+                all.addAll(W);
+            }
         }
         all.addAll(psi.coloredNeighbors(u));
         this.u = u;

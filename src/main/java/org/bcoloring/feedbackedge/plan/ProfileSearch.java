@@ -18,7 +18,7 @@ import org.bcoloring.graph.IntSet;
  * <p>B is decided first, from all the candidates in S down, as far as enough candidates remain. Then the rest of S is
  * colored vertex by vertex, each with a color used so far or with the next fresh one. Coloring a vertex only lowers
  * redundancies and adds demands on a plan, so a partial profile that fails is not extended. The vertex that last ran
- * out of colors is tried first, and otherwise the one with the least {@link #room}.
+ * out of colors is tried first, and otherwise the one with the least {@link Room}.
  */
 public final class ProfileSearch {
     private static final int NO_VERTEX = -1;
@@ -77,7 +77,7 @@ public final class ProfileSearch {
             if (zeta.isPresent() && zeta.get().isTotal()) {
                 return zeta;
             }
-            if (zeta.isPresent()) {
+            if (zeta.isPresent() && !Room.isOverbooked(zeta.get())) {
                 branch(zeta.get());
             }
         }
@@ -122,7 +122,7 @@ public final class ProfileSearch {
         int x = uncolored.get(0);
         int least = Integer.MAX_VALUE;
         for (int v : uncolored.contains(lastStuck) ? IntSet.of(lastStuck) : uncolored) {
-            int room = room(zeta, v);
+            int room = Room.of(zeta, v);
             if (room < least) {
                 x = v;
                 least = room;
@@ -137,23 +137,6 @@ public final class ProfileSearch {
             branching.colors.add(c);
         }
         stack.add(branching);
-    }
-
-    /**
-     * How many candidates could be the b-vertex of a fresh color on x, whatever else is colored: all but those next to
-     * x, linked to it, or next to a neighbor of x in B that may run out of redundancy. If they outnumber the other
-     * planned colors and the spare candidate of an anchor, a plan always has a seat left for that color. A fresh color
-     * also lowers no redundancy, so no other color need be tried for x.
-     */
-    private int room(Profile zeta, int x) {
-        int room = instance.K().size() - instance.candidatesAt(x).size() - instance.linkedTo(x).size();
-        for (int u : instance.innerNeighbors(x).intersect(zeta.B())) {
-            int neighborsInCore = instance.innerNeighbors(u).intersect(instance.S()).size();
-            if (instance.g().degree(u) + 1 - instance.k() < neighborsInCore) {
-                room -= instance.candidatesAt(u).size();
-            }
-        }
-        return room;
     }
 
     /** Why every profile fails, once {@link #next} has found none. */

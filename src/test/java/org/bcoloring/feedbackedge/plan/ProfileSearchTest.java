@@ -102,6 +102,16 @@ class ProfileSearchTest {
         assertEquals(spare > 0, zeta.isPresent());
     }
 
+    @ParameterizedTest
+    @CsvSource({"0, 11, 10, 0, false", "0, 10, 10, 0, true", "0, 11, 8, 2, false", "0, 11, 8, 3, true",
+        "1, 11, 9, 0, true", "1, 12, 9, 0, false", "2, 10, 5, 1, true", "2, 11, 5, 1, false"})
+    void commonNeighborsOfTwoLinksAreNotPermuted(int slack, int pigeons, int holesInCore, int otherHoles, boolean yes) {
+        assertEquals(yes, Contracts.unchecked(() -> {
+            Instance instance = Samples.instance(Drawings.pigeonholes(150, slack, pigeons, holesInCore, otherHoles), 150);
+            return new ProfileSearch(instance, false, Choices.first(), Budget.UNLIMITED.limitedTo(400)).next().isPresent();
+        }));
+    }
+
     @Test
     void stopsWhenTheBudgetRunsOut() {
         Instance instance = Samples.instance(Witness.CRITICAL_PLAN);
