@@ -89,6 +89,7 @@ public final class Main {
         CommandLine line = new CommandLine(new Main())
                 .addSubcommand(new SolveCommand(console))
                 .addSubcommand(new CheckCommand(console))
+                .addSubcommand(new AuditCommand(console))
                 .addSubcommand(new InfoCommand(console));
         StringWriter help = new StringWriter();
         line.setOut(new PrintWriter(help)).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);

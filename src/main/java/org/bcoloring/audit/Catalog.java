@@ -1,0 +1,73 @@
+package org.bcoloring.audit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Comparator;
+import java.util.List;
+import org.bcoloring.contract.Clause;
+
+/** The statements and contracts of this build, from the two tables that the weaver puts into the jar. */
+final class Catalog {
+    /** The paper's order: by section and number, with the algorithms last. */
+    static final Comparator<String> PAPER_ORDER = Comparator.comparingInt(Catalog::rank);
+
+    private static final List<Entry> ENTRIES = resource("/org/bcoloring/contract/statements.tsv").lines()
+            .map(row -> row.split("\t")).map(cells -> new Entry(cells[0], cells[1], cells[5])).toList();
+    private static final List<Clause> CLAUSES = resource("/org/bcoloring/contract/clauses.tsv").lines()
+            .map(Clause::parse).toList();
+
+    /** One mark on one member. */
+    record Entry(String mark, String member, String summary) {
+    }
+
+    private Catalog() {
+    }
+
+    /** The marks of a member such as {@code FenCore.of}, which has to have one. */
+    static List<Entry> entries(String member) {
+        List<Entry> found = ENTRIES.stream().filter(entry -> entry.member().equals(member)).toList();
+        if (found.isEmpty()) {
+            throw new IllegalArgumentException(member + " carries no statement");
+        }
+        return found;
+    }
+
+    /** The contract of a member, and the assertions in its body, in source order. */
+    static List<Clause> clauses(String member) {
+        return CLAUSES.stream().filter(clause -> clause.member().equals(member))
+                .sorted(Comparator.comparingInt(Clause::line)).toList();
+    }
+
+    /** The summary of a statement, or of its first part. */
+    static String summary(String statement) {
+        return ENTRIES.stream().filter(entry -> number(entry.mark()).equals(statement))
+                .min(Comparator.comparing(Entry::mark)).orElseThrow().summary();
+    }
+
+    /** A mark without its letter. */
+    static String number(String mark) {
+        int letter = mark.indexOf('(');
+        return letter < 0 ? mark : mark.substring(0, letter);
+    }
+
+    private static int rank(String statement) {
+        String[] number = statement.substring(statement.indexOf(' ') + 1).split("\\.");
+        return number.length == 1 ? 10_000 + Integer.parseInt(number[0])
+                : 100 * Integer.parseInt(number[0]) + Integer.parseInt(number[1]);
+    }
+
+    /** A text file of the jar. */
+    static String resource(String name) {
+        try (InputStream in = Catalog.class.getResourceAsStream(name)) {
+            if (in == null) {
+                throw new IllegalStateException(name + " is missing from the jar");
+            }
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

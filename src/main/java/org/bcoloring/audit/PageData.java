@@ -1,0 +1,207 @@
+package org.bcoloring.audit;
+
+import static org.bcoloring.audit.Findings.strings;
+import static org.bcoloring.audit.Words.count;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.bcoloring.cocluster.Instance;
+import org.bcoloring.cocluster.SetType;
+import org.bcoloring.contract.Clause;
+import org.bcoloring.graph.Graph;
+import org.bcoloring.graph.IntSet;
+import org.bcoloring.io.ColoredGraphWriter;
+import org.bcoloring.solve.Decision;
+
+/** The JSON that the page's script reads. It is private to the two of them. */
+final class PageData {
+    /** Beyond these, a drawing is slow to lay out and shows nothing. */
+    private static final int MOST_DRAWN = 800;
+    private static final int MOST_EDGES = 4000;
+
+    private final Findings findings;
+    private final Audit audit;
+    private final Graph g;
+    private final JsonGenerator json;
+
+    PageData(Findings findings, JsonGenerator json) {
+        this.findings = findings;
+        this.audit = findings.audit;
+        this.g = findings.audit.g;
+        this.json = json;
+    }
+
+    void write(String title) throws IOException {
+        List<Step> steps = new ArrayList<>(audit.story.steps);
+        steps.add(result());
+        json.writeStartObject();
+        json.writeStringField("title", title);
+        json.writeStringField("subtitle", count(g.vertexCount(), "vertex") + ", " + count(g.edgeCount(), "edge") + ", k = "
+                + audit.options.k() + ", seed " + audit.options.seed());
+        strings(json, "names", IntStream.range(0, g.vertexCount()).mapToObj(findings.named::describe).toList());
+        numbers("degrees", IntStream.range(0, g.vertexCount()).map(g::degree).toArray());
+        strings(json, "fills", IntStream.rangeClosed(0, steps.stream().flatMapToInt(step -> Arrays.stream(step.colors))
+                .max().orElse(0)).mapToObj(ColoredGraphWriter::fill).toList());
+        if (audit.coCluster.isPresent()) {
+            coCluster(audit.coCluster.get());
+        } else {
+            skeleton(steps);
+        }
+        json.writeArrayFieldStart("steps");
+        for (Step step : steps) {
+            step(step);
+        }
+        json.writeEndArray();
+        json.writeObjectFieldStart("members");
+        for (String member : steps.stream().flatMap(step -> step.members.stream()).distinct().toList()) {
+            member(member);
+        }
+        json.writeEndObject();
+        outcome();
+        json.writeEndObject();
+    }
+
+    /** The answer, on the picture of the last step that has one. */
+    private Step result() {
+        Decision decision = audit.decision();
+        String question = "b-coloring with " + count(audit.options.k(), "color");
+        Step step = new Step("Result", decision instanceof Decision.Yes ? "Yes: a " + question
+                : decision instanceof Decision.No ? "No " + question : "No answer", List.of(), List.of());
+        List<Step> before = audit.story.steps.stream().filter(told -> !told.stage.equals("All plans")).toList();
+        Optional<Step> last = before.stream().reduce((first, second) -> second);
+        if (decision instanceof Decision.Yes yes && !audit.isViolated()) {
+            last.map(told -> told.roles.get(Step.Role.CORE)).ifPresent(S -> step.mark(Step.Role.CORE, S));
+            return Scenes.show(step, g, yes.coloring()).say("The coloring has passed the checker.");
+        }
+        last.ifPresent(told -> {
+            step.roles.putAll(told.roles);
+            step.letters.putAll(told.letters);
+            step.colored = told.colored;
+            step.colors = told.colors;
+            step.keepsColors = told.keepsColors;
+        });
+        if (decision instanceof Decision.No no) {
+            step.say("Reason: " + no.reason().describe(Words::vertex) + ".");
+        }
+        return step;
+    }
+
+    private void skeleton(List<Step> steps) throws IOException {
+        BitSet marked = new BitSet();
+        for (Step step : steps) {
+            step.roles.values().forEach(set -> Arrays.stream(set.toArray()).forEach(marked::set));
+            step.letters.keySet().forEach(marked::set);
+        }
+        Skeleton skeleton = Skeleton.of(g, marked);
+        List<Skeleton.Edge> edges = skeleton.edges(MOST_EDGES);
+        if (skeleton.drawn().length > MOST_DRAWN || edges.size() > MOST_EDGES) {
+            return;
+        }
+        json.writeObjectFieldStart("skeleton");
+        numbers("hosts", skeleton.hosts());
+        json.writeArrayFieldStart("edges");
+        for (Skeleton.Edge edge : edges) {
+            json.writeArray(new int[] {edge.u(), edge.v(), edge.direct() ? 1 : 0}, 0, 3);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    /** The edges follow from the types, so the size of this is linear in the number of vertices. */
+    private void coCluster(Instance instance) throws IOException {
+        json.writeObjectFieldStart("coCluster");
+        numbers("modulator", instance.S().toArray());
+        numbers("vertexTypes", IntStream.range(0, g.vertexCount()).map(instance::vertexType).toArray());
+        numbers("setOf", IntStream.range(0, g.vertexCount()).map(instance::setOf).toArray());
+        json.writeArrayFieldStart("setsByType");
+        for (SetType type : instance.occurringTypes()) {
+            int[] sets = instance.setsOfType(type).toArray();
+            json.writeArray(sets, 0, sets.length);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void step(Step step) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("stage", step.stage);
+        json.writeStringField("title", step.title);
+        strings(json, "members", step.members);
+        strings(json, "cases", step.cases.stream().map(Findings::describeCase).toList());
+        strings(json, "sentences", step.sentences);
+        json.writeObjectFieldStart("roles");
+        for (Map.Entry<Step.Role, IntSet> role : step.roles.entrySet()) {
+            numbers(role.getKey().name().toLowerCase(Locale.ROOT), role.getValue().toArray());
+        }
+        json.writeEndObject();
+        words("letters", step.letters);
+        words("setNotes", step.setNotes);
+        json.writeArrayFieldStart("moves");
+        for (Step.Move move : step.moves) {
+            json.writeArray(new int[] {move.color(), move.from(), move.to()}, 0, 3);
+        }
+        json.writeEndArray();
+        numbers("colored", step.colored.toArray());
+        numbers("colors", step.colors);
+        json.writeBooleanField("keepsColors", step.keepsColors);
+        json.writeArrayFieldStart("invariants");
+        for (Invariants.Condition condition : step.rho.map(audit.invariants::get).map(Invariants::conditions).orElse(List.of())) {
+            json.writeStartObject();
+            json.writeBooleanField("holds", condition.holds());
+            json.writeStringField("words", condition.words());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void member(String member) throws IOException {
+        List<Catalog.Entry> entries = Catalog.entries(member);
+        json.writeObjectFieldStart(member);
+        strings(json, "marks", entries.stream().map(Catalog.Entry::mark).toList());
+        strings(json, "summaries", entries.stream().map(Catalog.Entry::summary).toList());
+        json.writeArrayFieldStart("clauses");
+        for (Clause clause : Catalog.clauses(member)) {
+            json.writeStartObject();
+            json.writeStringField("kind", clause.kind());
+            json.writeStringField("text", clause.text());
+            json.writeStringField("source", clause.file() + ":" + clause.line());
+            json.writeNumberField("held", audit.story.held.getOrDefault(clause, 0L));
+            json.writeBooleanField("violated", audit.violation.flatMap(Violation::clause).equals(Optional.of(clause)));
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void outcome() throws IOException {
+        json.writeStringField("outcome", findings.outcome());
+        strings(json, "violation", audit.violation.map(findings::details).orElse(List.of()));
+        json.writeArrayFieldStart("checks");
+        for (Map.Entry<String, Long> check : audit.story.evaluations().entrySet()) {
+            json.writeArray(new String[] {check.getKey(), Catalog.summary(check.getKey()), check.getValue().toString()}, 0, 3);
+        }
+        json.writeEndArray();
+    }
+
+    private void numbers(String key, int[] numbers) throws IOException {
+        json.writeFieldName(key);
+        json.writeArray(numbers, 0, numbers.length);
+    }
+
+    private void words(String key, Map<Integer, String> words) throws IOException {
+        json.writeObjectFieldStart(key);
+        for (Map.Entry<Integer, String> entry : words.entrySet()) {
+            json.writeStringField(entry.getKey().toString(), entry.getValue());
+        }
+        json.writeEndObject();
+    }
+}

@@ -1,0 +1,189 @@
+package org.bcoloring.audit;
+
+import static org.bcoloring.audit.Story.argument;
+import static org.bcoloring.audit.Story.number;
+import static org.bcoloring.audit.Words.colors;
+import static org.bcoloring.audit.Words.count;
+import static org.bcoloring.audit.Words.set;
+import static org.bcoloring.audit.Words.vertex;
+import static org.bcoloring.audit.Words.vertices;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bcoloring.audit.Step.Role;
+import org.bcoloring.contract.Call;
+import org.bcoloring.contract.ContractListener;
+import org.bcoloring.feedbackedge.core.Pivots;
+import org.bcoloring.feedbackedge.pivot.Pivot;
+import org.bcoloring.feedbackedge.plan.Feasibility;
+import org.bcoloring.feedbackedge.plan.Realization;
+import org.bcoloring.graph.IntSet;
+
+/** Tells Section 4.3 and Lemma 4.24 for one construction: the pivot, the case that it falls into, each swap and shift. */
+final class PivotNarrator implements ContractListener {
+    private static final String PIVOT = "Pivot";
+    private static final String UNBLOCKING = "Unblocking";
+    private static final int NO_VERTEX = -1;
+
+    private final Story story;
+    /** The pivot that is being eliminated. */
+    private int u = NO_VERTEX;
+    private String letter = "u";
+
+    PivotNarrator(Story story) {
+        this.story = story;
+    }
+
+    @Override
+    public void entered(Call call) {
+        if (call.values().get("pivot") instanceof Pivot pivot && pivot.u() != u) {
+            found(pivot);
+        }
+        switch (call.member()) {
+            case "Swaps.loosenLink" -> looseLink(call, pivot(call));
+            case "Swaps.swapOutOfQ" -> chosenOutsideQ(call, pivot(call));
+            case "Shifts.shiftOutOfQ" -> candidateOutsideQ(call, pivot(call));
+            case "Shifts.spareLink" -> spareLink(call, number(call, "vMinus"), number(call, "vPlus"));
+            case "Shifts.giveUpLink" -> giveUpLink(call, pivot(call).rho().vertex(number(call, "c1")), number(call, "w"));
+            case "Unblocking.shapeOfBlock" -> blocked(argument(call, "rho", Realization.class), number(call, "u"),
+                    number(call, "c"));
+            default -> { }
+        }
+    }
+
+    @Override
+    public void returned(Call call, Object result, boolean concluded) {
+        switch (call.member()) {
+            case "GoodColor.of" -> goodColor(call, (Integer) result);
+            case "Realization.swap" -> swapped(call, argument(call, "this", Realization.class), (Realization) result);
+            case "PivotedSets.shift" -> shifted(call, pivot(call).rho(), (Realization) result);
+            default -> { }
+        }
+    }
+
+    private static Pivot pivot(Call call) {
+        return argument(call, "pivot", Pivot.class);
+    }
+
+    private void found(Pivot pivot) {
+        boolean second = u != NO_VERTEX;
+        u = pivot.u();
+        letter = second ? "u′" : "u";
+        Step step = second ? story.step(PIVOT, "A second pivot", "PivotedSets.secondPivotHasFarVertex", "Feasibility.pivots")
+                : story.step(PIVOT, "A pivot", "Feasibility.pivots", "PivotElimination.feasibleRealization");
+        show(step, pivot.rho()).say("No color is left for " + letter + " = " + vertex(u) + ": all " + pivot.rho().instance().k()
+                + " are next to it or behind its tight links " + set(pivot.links()) + ".")
+                .say("Those " + count(pivot.D().size(), "vertex") + " are the set D. Under χ alone, it reaches a set Q of "
+                        + count(pivot.Q().size(), "vertex") + " in S ∪ K.");
+    }
+
+    /** The realization, with what the pivot reaches in it. */
+    private Step show(Step step, Realization rho) {
+        Scenes.show(step, rho).letter(u, letter);
+        if (rho.SRho().contains(u)) {
+            return step;
+        }
+        IntSet D = Feasibility.largestSet(rho, u);
+        return step.mark(Role.PIVOTED, D).mark(Role.LINK, Pivots.links(rho.g(), u, D))
+                .mark(freeColors(rho).isEmpty() ? Role.PIVOT : Role.FOCUS, IntSet.of(u));
+    }
+
+    private IntSet freeColors(Realization rho) {
+        return IntSet.range(1, rho.instance().k()).minus(rho.chiRho().colorsOn(Feasibility.largestSet(rho, u)));
+    }
+
+    private Step lemma(Call call, String title) {
+        return show(story.step(PIVOT, title, call.member()), pivot(call).rho());
+    }
+
+    private void looseLink(Call call, Pivot pivot) {
+        IntSet loose = Scenes.where(pivot.links(), v -> !pivot.rho().chi().isTight(v));
+        lemma(call, "A link is not tight under χ").mark(Role.FOCUS, loose).say("The link " + vertices(loose)
+                + " is tight only because ρ repeats a color of S next to it. That color will be swapped away.");
+    }
+
+    private void chosenOutsideQ(Call call, Pivot pivot) {
+        IntSet far = pivot.rho().range().minus(pivot.Q());
+        lemma(call, "A chosen vertex is outside Q").mark(Role.FOCUS, far).say("Chosen, and out of the pivot's reach: "
+                + vertices(far) + ". A color above p = " + pivot.S().size() + ", which occurs nowhere else, will go there.");
+    }
+
+    private void candidateOutsideQ(Call call, Pivot pivot) {
+        IntSet far = pivot.K().minus(pivot.Q());
+        lemma(call, "An unchosen candidate is outside Q").mark(Role.FOCUS, far)
+                .say("All chosen vertices are in Q. The candidates outside it: " + vertices(far) + ".")
+                .sayIf(far.equals(IntSet.of(u)), "That is only the pivot itself.");
+    }
+
+    private void spareLink(Call call, int vMinus, int vPlus) {
+        lemma(call, "A link can be spared").mark(Role.FOCUS, IntSet.of(vMinus, vPlus)).letter(vMinus, "v⁻").letter(vPlus, "v⁺")
+                .say("No color can move out of Q, so the link v⁻ = " + vertex(vMinus) + " will not be a b-vertex.")
+                .say("A color above p = " + pivot(call).S().size() + " goes on v⁺ = " + vertex(vPlus)
+                        + ", behind that link, and u may then take it.");
+    }
+
+    private void giveUpLink(Call call, int link, int w) {
+        lemma(call, "The link gives up its color").mark(Role.FOCUS, IntSet.of(link, w)).letter(link, "v₁").letter(w, "w")
+                .say("The link v₁ = " + vertex(link) + " is chosen. The unchosen candidate w = " + vertex(w)
+                        + " will be a b-vertex in its place.");
+    }
+
+    private void goodColor(Call call, int c) {
+        int v = pivot(call).rho().vertex(c);
+        lemma(call, "A good color").mark(Role.FOCUS, IntSet.of(v))
+                .say("Color " + c + " can leave " + vertex(v) + " without making another vertex a pivot.");
+    }
+
+    private void blocked(Realization rho, int blocked, int c) {
+        IntSet open = rho.g().neighbors(blocked).minus(rho.SRho());
+        Scenes.show(story.step(UNBLOCKING, "A blocked vertex", "Unblocking.shapeOfBlock", "Feasibility.blockingColors"), rho)
+                .mark(Role.FOCUS, open.with(blocked).union(rho.chiRho().colorClass(c))).letter(blocked, "u")
+                .say("u = " + vertex(blocked) + " lacks color " + c + ", and none of its uncolored neighbors " + set(open)
+                        + " can take it, because of " + set(rho.chiRho().colorClass(c)) + ".");
+    }
+
+    private void swapped(Call call, Realization before, Realization after) {
+        int c = number(call, "c");
+        int d = number(call, "d");
+        if (c == d) {
+            moved(call, "No swap is needed", after, "Color " + c + " is on " + vertex(before.vertex(c)) + " already.");
+            return;
+        }
+        Step step = moved(call, "Swap colors " + c + " and " + d, after, "Color " + c + " goes to "
+                + vertex(after.vertex(c)) + ", and color " + d + " to " + vertex(after.vertex(d)) + ".");
+        step.moves.add(new Step.Move(c, before.vertex(c), after.vertex(c)));
+        step.moves.add(new Step.Move(d, before.vertex(d), after.vertex(d)));
+    }
+
+    private void shifted(Call call, Realization before, Realization after) {
+        int c = number(call, "c");
+        moved(call, "Shift color " + c, after, "Color " + c + " goes from " + vertex(before.vertex(c)) + " to "
+                + vertex(after.vertex(c)) + ".").moves.add(new Step.Move(c, before.vertex(c), after.vertex(c)));
+    }
+
+    /** The lemma that made the move comes first, then those through which it made it. */
+    private Step moved(Call move, String title, Realization after, String sentence) {
+        List<String> members = new ArrayList<>(List.of(move.member()));
+        Call maker = move;
+        for (Call call : story.calls()) {
+            members.add(0, call.member());
+            maker = call;
+            if (!call.member().equals("Swaps.swapSoundly")) {
+                break;
+            }
+        }
+        if (maker.member().equals("Unblocking.unblock")) {
+            return Scenes.show(story.step(UNBLOCKING, title, members.toArray(new String[0])), after).say(sentence);
+        }
+        Step step = show(story.step(PIVOT, title, members.toArray(new String[0])), after).say(sentence);
+        if (maker.member().equals("Shifts.spareLink")) {
+            step.letter(number(maker, "vMinus"), "v⁻").letter(number(maker, "vPlus"), "v⁺");
+        }
+        if (after.SRho().contains(u)) {
+            return step.say(letter + " has a color of its own now, so it is no pivot.");
+        }
+        IntSet free = freeColors(after);
+        return step.say(free.isEmpty() ? letter + " is still a pivot."
+                : letter + " = " + vertex(u) + " is no pivot now: it may take " + colors(free) + ".");
+    }
+}

@@ -1,0 +1,90 @@
+package org.bcoloring.audit;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import org.bcoloring.feedbackedge.plan.Realization;
+import org.bcoloring.graph.IntSet;
+
+/** One moment of a run: what is said about it, and what the drawing shows. A narrator fills it in, once. */
+final class Step {
+    /** The roles in which vertices are drawn. */
+    enum Role {
+        /** In the fen-core, the modulator or the widest bag. */
+        CORE,
+        CANDIDATE,
+        /** A b-vertex, or chosen to become one. */
+        CHOSEN,
+        LINK,
+        PIVOT,
+        /** In the set D of the pivot. */
+        PIVOTED,
+        /** What the step speaks of. */
+        FOCUS
+    }
+
+    /** A color that goes from one vertex to another. */
+    record Move(int color, int from, int to) {
+    }
+
+    final String stage;
+    final String title;
+    /** The marked methods whose statements and contracts belong beside the step, the main one first. */
+    final List<String> members;
+    /** The cases of the proof that were taken since the step before. */
+    final List<String> cases;
+    final List<String> sentences = new ArrayList<>();
+    final Map<Role, IntSet> roles = new EnumMap<>(Role.class);
+    /** The proof's letters for some vertices. */
+    final Map<Integer, String> letters = new LinkedHashMap<>();
+    /** A word on some of the sets of a co-cluster, by their numbers. */
+    final Map<Integer, String> setNotes = new LinkedHashMap<>();
+    final List<Move> moves = new ArrayList<>();
+    /** The vertices that get a color, and those colors by index. */
+    IntSet colored = IntSet.EMPTY;
+    int[] colors = {};
+    /** Whether the other vertices keep the colors of the step before. */
+    boolean keepsColors;
+    /** Whether it is one of many alike, for which one line of text will do. */
+    boolean brief;
+    Optional<Realization> rho = Optional.empty();
+
+    Step(String stage, String title, List<String> members, List<String> cases) {
+        this.stage = stage;
+        this.title = title;
+        this.members = members;
+        this.cases = cases;
+    }
+
+    Step say(String sentence) {
+        sentences.add(sentence);
+        return this;
+    }
+
+    Step sayIf(boolean condition, String sentence) {
+        return condition ? say(sentence) : this;
+    }
+
+    Step mark(Role role, IntSet vertices) {
+        roles.merge(role, vertices, IntSet::union);
+        return this;
+    }
+
+    Step letter(int v, String letter) {
+        letters.merge(v, letter, (first, second) -> first + " = " + second);
+        return this;
+    }
+
+    Step color(IntSet vertices, IntUnaryOperator color) {
+        colored = vertices;
+        colors = new int[vertices.size()];
+        for (int i = 0; i < colors.length; i++) {
+            colors[i] = color.applyAsInt(vertices.get(i));
+        }
+        return this;
+    }
+}

@@ -1,0 +1,115 @@
+package org.bcoloring.audit;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.bcoloring.contract.Budget;
+import org.bcoloring.contract.Call;
+import org.bcoloring.contract.Clause;
+import org.bcoloring.contract.ContractListener;
+
+/**
+ * What every audit keeps: the steps so far, the statements under way, and how often each was evaluated. It listens
+ * ahead of the narrators, so they find a call on the stack when it is entered and gone when it has returned.
+ */
+final class Story implements ContractListener {
+    final List<Step> steps = new ArrayList<>();
+    final Map<Clause, Long> held = new HashMap<>();
+    final Map<String, Long> cases = new LinkedHashMap<>();
+
+    private final Budget budget;
+    private final Map<List<String>, Long> conclusions = new HashMap<>();
+    /** The innermost call first. An exception leaves it as it was when that was thrown. */
+    private final Deque<Call> stack = new ArrayDeque<>();
+    private final Set<String> untoldCases = new LinkedHashSet<>();
+
+    /** Contracts know no budget, so it is checked here, between any two of them. */
+    Story(Budget budget) {
+        this.budget = budget;
+    }
+
+    @Override
+    public void entered(Call call) {
+        stack.push(call);
+        budget.check();
+    }
+
+    @Override
+    public void returned(Call call, Object result, boolean concluded) {
+        stack.pop();
+        conclusions.merge(call.statements(), concluded ? 1L : 0L, Long::sum);
+    }
+
+    @Override
+    public void held(Clause clause) {
+        held.merge(clause, 1L, Long::sum);
+        budget.check();
+    }
+
+    @Override
+    public void proofCase(String name) {
+        cases.merge(name, 1L, Long::sum);
+        untoldCases.add(name);
+    }
+
+    /** Adds a step, which takes the proof cases since the last one. */
+    Step step(String stage, String title, String... members) {
+        Step step = new Step(stage, title, List.of(members), List.copyOf(untoldCases));
+        skip();
+        steps.add(step);
+        return step;
+    }
+
+    /** Passes over something that gets no step. */
+    void skip() {
+        untoldCases.clear();
+    }
+
+    /** The calls under way, the innermost first. */
+    List<Call> calls() {
+        return List.copyOf(stack);
+    }
+
+    /** The statements under way, the outermost first. */
+    List<String> statementsUnderWay() {
+        List<String> marks = new ArrayList<>(stack.stream().map(call -> String.join(", ", call.statements())).toList());
+        Collections.reverse(marks);
+        return marks;
+    }
+
+    /** For each statement that ran, lettered parts together, the calls in which its conclusion was evaluated. */
+    SortedMap<String, Long> evaluations() {
+        SortedMap<String, Long> evaluations = new TreeMap<>(Catalog.PAPER_ORDER);
+        conclusions.forEach((marks, count) -> marks.stream().map(Catalog::number).distinct()
+                .forEach(statement -> evaluations.merge(statement, count, Long::sum)));
+        return evaluations;
+    }
+
+    /** An argument of a call, by the name of its parameter. */
+    static <T> T argument(Call call, String name, Class<T> type) {
+        Object value = call.values().get(name);
+        if (value == null) {
+            throw new IllegalArgumentException(call.member() + " has no parameter " + name);
+        }
+        return cast(value, type);
+    }
+
+    @SuppressWarnings("nullness:return") // cast returns its argument
+    private static <T> T cast(Object value, Class<T> type) {
+        return type.cast(value);
+    }
+
+    /** A vertex or a color among the arguments of a call. */
+    static int number(Call call, String name) {
+        return argument(call, name, Integer.class);
+    }
+}

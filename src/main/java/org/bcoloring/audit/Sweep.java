@@ -1,0 +1,77 @@
+package org.bcoloring.audit;
+
+import static org.bcoloring.audit.Words.count;
+
+import java.util.Optional;
+import org.bcoloring.contract.Budget;
+import org.bcoloring.contract.Choices;
+import org.bcoloring.contract.OutOfBudget;
+import org.bcoloring.contract.ProofGap;
+import org.bcoloring.feedbackedge.FeedbackEdgeAlgorithm;
+import org.bcoloring.feedbackedge.core.Instance;
+import org.bcoloring.feedbackedge.core.Profile;
+import org.bcoloring.feedbackedge.plan.AllPlans;
+import org.bcoloring.feedbackedge.plan.ColorPlan;
+import org.bcoloring.feedbackedge.plan.ProfileSearch;
+
+/**
+ * Algorithm 3's loops without their early exit: builds a coloring from every valid plan of every non-failing profile.
+ * The steps of a construction are kept only if it gives way.
+ */
+final class Sweep {
+    /** Those of which every plan is done. */
+    long profiles;
+    long plans;
+    boolean complete;
+
+    private final Story story;
+    private final FeedbackEdgeAlgorithm algorithm;
+    private final Choices choices;
+    private final Budget budget;
+
+    Sweep(Story story, FeedbackEdgeAlgorithm algorithm, Choices choices, Budget budget) {
+        this.story = story;
+        this.algorithm = algorithm;
+        this.choices = choices;
+        this.budget = budget;
+    }
+
+    /** Runs until it is done or something is thrown. It must find a plan exactly if the ordinary run did. */
+    void run(Instance instance, boolean answeredYes) {
+        Step summary = story.step("All plans", "Every profile and plan", "PivotElimination.feasibleRealization",
+                "NeighborhoodColoring.of", "Finish.of").mark(Step.Role.CORE, instance.S());
+        int kept = story.steps.size();
+        try {
+            ProfileSearch search = new ProfileSearch(instance, true, choices, budget);
+            for (Optional<Profile> zeta = search.next(); zeta.isPresent(); zeta = search.next()) {
+                for (ColorPlan pi : AllPlans.of(zeta.get())) {
+                    budget.check();
+                    if (pi.isValid()) {
+                        algorithm.construct(pi);
+                        plans++;
+                        forgetFrom(kept);
+                    }
+                }
+                profiles++;
+            }
+            forgetFrom(kept);
+            if (plans > 0 != answeredYes) {
+                throw new ProofGap("the search for one profile and the list of all of them disagree");
+            }
+            complete = true;
+        } catch (OutOfBudget e) {
+            forgetFrom(kept);
+            throw e;
+        } finally {
+            summary.say((complete ? "Up to renaming colors, there " + (profiles == 1 ? "is " : "are ")
+                    + count(profiles, "non-failing profile") + " with " + count(plans, "valid plan") + "."
+                    : "Stopped after " + count(plans, "valid plan") + ", with " + count(profiles, "non-failing profile")
+                            + " done in full.") + (plans > 0 ? " Each plan led to a b-coloring." : ""));
+        }
+    }
+
+    private void forgetFrom(int step) {
+        story.steps.subList(step, story.steps.size()).clear();
+        story.skip();
+    }
+}

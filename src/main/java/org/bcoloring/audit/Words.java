@@ -1,0 +1,61 @@
+package org.bcoloring.audit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.bcoloring.graph.IntSet;
+
+/** Parts of sentences. A vertex stands in them as a placeholder, so no name from a file is ever read as text of ours. */
+final class Words {
+    private static final Pattern PLACEHOLDER = Pattern.compile("@\\{(\\d+)}");
+    private static final int MOST_LISTED = 8;
+
+    private Words() {
+    }
+
+    static String vertex(int v) {
+        return "@{" + v + "}";
+    }
+
+    /** Puts the names into a sentence. */
+    static String named(String sentence, IntFunction<String> name) {
+        return PLACEHOLDER.matcher(sentence).replaceAll(found -> Matcher.quoteReplacement(
+                name.apply(Integer.parseInt(sentence.substring(found.start(1), found.end(1))))));
+    }
+
+    /** As in "a, b, c and 20 more". */
+    static String vertices(IntSet set) {
+        return list(set, Words::vertex);
+    }
+
+    /** As in "{a, b}". */
+    static String set(IntSet set) {
+        return set.isEmpty() ? "∅" : "{" + vertices(set) + "}";
+    }
+
+    /** As in "color 4", "colors 1, 5" or "colors 4 to 30". */
+    static String colors(IntSet colors) {
+        if (colors.size() > 2 && colors.get(colors.size() - 1) - colors.get(0) == colors.size() - 1) {
+            return "colors " + colors.get(0) + " to " + colors.get(colors.size() - 1);
+        }
+        return colors.isEmpty() ? "no color" : (colors.size() == 1 ? "color " : "colors ") + list(colors, Integer::toString);
+    }
+
+    /** One phrase for each of the first few elements. */
+    static String list(IntSet set, IntFunction<String> phrase) {
+        int shown = set.size() <= MOST_LISTED + 1 ? set.size() : MOST_LISTED;
+        List<String> phrases = new ArrayList<>();
+        for (int i = 0; i < shown; i++) {
+            phrases.add(phrase.apply(set.get(i)));
+        }
+        return set.isEmpty() ? "none"
+                : String.join(", ", phrases) + (shown < set.size() ? " and " + (set.size() - shown) + " more" : "");
+    }
+
+    /** As in "1 set" or "2 sets". */
+    static String count(long count, String noun) {
+        return count + " " + (count == 1 ? noun : (noun + "s").replace("vertexs", "vertices"));
+    }
+}

@@ -1,0 +1,127 @@
+// Turns a picture into SVG. Text only ever enters the document as text nodes.
+
+function fill(node, attributes, children) {
+  Object.entries(attributes).forEach(([name, value]) => node.setAttribute(name, value));
+  children.flat().filter(child => child !== false).forEach(child => node.append(child));
+  return node;
+}
+
+const html = (tag, attributes, ...children) => fill(document.createElement(tag), attributes, children);
+const svg = (tag, attributes, ...children) =>
+  fill(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
+
+function shortened(name) {
+  const letters = [...name];
+  return letters.length <= LONGEST_LABEL ? name : letters.slice(0, LONGEST_LABEL - 1).join('') + '…';
+}
+
+const radiusOf = roles => ['core', 'candidate', 'chosen', 'pivot'].some(role => roles.includes(role)) ? 17 : 13;
+
+/** A vertex at the origin: a square in the core, a diamond for the pivot, and otherwise a circle. */
+function glyph(roles, color, paint) {
+  const r = radiusOf(roles);
+  const outline = (size, attributes) => roles.includes('core') || roles.includes('pivot')
+    ? svg('rect', {x: -size, y: -size, width: 2 * size, height: 2 * size, rx: 3,
+      transform: `rotate(${roles.includes('pivot') ? 45 : 0})`, ...attributes})
+    : svg('circle', {r: size, ...attributes});
+  return svg('g', {class: ['vertex', ...roles, r < 17 ? 'plain' : ''].join(' ')},
+    roles.includes('focus') && svg('circle', {class: 'spot', r: r + 13}),
+    roles.includes('chosen') && outline(r + 4.5, {class: 'ring'}),
+    outline(r, {class: 'shape', fill: color ? paint : '#fff'}),
+    svg('text', {class: 'color'}, color ? String(color) : roles.includes('pivot') ? '?' : ''));
+}
+
+function countBadge(count, colored, x, y) {
+  const text = `+${count}`;
+  const width = 10 + 7 * text.length;
+  return svg('g', {class: colored ? 'count colored' : 'count', transform: `translate(${x} ${y})`},
+    svg('rect', {x: -width / 2, y: -8, width, height: 16, rx: 8}), svg('text', {}, text));
+}
+
+/** The name, under it the count of folded vertices, just outside the glyph. */
+function caption(node, roles, name, letter, colors) {
+  const text = (letter ? `${letter} = ` : '') + shortened(name);
+  const counted = node.folded.length > 0;
+  const halfWidth = Math.max(counted ? 16 : 0, text.length * (letter ? 4.6 : 3.8));
+  const halfHeight = counted ? 17 : 8;
+  const [cos, sin] = [Math.cos(node.away), Math.sin(node.away)];
+  const distance = radiusOf(roles) + (roles.includes('pivot') || letter ? 13 : roles.includes('core') ? 9 : 6)
+    + Math.abs(cos) * halfWidth + Math.abs(sin) * halfHeight;
+  const [x, y] = [node.x + distance * cos, node.y + distance * sin];
+  return [svg('text', {class: letter ? 'label lettered' : 'label', x, y: y - halfHeight + 8}, text),
+    counted && countBadge(node.folded.length, node.folded.every(v => colors[v] > 0), x, y + 9)];
+}
+
+function control(from, to, bend) {
+  return {x: (from.x + to.x) / 2 - bend * (to.y - from.y), y: (from.y + to.y) / 2 + bend * (to.x - from.x)};
+}
+
+function curve(from, to, bend = 0) {
+  const middle = control(from, to, bend);
+  return `M${from.x} ${from.y}Q${middle.x} ${middle.y} ${to.x} ${to.y}`;
+}
+
+/** A bent arrow that carries a color from one node to another. */
+function arrow(from, to, color, paint) {
+  const length = Math.hypot(to.x - from.x, to.y - from.y);
+  const middle = control(from, to, Math.max(0.22, 70 / length));
+  const toward = (node, distance) => {
+    const share = distance / Math.hypot(middle.x - node.x, middle.y - node.y);
+    return {x: node.x + share * (middle.x - node.x), y: node.y + share * (middle.y - node.y)};
+  };
+  const [start, end] = [toward(from, 24), toward(to, 36)];
+  const d = `M${start.x} ${start.y}Q${middle.x} ${middle.y} ${end.x} ${end.y}`;
+  const angle = Math.atan2(end.y - middle.y, end.x - middle.x) * 360 / TURN;
+  const [x, y] = ['x', 'y'].map(axis => (start[axis] + 2 * middle[axis] + end[axis]) / 4);
+  return svg('g', {class: 'move plain'}, svg('path', {class: 'casing', d}), svg('path', {d}),
+    svg('polygon', {points: '13,0 -3,8 -3,-8', transform: `translate(${end.x} ${end.y}) rotate(${angle})`}),
+    svg('circle', {cx: x, cy: y, r: 13, fill: paint}), svg('text', {class: 'color', x, y}, String(color)));
+}
+
+function draw(picture, step, colors, {names, fills}) {
+  const sets = Object.entries(step.roles).map(([role, vertices]) => [role, new Set(vertices)]);
+  const rolesOf = node => sets.filter(([, vertices]) => vertices.has(node.v)).map(([role]) => role);
+  const nodeOf = v => picture.nodes.find(node => node.v === v);
+  const kindOf = ({from, to, direct}) => {
+    const ends = [rolesOf(from), rolesOf(to)];
+    const joins = (a, b) => ends[0].includes(a) && ends[1].includes(b) || ends[0].includes(b) && ends[1].includes(a);
+    return !direct ? 'folded' : joins('pivot', 'pivoted') ? 'pivot' : joins('core', 'core') ? 'core'
+      : ends.some(roles => roles.includes('link')) ? 'link' : '';
+  };
+  const having = role => picture.nodes.filter(node => rolesOf(node).includes(role));
+  return [
+    (picture.boxes ?? []).map(({kind, ...box}) => svg('rect', {class: kind, rx: 8, ...box})),
+    (picture.rows ?? []).map(({x, y, width}) => svg('path', {class: 'row', d: `M${x} ${y}h${width}`})),
+    having('core').map(node => svg('path', {class: 'ground core', d: curve(node, node)})),
+    picture.edges.filter(edge => kindOf(edge) === 'core' && !edge.bend)
+      .map(({from, to}) => svg('path', {class: 'ground core', d: curve(from, to)})),
+    having('pivoted').map(({x, y}) => svg('circle', {class: 'ground pivoted', cx: x, cy: y, r: 29})),
+    picture.edges.map(edge => svg('path', {class: `edge ${kindOf(edge)}`, d: curve(edge.from, edge.to, edge.bend)})),
+    step.moves.filter(([, from]) => nodeOf(from))
+      .map(([color, from, to]) => arrow(nodeOf(from), nodeOf(to), color, fills[color])),
+    picture.nodes.map(node => fill(glyph(rolesOf(node), colors[node.v], fills[colors[node.v]]),
+      {transform: `translate(${node.x} ${node.y})`, 'data-vertex': node.v}, [svg('title', {}, names[node.v])])),
+    picture.nodes.flatMap(node => caption(node, rolesOf(node), names[node.v], step.letters[node.v], colors)),
+    picture.notes.map(({x, y, text, strong}) => svg('text', {class: strong ? 'note strong' : 'note', x, y}, text)),
+  ].flat();
+}
+
+/** Explains what the step shows. */
+function legend(picture, step, colors, {coCluster, fills}) {
+  const entry = (words, ...parts) => html('span', {}, svg('svg', {viewBox: '-27 -27 54 54'}, ...parts), words);
+  const role = (name, words, ...parts) => step.roles[name]?.length > 0 && entry(words, ...parts, glyph([name], 0));
+  const someColor = picture.nodes.map(node => colors[node.v]).find(color => color > 0);
+  return picture.nodes.length === 0 ? [] : [
+    html('span', {}, html('span', {class: 'name'}, 'name')),
+    someColor > 0 && entry('color', glyph(['candidate'], someColor, fills[someColor])),
+    role('core', coCluster ? 'modulator S' : 'core S'),
+    role('candidate', 'candidate'),
+    role('chosen', 'chosen b-vertex'),
+    role('link', 'tight link'),
+    role('pivot', 'pivot'),
+    step.roles.pivoted?.length > 0 && entry('reached by u', svg('circle', {class: 'ground pivoted', r: 24})),
+    role('focus', 'in question'),
+    picture.nodes.some(node => node.folded.length > 0) && entry(
+      `${coCluster ? 'twins' : 'folded vertices'}, dark once colored`, fill(countBadge('n', false, 0, 0), {transform: 'scale(1.8)'}, [])),
+  ];
+}

@@ -1,0 +1,190 @@
+// The steps, the panel beside the drawing, and the mouse and keyboard.
+
+const data = JSON.parse(document.getElementById('data').textContent);
+const byId = id => document.getElementById(id);
+const replace = (id, children) => {
+  byId(id).replaceChildren();
+  fill(byId(id), {}, children);
+};
+const {steps, names} = data;
+const layout = (data.coCluster ? coClusterLayout : data.skeleton ? skeletonLayout : emptyLayout)(data, colorsAt);
+/** The index of the first step of each stage. */
+const stageStarts = [...steps.keys()].filter(i => i === 0 || steps[i].stage !== steps[i - 1].stage);
+
+let current = 0;
+let picture;
+let view;
+let inspected;
+
+function colorsAt(index) {
+  const colors = new Int32Array(names.length);
+  let first = index;
+  while (first > 0 && steps[first].keepsColors) {
+    first--;
+  }
+  steps.slice(first, index + 1).forEach(step => step.colored.forEach((v, i) => colors[v] = step.colors[i]));
+  return colors;
+}
+
+/** A sentence of the audit, in which a vertex stands as @{number}. */
+function withNames(sentence) {
+  return sentence.split(/@\{(\d+)\}/).map((part, i) => i % 2 ? html('span', {class: 'name'}, names[part]) : part);
+}
+
+function clauseRow({kind, text, source, held, violated}) {
+  const code = text.split(/(\\\w+|<==>|==>)/).map((part, i) => i % 2 ? html('b', {}, part) : part);
+  return html('div', {class: 'clause', title: source}, html('span', {}, html('b', {}, kind), ' ', code),
+    violated ? html('span', {class: 'violated'}, '✗')
+      : held > 0 ? html('span', {class: 'held', title: `held ${held} times in this run`}, `✓ ${held}`)
+        : html('span', {class: 'vacuous', title: 'never evaluated past its hypothesis in this run'}, '–'));
+}
+
+function statement(member, position) {
+  const {marks, summaries, clauses} = data.members[member];
+  return html('details', position === 0 ? {open: ''} : {},
+    html('summary', {}, marks.flatMap((mark, i) => [html('strong', {}, `${mark}. `), `${summaries[i]} `])),
+    html('p', {class: 'member'}, member), clauses.map(clauseRow));
+}
+
+function outcome() {
+  const violated = data.violation.length > 0;
+  return [html('p', {class: violated ? 'violated' : 'held'}, data.outcome),
+    violated && html('div', {class: 'violation'}, data.violation.map(line => html('p', {}, line))),
+    html('table', {}, html('tr', {}, html('th', {}, 'Statement'), html('th', {}, 'Evaluations')),
+      data.checks.map(([mark, summary, count]) =>
+        html('tr', {}, html('td', {}, mark, html('small', {}, summary)), html('td', {}, count))))];
+}
+
+function show(index) {
+  current = Math.max(0, Math.min(steps.length - 1, index));
+  const step = steps[current];
+  const colors = colorsAt(current);
+  picture = layout(step, colors);
+  replace('drawing', draw(picture, step, colors, data));
+  replace('legend', legend(picture, step, colors, data));
+  replace('story', [html('h2', {}, withNames(step.title)),
+    step.cases.map(words => html('p', {class: 'case'}, `Case ${words}`)),
+    step.sentences.map(sentence => html('p', {}, withNames(sentence))),
+    step.invariants.length > 0 && html('ul', {class: 'invariants'},
+      step.invariants.map(({holds, words}) => html('li', holds ? {} : {class: 'fails'}, withNames(words))))]);
+  replace('statements', current === steps.length - 1 ? outcome() : step.members.map(statement));
+  byId('panel').scrollTop = 0;
+  byId('position').textContent = `${current + 1} / ${steps.length}`;
+  byId('previous').disabled = current === 0;
+  byId('next').disabled = current === steps.length - 1;
+  document.querySelectorAll('.ticks button').forEach((tick, i) => {
+    tick.classList.toggle('past', i < current);
+    i === current ? tick.setAttribute('aria-current', 'step') : tick.removeAttribute('aria-current');
+  });
+  document.querySelectorAll('.stage').forEach((stage, i) => stage.classList.toggle('current', i === stageOf(current)));
+  inspect(inspected);
+}
+
+function go(index) {
+  show(index);
+  history.replaceState(null, '', `#${current + 1}`);
+}
+
+const stageOf = index => stageStarts.filter(start => start <= index).length - 1;
+
+function buildStages() {
+  const button = (index, attributes, ...children) =>
+    Object.assign(html('button', attributes, ...children), {onclick: () => go(index)});
+  replace('stages', stageStarts.map((start, i) => {
+    const own = steps.slice(start, stageStarts[i + 1]);
+    const ticks = own.map((step, j) => {
+      const title = html('p', {}, withNames(step.title)).textContent;
+      return button(start + j, {title, 'aria-label': title, tabindex: -1});
+    });
+    return html('div', {class: 'stage', style: `flex-grow: ${Math.min(own.length, 8)}`},
+      button(start, {}, own[0].stage), html('div', {class: own.length > 40 ? 'ticks dense' : 'ticks'}, ticks));
+  }));
+}
+
+/** Shows a vertex in full, with the vertices that are folded into it. */
+function inspect(v) {
+  const MOST_LISTED = 200;
+  const node = picture.nodes.find(candidate => candidate.v === v);
+  inspected = node?.v;
+  byId('inspector').hidden = !node;
+  if (node) {
+    const colors = colorsAt(current);
+    const listed = node.folded.slice(0, MOST_LISTED).map(w => `@{${w}}` + (colors[w] ? ` ↦ ${colors[w]}` : ''));
+    replace('inspector', withNames(`@{${v}} has degree ${data.degrees[v]} and ${colors[v] ? `color ${colors[v]}` : 'no color'}.`
+      + (listed.length > 0 ? ` Folded into it: ${listed.join(', ')}${node.folded.length > MOST_LISTED ? ', …' : '.'}` : '')));
+  }
+}
+
+function look(box) {
+  view = box;
+  byId('drawing').setAttribute('viewBox', `${box.x} ${box.y} ${box.width} ${box.height}`);
+}
+
+/** Shows all, but does not blow a small graph up. */
+function fit() {
+  const {x, y, width, height} = picture.bounds;
+  const [wide, high] = [Math.max(width, 620), Math.max(height, 440)];
+  look({x: x - (wide - width) / 2, y: y - (high - height) / 2, width: wide, height: high});
+}
+
+function zoom(factor, at = {x: view.x + view.width / 2, y: view.y + view.height / 2}) {
+  const width = Math.max(150, Math.min(view.width / factor, 3 * Math.max(picture.bounds.width, 620)));
+  const scale = width / view.width;
+  look({x: at.x + (view.x - at.x) * scale, y: at.y + (view.y - at.y) * scale, width, height: view.height * scale});
+}
+
+function listen() {
+  const drawing = byId('drawing');
+  const pointOf = event => new DOMPoint(event.clientX, event.clientY).matrixTransform(drawing.getScreenCTM().inverse());
+  const keys = {
+    ArrowRight: () => go(current + 1),
+    ArrowLeft: () => go(current - 1),
+    PageDown: () => go(stageStarts[stageOf(current) + 1] ?? steps.length),
+    PageUp: () => go(stageStarts[Math.max(0, stageOf(current - 1))]),
+    Home: () => go(0),
+    End: () => go(steps.length),
+    '+': () => zoom(1.3),
+    '=': () => zoom(1.3),
+    '-': () => zoom(1 / 1.3),
+    0: fit,
+    Escape: () => inspect(undefined),
+  };
+  Object.entries({next: 'ArrowRight', previous: 'ArrowLeft', 'zoom-in': '+', 'zoom-out': '-', 'zoom-fit': 0})
+    .forEach(([id, key]) => byId(id).addEventListener('click', () => keys[key]()));
+  document.addEventListener('keydown', event => {
+    if (keys[event.key] && !event.altKey && !event.ctrlKey && !event.metaKey) {
+      event.preventDefault();
+      keys[event.key]();
+    }
+  });
+  drawing.addEventListener('wheel', event => {
+    event.preventDefault();
+    zoom(1.15 ** -Math.sign(event.deltaY), pointOf(event));
+  }, {passive: false});
+  let grabbed;
+  drawing.addEventListener('pointerdown', event => {
+    grabbed = pointOf(event);
+    inspect(Number(event.target.closest('[data-vertex]')?.dataset.vertex));
+  });
+  window.addEventListener('pointermove', event => {
+    grabbed = event.buttons === 1 ? grabbed : undefined;
+    if (grabbed) {
+      const point = pointOf(event);
+      look({...view, x: view.x + grabbed.x - point.x, y: view.y + grabbed.y - point.y});
+    }
+  });
+  window.addEventListener('pointerup', () => grabbed = undefined);
+  window.addEventListener('hashchange', showLinkedStep);
+}
+
+function showLinkedStep() {
+  show((parseInt(location.hash.slice(1), 10) || 1) - 1);
+}
+
+document.title = `bcolor audit: ${data.title}`;
+byId('title').textContent = data.title;
+byId('subtitle').textContent = data.subtitle;
+buildStages();
+showLinkedStep();
+fit();
+listen();
