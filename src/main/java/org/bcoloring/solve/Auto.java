@@ -39,13 +39,20 @@ final class Auto {
 
     void run() {
         Portfolio portfolio = new Portfolio(g, settings, deadline);
-        for (int k = findings.largestOpen(); k > 0; k = findings.largestOpen()) {
+        attemptDownFrom(findings.largestOpen(), portfolio);
+        if (findings.largestOpen() > 0 && findings.goal() != Findings.Goal.ONE) {
+            tighten(portfolio);
+            attemptDownFrom(findings.openBelow(findings.lower()), portfolio);
+        }
+        if (findings.largestOpen() > 0) {
+            race(portfolio);
+        }
+    }
+
+    private void attemptDownFrom(int top, Portfolio portfolio) {
+        for (int k = top; k > 0; k = findings.openBelow(k)) {
             Optional<Decision> decision = attempt(k, portfolio);
             if (decision.isEmpty()) {
-                if (findings.goal() != Findings.Goal.ONE) {
-                    tighten(portfolio);
-                }
-                race(portfolio);
                 return;
             }
             findings.record(k, decision.get());

@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.bcoloring.coloring.BColoring;
 import org.bcoloring.graph.GraphBuilder;
 import org.checkerframework.checker.nullness.qual.MonotonicNonNull;
+import org.checkerframework.checker.nullness.qual.NonNull;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.VertexColoringAlgorithm;
 
@@ -19,7 +20,7 @@ import org.jgrapht.alg.interfaces.VertexColoringAlgorithm;
  *
  * @param <V> the type of the vertices
  */
-public final class BColoringAlgorithm<V> implements VertexColoringAlgorithm<V> {
+public final class BColoringAlgorithm<V extends @NonNull Object> implements VertexColoringAlgorithm<V> {
     private final List<V> vertices;
     private final org.bcoloring.graph.Graph copy;
     private final Solver solver;

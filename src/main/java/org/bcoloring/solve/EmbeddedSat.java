@@ -22,6 +22,7 @@ final class EmbeddedSat implements Formula {
     private final ISolver solver = SolverFactory.newDefault();
     private final Budget budget;
     private int variables;
+    private int reserved;
     private int steps;
     private boolean contradictory;
 
@@ -73,7 +74,11 @@ final class EmbeddedSat implements Formula {
     @Override
     public int variables(int count) {
         variables += count;
-        solver.newVar(variables);
+        if (variables > reserved) {
+            // Sat4j copies its tables each time, and ignores variables that occur nowhere.
+            reserved = variables + variables / 2;
+            solver.newVar(reserved);
+        }
         return variables - count + 1;
     }
 

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.bcoloring.contract.Budget;
+import org.bcoloring.contract.OutOfBudget;
 import org.bcoloring.graph.Graph;
 
 /**
@@ -201,12 +202,16 @@ public final class Solver {
      * @param g the graph
      * @param k the number of colors
      * @param out takes a formula that is satisfiable exactly if g has a b-coloring with k colors
-     * @throws IOException if {@code out} does
+     * @throws IOException if {@code out} does, or the formula would have about a billion clauses or more
      * @throws IllegalArgumentException if k is negative
      */
     public static void writeCnf(Graph g, int k, Appendable out) throws IOException {
         requireColors(k);
-        DimacsFormula.write(new SatModel(Reduction.of(g, k)), out, Budget.UNLIMITED);
+        try {
+            DimacsFormula.write(new SatModel(Reduction.of(g, k)), out, Budget.UNLIMITED);
+        } catch (OutOfBudget e) {
+            throw new IOException(e.getMessage(), e);
+        }
     }
 
     private static void requireColors(int k) {
