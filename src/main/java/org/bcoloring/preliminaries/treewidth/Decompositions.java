@@ -1,5 +1,6 @@
 package org.bcoloring.preliminaries.treewidth;
 
+//@ model import org.bcoloring.graph.Traversal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +9,6 @@ import org.bcoloring.contract.Statement;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
-import org.bcoloring.graph.Traversal;
 
 /** Finds tree decompositions for Proposition 2.4. Each comes from an order in which the vertices are eliminated. */
 public final class Decompositions {
