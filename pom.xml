@@ -663,5 +663,36 @@
         </plugins>
       </build>
     </profile>
+    <!-- A long run of audited instances, compared with SAT: mvn test-compile -Pcampaign -->
+    <profile>
+      <id>campaign</id>
+      <properties>
+        <campaign.runs>100000</campaign.runs>
+        <campaign.seed>1</campaign.seed>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>run-campaign</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-XX:+UseSerialGC -cp %classpath
+                    org.bcoloring.feedbackedge.Campaign ${campaign.runs} ${campaign.seed}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -90,7 +90,8 @@ public final class Main {
                 .addSubcommand(new SolveCommand(console))
                 .addSubcommand(new CheckCommand(console))
                 .addSubcommand(new AuditCommand(console))
-                .addSubcommand(new InfoCommand(console));
+                .addSubcommand(new InfoCommand(console))
+                .addSubcommand(new GenerateCommand(console));
         StringWriter help = new StringWriter();
         line.setOut(new PrintWriter(help)).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
         try {

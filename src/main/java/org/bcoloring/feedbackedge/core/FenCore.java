@@ -69,7 +69,9 @@ public final class FenCore {
         }
         for (int head = 0; head < end; head++) {
             int v = queue[head];
-            for (int i = 0; i < g.degree(v); i++) {
+            // A leaf leads nowhere but back, unless the search starts from it.
+            int degree = g.degree(v) == 1 && level[v] > 1 ? 0 : g.degree(v);
+            for (int i = 0; i < degree; i++) {
                 int w = g.neighbor(v, i);
                 if (level[w] == 0) {
                     level[w] = level[v] + 1;
