@@ -5,13 +5,18 @@ import java.util.Optional;
 import org.bcoloring.contract.ProofGap;
 import org.bcoloring.graph.Graph;
 
-/** A total k-b-coloring with a b-vertex for each color. Every instance has passed the {@link Checker}. Immutable. */
+/**
+ * A total k-b-coloring with a b-vertex for each color. None is handed out before it has passed the {@link Checker}.
+ * Immutable.
+ */
 public final class BColoring {
-    private final int[] colors;
+    private final /*@ spec_public @*/ int[] colors;
     /** The b-vertex of color c is at index c - 1. */
-    private final int[] bVertices;
+    private final /*@ spec_public @*/ int[] bVertices;
 
-    private BColoring(int[] colors, int[] bVertices) {
+    //+ESC@ private normal_behavior
+    //+ESC@ ensures this.colors == colors && this.bVertices == bVertices;
+    private /*@ pure @*/ BColoring(int[] colors, int[] bVertices) {
         this.colors = colors;
         this.bVertices = bVertices;
     }
@@ -24,22 +29,39 @@ public final class BColoring {
      * @param colors a color for each vertex; it is copied
      * @return the b-coloring with the least b-vertex of each color, or nothing if the colors are no k-b-coloring of g
      */
+    //+ESC@ public normal_behavior
+    //+ESC@ ensures \result.isPresent() ==> Checker.meetsDefinition(g, k, \result.get().colors);
+    //+ESC@ ensures \result.isPresent() ==> \result.get().bVertices.length == k
+    //+ESC@     && (\forall int v; 0 <= v && v < colors.length; \result.get().colors[v] == colors[v]);
     public static /*@ pure @*/ Optional<BColoring> check(Graph g, int k, int[] colors) {
         int[] own = Arrays.copyOf(colors, colors.length);
         if (k < 0 || k > own.length || !Checker.isTotal(g, k, own)) {
             return Optional.empty();
         }
-        int[] bVertices = new int[k];
-        Arrays.fill(bVertices, -1);
-        for (int v = 0; v < own.length; v++) {
-            if (g.degree(v) >= k - 1 && bVertices[own[v] - 1] < 0 && Checker.isBVertex(g, k, own, v)) {
-                bVertices[own[v] - 1] = v;
-            }
-        }
-        if (!Checker.isBColoring(g, k, own, bVertices)) {
+        BColoring claim = new BColoring(own, leastBVertices(g, k, own));
+        if (!Checker.isBColoring(g, k, claim.colors, claim.bVertices)) {
             return Optional.empty();
         }
-        return Optional.of(new BColoring(own, bVertices));
+        return Optional.of(claim);
+    }
+
+    /** The least b-vertex of each color, or -1. */
+    //+ESC@ private normal_behavior
+    //+ESC@ requires k >= 0 && Checker.isTotal(g, k, colors);
+    private static /*@ pure @*/ int[] leastBVertices(Graph g, int k, int[] colors) {
+        // Naming the graph's arrays tells the prover that the new one is neither.
+        //+ESC@ ghost int[] offsets = g.offsets; ghost int[] targets = g.targets;
+        int[] bVertices = new int[k];
+        Arrays.fill(bVertices, -1);
+        //+ESC@ loop_invariant 0 <= v && v <= colors.length;
+        //+ESC@ loop_writes v, bVertices[*];
+        //+ESC@ decreases colors.length - v;
+        for (int v = 0; v < colors.length; v++) {
+            if (g.degree(v) >= k - 1 && bVertices[colors[v] - 1] < 0 && Checker.isBVertex(g, k, colors, v)) {
+                bVertices[colors[v] - 1] = v;
+            }
+        }
+        return bVertices;
     }
 
     /**
