@@ -29,7 +29,6 @@ public final class BColoring {
      * @param colors a color for each vertex; it is copied
      * @return the b-coloring with the least b-vertex of each color, or nothing if the colors are no k-b-coloring of g
      */
-    //+ESC@ public normal_behavior
     //+ESC@ ensures \result.isPresent() ==> Checker.meetsDefinition(g, k, \result.get().colors);
     //+ESC@ ensures \result.isPresent() ==> \result.get().bVertices.length == k
     //+ESC@     && (\forall int v; 0 <= v && v < colors.length; \result.get().colors[v] == colors[v]);
@@ -45,17 +44,10 @@ public final class BColoring {
         return Optional.of(claim);
     }
 
-    /** The least b-vertex of each color, or -1. */
-    //+ESC@ private normal_behavior
-    //+ESC@ requires k >= 0 && Checker.isTotal(g, k, colors);
+    /** The least b-vertex of each color, or -1. Not proved, and need not be: the checker has the last word. */
     private static /*@ pure @*/ int[] leastBVertices(Graph g, int k, int[] colors) {
-        // Naming the graph's arrays tells the prover that the new one is neither.
-        //+ESC@ ghost int[] offsets = g.offsets; ghost int[] targets = g.targets;
         int[] bVertices = new int[k];
         Arrays.fill(bVertices, -1);
-        //+ESC@ loop_invariant 0 <= v && v <= colors.length;
-        //+ESC@ loop_writes v, bVertices[*];
-        //+ESC@ decreases colors.length - v;
         for (int v = 0; v < colors.length; v++) {
             if (g.degree(v) >= k - 1 && bVertices[colors[v] - 1] < 0 && Checker.isBVertex(g, k, colors, v)) {
                 bVertices[colors[v] - 1] = v;

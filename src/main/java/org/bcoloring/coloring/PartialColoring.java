@@ -10,7 +10,7 @@ public final class PartialColoring {
     /** The color of a vertex on which the coloring is undefined. */
     public static final int NONE = 0;
 
-    private final int[] colors;
+    private final /*@ spec_public @*/ int[] colors;
 
     /** Colors none of n vertices. */
     public /*@ pure @*/ PartialColoring(int n) {
@@ -23,16 +23,26 @@ public final class PartialColoring {
     }
 
     /** The color of v, or {@link #NONE}. */
+    //+ESC@ public normal_behavior
+    //+ESC@ requires 0 <= v && v < colors.length;
+    //+ESC@ ensures \result == colors[v];
     public /*@ pure @*/ int color(int v) {
         return colors[v];
     }
 
     /** Whether the coloring is defined on v. */
+    //+ESC@ public normal_behavior
+    //+ESC@ requires 0 <= v && v < colors.length;
+    //+ESC@ ensures \result <==> colors[v] != NONE;
     public /*@ pure @*/ boolean isColored(int v) {
         return colors[v] != NONE;
     }
 
     /** Gives v a color, or with {@link #NONE} takes it away. */
+    //+ESC@ public normal_behavior
+    //+ESC@ requires 0 <= v && v < colors.length;
+    //+ESC@ assignable colors[v];
+    //+ESC@ ensures colors[v] == color;
     public void set(int v, int color) {
         colors[v] = color;
     }
@@ -60,20 +70,38 @@ public final class PartialColoring {
     }
 
     /** Whether no edge of g has one color at both ends. */
-    //@ ensures \result <==> (\forall int u; 0 <= u && u < g.vertexCount() && isColored(u);
-    //@     (\forall int v; g.neighbors(u).contains(v); color(u) != color(v)));
+    //+ESC@ public normal_behavior
+    //@ requires colors.length == g.vertexCount();
+    //@ ensures \result <==> (\forall int u; 0 <= u && u < g.vertexCount() && colors[u] != NONE;
+    //@     (\forall int i; 0 <= i && i < g.degree(u); colors[u] != colors[g.neighbor(u, i)]));
     public /*@ pure @*/ boolean isProper(Graph g) {
+        //+ESC@ loop_invariant 0 <= v && v <= colors.length;
+        //+ESC@ loop_invariant (\forall int u, w; 0 <= u && u < v && 0 <= w && w < colors.length;
+        //+ESC@     g.adjacent(u, w) && colors[u] != NONE ==> colors[u] != colors[w]);
+        //+ESC@ decreases colors.length - v;
         for (int v = 0; v < colors.length; v++) {
-            if (isColored(v) && colorsOn(g.neighbors(v)).contains(colors[v])) {
-                return false;
+            //+ESC@ loop_invariant 0 <= i && i <= g.degree(v);
+            //+ESC@ loop_invariant (\forall int j; g.offsets[v] <= j && j < g.offsets[v] + i;
+            //+ESC@     colors[g.targets[j]] != colors[v]);
+            //+ESC@ decreases g.degree(v) - i;
+            for (int i = 0; colors[v] != NONE && i < g.degree(v); i++) {
+                if (colors[g.neighbor(v, i)] == colors[v]) {
+                    return false;
+                }
             }
         }
         return true;
     }
 
     /** Whether the other coloring is a subset of this one: they agree wherever the other is defined. */
-    //@ ensures \result <==> (\forall int v; other.domain().contains(v); color(v) == other.color(v));
+    //+ESC@ public normal_behavior
+    //@ requires other.colors.length == colors.length;
+    //@ ensures \result <==> (\forall int v; 0 <= v && v < colors.length && other.isColored(v);
+    //@     color(v) == other.color(v));
     public /*@ pure @*/ boolean isExtensionOf(PartialColoring other) {
+        //+ESC@ loop_invariant 0 <= v && v <= colors.length;
+        //+ESC@ loop_invariant (\forall int u; 0 <= u && u < v && other.isColored(u); color(u) == other.color(u));
+        //+ESC@ decreases colors.length - v;
         for (int v = 0; v < colors.length; v++) {
             if (other.isColored(v) && other.colors[v] != colors[v]) {
                 return false;
