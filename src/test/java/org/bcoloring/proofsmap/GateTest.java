@@ -120,7 +120,11 @@ class GateTest {
                 | Algorithm 1 | Runs. | [`Toy.run`] | [`ToyTest`](ToyTest.java) | proved |
 
                 ```mermaid
-                flowchart TD
+                ---
+                config:
+                  flowchart: {nodeSpacing: 14, rankSpacing: 30, padding: 6}
+                ---
+                flowchart LR
                   D1_1(["Definition 1.1"])
                   L1_2["Lemma 1.2"]
                   A1["Algorithm 1"]
@@ -136,12 +140,15 @@ class GateTest {
                 | Proposition 2.2 | Is hard. | [`Hard`] |  | cited |
 
                 ```mermaid
-                flowchart TD
-                  D1_1(["Definition 1.1"])
-                  L1_2["Lemma 1.2"]
+                ---
+                config:
+                  flowchart: {nodeSpacing: 14, rankSpacing: 30, padding: 6}
+                ---
+                flowchart LR
+                  A1["Algorithm 1"]
                   T2_1["Theorem 2.1"]
                   P2_2["Proposition 2.2"]
-                  D1_1 & L1_2 --> T2_1
+                  A1 --> T2_1
                 ```
                 """, page.substring(page.indexOf("## Section 1")).replace("(" + FILE + ")", "")
                 .replace("src/test/java/org/bcoloring/toy/", ""));

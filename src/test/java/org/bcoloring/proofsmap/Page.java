@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** The text of {@code proofs-map.md}. It holds no line numbers and no counts, so unrelated edits leave it alone. */
@@ -25,6 +24,16 @@ final class Page {
 
             In the graphs, an arrow leads from a statement to one whose code or contract uses it. An arrow that a longer
             path implies is left out. Definitions are rounded.
+            """;
+
+    private static final String GRAPH = """
+
+            ```mermaid
+            ---
+            config:
+              flowchart: {nodeSpacing: 14, rankSpacing: 30, padding: 6}
+            ---
+            flowchart LR
             """;
 
     private Page() {
@@ -75,10 +84,9 @@ final class Page {
 
     /** The section's statements, and those of other sections that they use. */
     private static String graph(List<String> section, List<String> all, Map<String, Set<String>> uses) {
-        Map<String, Set<String>> own = new TreeMap<>(uses);
-        own.keySet().retainAll(section);
-        Map<String, Set<String>> arrows = Uses.reduced(own);
-        StringBuilder graph = new StringBuilder("\n```mermaid\nflowchart TD\n");
+        Map<String, Set<String>> arrows = Uses.reduced(uses);
+        arrows.keySet().retainAll(section);
+        StringBuilder graph = new StringBuilder(GRAPH);
         for (String statement : all) {
             if (section.contains(statement) || arrows.values().stream().anyMatch(used -> used.contains(statement))) {
                 String shape = statement.startsWith("Definition") ? "([\"%s\"])" : "[\"%s\"]";

@@ -1,5 +1,6 @@
 package org.bcoloring.proofsmap;
 
+import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
@@ -25,14 +26,23 @@ final class Uses {
     private Uses() {
     }
 
-    /** For each statement, those whose code its own reaches, directly or through unmarked code. */
+    /**
+     * For each statement, those whose code its own reaches, directly or through unmarked code. A statement that shares
+     * its code with an algorithm is about that algorithm, and so uses it.
+     */
     static Map<String, Set<String>> read(Path directory) {
-        JavaClasses classes = new ClassFileImporter().importPath(directory);
+        JavaClasses classes = ArchConfiguration.withThreadLocalScope(configuration -> {
+            configuration.setResolveMissingDependenciesFromClassPath(false);
+            return new ClassFileImporter().importPath(directory);
+        });
         Map<String, Set<String>> uses = new TreeMap<>();
         for (JavaClass type : classes) {
             for (JavaCodeUnit unit : type.getCodeUnits()) {
                 for (String statement : statementsOf(unit)) {
                     Set<String> used = uses.computeIfAbsent(statement, key -> new TreeSet<>());
+                    if (!statement.startsWith("Algorithm")) {
+                        statementsOf(unit).stream().filter(other -> other.startsWith("Algorithm")).forEach(used::add);
+                    }
                     reachable(unit, from -> from == unit || statementsOf(from).isEmpty()
                             ? callees(from, classes) : List.<JavaCodeUnit>of())
                             .stream().filter(to -> !statementsOf(to).contains(statement))
