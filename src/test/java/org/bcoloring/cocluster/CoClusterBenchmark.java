@@ -10,7 +10,7 @@ import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.GraphBuilder;
 import org.bcoloring.graph.IntSet;
 
-/** Prints the table of docs/co-cluster.md. Arguments: graphs per cell, then the sizes of the modulator. */
+/** Measures the figures of docs/co-cluster.md. Arguments: graphs per cell, then the sizes of the modulator. */
 public final class CoClusterBenchmark {
     private static final int[][] SHAPES = {{10, 4}, {50, 6}, {6, 50}, {500, 6}};
     private static final double[][] DENSITIES = {{0.5}, {0.8}, {0, 0.5, 1, 1}, {0.5, 1, 1, 1}};
@@ -21,7 +21,7 @@ public final class CoClusterBenchmark {
 
     public static void main(String[] args) {
         int graphs = Integer.parseInt(args[0]);
-        System.out.println("| p | sets × size | yes | no | median ms | slowest ms | over 10 s |");
+        System.out.println("| added | sets × size | yes | no | median ms | slowest ms | over 10 s |");
         System.out.println("|--:|--:|--:|--:|--:|--:|--:|");
         for (String p : Arrays.copyOfRange(args, 1, args.length)) {
             for (int[] shape : SHAPES) {

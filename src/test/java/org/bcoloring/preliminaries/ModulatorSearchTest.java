@@ -82,7 +82,10 @@ class ModulatorSearchTest {
     @Test
     void aModulatorListsItsSetsByLeastVertex() {
         Graph g = Graph.of(5, 0, 1, 0, 4, 1, 3, 3, 4, 2, 3);
-        assertEquals("S = {2}, sets [{0, 3}, {1, 4}]", new Modulator(g, IntSet.of(2)).toString());
+        Modulator modulator = new Modulator(g, IntSet.of(2));
+        assertEquals("S = {2}, sets [{0, 3}, {1, 4}]", modulator.toString());
+        assertEquals(2, modulator.setCount());
+        assertEquals(g, modulator.graph());
         assertThrows(ContractViolation.class, () -> new Modulator(g, IntSet.of(1)));
     }
 }
