@@ -40,6 +40,7 @@ import org.bcoloring.generate.Witness;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.GraphBuilder;
 import org.bcoloring.graph.IntSet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The witnesses of {@code paper/errata.md} for Section 4. In each, the literal reading fails and the repair holds. */
@@ -106,6 +107,7 @@ class ErrataTest {
     }
 
     @Test
+    @Tag("woven")
     void aMaximalMatchingIsNotEnoughInAlgorithm2() {
         ColorOptions H = firstResolve(coreRestrictsTwice());
         // Match the first color with the third vertex, the second with the fourth, and the last with the first.
@@ -115,6 +117,7 @@ class ErrataTest {
     }
 
     @Test
+    @Tag("woven")
     void theCoreCanRemoveSeveralEdgesAtOneVertex() {
         ColorOptions H = firstResolve(coreRestrictsTwice());
         assertEquals(4, H.u());
@@ -146,6 +149,7 @@ class ErrataTest {
     }
 
     @Test
+    @Tag("woven")
     void looseningALinkInTheCoreAlsoSendsAColorIntoKStar() {
         Pivot pivot = firstArgument("Lemma 4.35", Witness.LOOSE_LINK_IN_CORE);
         int c = pivot.rho().plan().colorsAt(0).get(0);
@@ -163,6 +167,7 @@ class ErrataTest {
     }
 
     @Test
+    @Tag("woven")
     void aSpareCandidateCanHangOnTheLinkThatIsGivenUp() {
         Pivot pivot = firstArgument("Lemma 4.39", Witness.SPARE_BEHIND_LINK);
         Realization rho = pivot.rho();
