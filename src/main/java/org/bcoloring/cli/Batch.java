@@ -78,6 +78,8 @@ final class Batch {
         }
         long start = System.nanoTime();
         while (working > 0 || !exhausted && !isStopped()) {
+            long seconds = (System.nanoTime() - start) / 1_000_000_000;
+            console.status(seconds == 0 ? "" : seconds + " s: " + progress.apply(printed));
             try {
                 wait(TICK_MILLIS);
                 console.out().flush();
@@ -86,8 +88,6 @@ final class Batch {
             } catch (IOException e) {
                 fail(e);
             }
-            long seconds = (System.nanoTime() - start) / 1_000_000_000;
-            console.status(seconds == 0 ? "" : seconds + " s: " + progress.apply(printed));
         }
         stopped = true;
         if (failure != null) {

@@ -194,8 +194,8 @@ public final class Claim {
     }
 
     private String lacking(int v, int k) {
-        IntSet missing = IntSet.range(1, k + 1).minus(seenBy(v));
+        IntSet missing = IntSet.range(1, k).minus(seenBy(v));
         return named.describe(v) + ", which has no neighbor of color " + missing.get(0)
-                + (missing.size() > 1 ? " (nor of " + (missing.size() - 1) + " more)" : "");
+                + (missing.size() > 1 ? " (and misses " + missing.size() + " colors in all)" : "");
     }
 }

@@ -106,7 +106,7 @@ final class EdgeRows {
     private void readComment(String comment) {
         Matcher snap = SNAP.matcher(comment);
         if (snap.lookingAt()) {
-            promised = Long.parseLong(snap.group(1));
+            promised = Row.count(String.valueOf(snap.group(1)));
         } else if (comment.startsWith("% bip ") && rows == 0) {
             twoSides = true;
             text.note("the two sides are numbered separately, so their vertices are named L1, L2, ... and R1, R2, ...");

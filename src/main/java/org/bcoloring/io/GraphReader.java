@@ -37,6 +37,10 @@ public final class GraphReader implements Closeable {
             text.skipBlankLines();
             Format format = options.format().isPresent() ? options.format().get()
                     : Sniffer.formatOf(source.name(), text);
+            if (format != Format.EDGE_LIST && format != Format.CSV
+                    && (!options.columns().isEmpty() || options.header().isPresent())) {
+                throw text.error("this file is read as " + format + ", which has no columns and no header row");
+            }
             return new GraphReader(text, format, switch (format) {
                 case DIMACS, PACE -> new DimacsParser(text);
                 case GRAPH6, SPARSE6 -> new Graph6Parser(text);

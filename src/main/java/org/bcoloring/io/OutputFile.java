@@ -15,9 +15,13 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
 
 /** Writes a UTF-8 file whole or not at all: into a sibling first, which then takes its place. */
 public final class OutputFile {
+    /** These lead to a file that the shell has opened, and which must not be swapped for another. */
+    private static final Pattern DESCRIPTOR = Pattern.compile("/dev/std(out|err)|/(dev|proc/self)/fd/\\d+");
+
     /** What goes into a file. */
     public interface Content {
         /** Writes it. */
@@ -47,10 +51,10 @@ public final class OutputFile {
         try {
             if (!Files.exists(file)) {
                 replace(file, content);
-            } else if (Files.isRegularFile(file)) {
+            } else if (Files.isRegularFile(file) && !DESCRIPTOR.matcher(file.toString()).matches()) {
                 replace(file.toRealPath(), content);
             } else {
-                fill(Files.newOutputStream(file), content);
+                fill(Files.newOutputStream(file, StandardOpenOption.APPEND), content);
             }
         } catch (IOException e) {
             throw failure(file, e);

@@ -30,8 +30,9 @@ final class Separators {
             Map<Long, Integer> linesByCount = new HashMap<>();
             for (String line : lines) {
                 long count = line.chars().filter(c -> c == candidate).count();
-                int score = count == 0 ? 0 : linesByCount.merge(count, 1, Integer::sum);
-                if (score > bestScore) {
+                int score = linesByCount.getOrDefault(count, 0) + 1;
+                linesByCount.put(count, score);
+                if (count > 0 && score > bestScore) {
                     best = candidate;
                     bestScore = score;
                 }

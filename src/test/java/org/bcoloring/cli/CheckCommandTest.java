@@ -53,7 +53,8 @@ class CheckCommandTest {
     void faultsAreGivenInTheNamesOfTheFile() throws IOException {
         assertShows(1, check("a 1\nb c 2\nc 1\n4 1"), "vertices c and 4 (Four) are adjacent and both have color 1");
         assertShows(1, check("a 1\nb c 2\nc 3\n4 1"),
-                "color 1 has no b-vertex: the closest is vertex a, which has no neighbor of color 3");
+                "color 1 has no b-vertex: the closest is vertex a, which has no neighbor of color 3\n");
+        assertShows(1, check("a 1\nb c 2\nc 3\n4 4"), "a, which has no neighbor of color 3 (and misses 2 colors in all)");
         assertShows(1, check("a 1\nb c 3\nc 1\n4 3"), "no vertex has color 2");
         assertShows(1, check("a 1\nb c 2\nc 1"), "vertex 4 (Four) has no color");
         assertShows(1, check("a 0\nb c 1\nc 0\n4 1"), "vertex a has color 0, but the colors are 1");

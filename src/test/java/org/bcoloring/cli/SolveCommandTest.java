@@ -124,6 +124,7 @@ class SolveCommandTest {
         assertShows(2, Run.of("solve", CUBE, "--timeout", "NaN"), "seconds");
         assertShows(2, Run.of("solve", CUBE, "--encoding", "no such"), "not known");
         assertShows(2, Run.of("solve", CUBE, "--columns", "1"), "two columns");
+        assertShows(2, Run.of("solve", CUBE, "--columns", "1,2"), "read as dimacs");
         assertShows(2, Run.of("solve", CUBE, "--dot", dir.resolve("absent/c.dot")), "cannot write");
         assertShows(2, Run.of("solve", own, "--dot", own), "is the input file");
         assertShows(2, Run.with("A_\nA_\n", "solve", "-", "--dot", dir.resolve("c.dot")), "exactly one graph");
