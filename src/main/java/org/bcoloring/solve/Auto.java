@@ -88,7 +88,7 @@ final class Auto {
         return decision.isPresent() ? decision : bounding.byGreedyColoring(k);
     }
 
-    /** Applies the bounds to every open k, and raises the lower bound by a bisection in which a miss proves nothing. */
+    /** Applies the bounds to every open k, and raises the lower bound in growing strides. A miss proves nothing. */
     private void tighten(Portfolio portfolio) {
         for (int k = findings.largestOpen(); k > 0; k = findings.openBelow(k)) {
             Optional<Decision> decision = k <= 2 ? bounding.byDegrees(k) : byBounds(k);
@@ -97,8 +97,9 @@ final class Auto {
             }
         }
         int missed = findings.largestOpen();
-        while (missed - findings.lower() > 1) {
-            int k = findings.lower() + (missed - findings.lower()) / 2;
+        for (int stride = 1; missed - findings.lower() > 1; stride *= 2) {
+            stride = Math.min(stride, (missed - findings.lower()) / 2);
+            int k = findings.lower() + stride;
             Optional<Decision> decision = portfolio.attempt(Algorithm.LOCAL_SEARCH, k);
             if (decision.isPresent()) {
                 findings.record(k, decision.get());

@@ -7,6 +7,7 @@ import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -65,6 +66,14 @@ class AgreementTest {
     void autoAgreesWithSatRoundAPivot(@ForAll long seed, @ForAll @IntRange(min = 6, max = 28) int k) {
         Graph g = Families.nearPivot(k, Math.floorMod(seed, 3), seed);
         assertEquals(solver(Algorithm.SAT).decide(g, k).getClass(), new Solver().decide(g, k).getClass());
+    }
+
+    /** The graph is not 3-colorable, which none of the short attempts can show. */
+    @Example
+    void theRaceAgreesWithSat() {
+        Graph g = Graphs.random(100, 0.05, 1);
+        assertEquals(Algorithm.SAT, ((Decision.No) new Solver().decide(g, 3)).algorithm());
+        assertEquals(solver(Algorithm.SAT).spectrum(g).feasible(), new Solver().spectrum(g).feasible());
     }
 
     private static void assertAgrees(List<Integer> expected, Solver solver, Graph g) {

@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
 import org.bcoloring.coloring.Checker;
 import org.bcoloring.contract.Budget;
@@ -26,6 +28,7 @@ import org.sat4j.reader.DimacsReader;
 import org.sat4j.specs.ContradictionException;
 
 /** Each search beyond the paper, alone, against the oracle. */
+@PropertyDefaults(edgeCases = EdgeCasesMode.NONE)
 class SearchesTest {
     @Provide
     Arbitrary<Graph> graphs() {

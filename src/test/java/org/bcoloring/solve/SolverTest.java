@@ -76,10 +76,9 @@ class SolverTest {
     @Test
     void cancellingARaceKeepsTheBestSoFarAndLeavesNoThread() {
         List<Bounds> reports = new ArrayList<>();
-        boolean[] reported = {false};
         int[] polls = {0};
         Bounds bounds = AUTO.withProgress(reports::add)
-                .withCancellation(() -> reported[0] |= ++polls[0] % 64 == 0 && racersAreAlive()).bChromaticNumber(HARD);
+                .withCancellation(() -> ++polls[0] % 64 == 0 && racersAreAlive()).bChromaticNumber(HARD);
         assertEquals(Optional.of("cancelled"), bounds.cause());
         assertFalse(racersAreAlive());
         assertTrue(reports.size() > 1);
