@@ -1,9 +1,9 @@
 package org.bcoloring.audit;
 
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.bcoloring.cocluster.CoClusterAlgorithm;
 import org.bcoloring.coloring.Verdict;
@@ -48,7 +48,7 @@ public final class Audit {
     final Graph g;
     final Options options;
     final Story story;
-    final Map<Realization, Invariants> invariants = new IdentityHashMap<>();
+    final Map<Realization, Invariants> invariants = new ConcurrentHashMap<>();
     /** Present if the co-cluster algorithm ran and found its modulator. */
     Optional<org.bcoloring.cocluster.Instance> coCluster = Optional.empty();
     Optional<Sweep> sweep = Optional.empty();
@@ -57,6 +57,8 @@ public final class Audit {
     Optional<String> shortage = Optional.empty();
     /** Whether Section 4 ran where it promises nothing. */
     boolean forced;
+    /** Whether a statement gave way there, and the same run with contracts off still came to an answer. */
+    boolean survivedUnchecked;
 
     private final Budget budget;
     private Optional<Decision> answer = Optional.empty();
@@ -75,11 +77,12 @@ public final class Audit {
         return !story.held.isEmpty();
     }
 
-    /** Runs an audit in this thread. Neither a violation nor the end of the budget is thrown. */
+    /** Runs an audit. Neither a violation nor the end of the budget, which has to be thread-safe, is thrown. */
     public static Audit of(Graph g, Options options, Budget budget) {
-        Audit audit = new Audit(g, options, budget);
-        audit.watch(audit::run);
-        audit.evaluateInvariants();
+        Watchdog watchdog = new Watchdog(budget);
+        Audit audit = new Audit(g, options, watchdog);
+        watchdog.run(audit::perform).ifPresent(cause -> audit.shortage = Optional.of(cause));
+        audit.sweep.ifPresent(Sweep::sumUp);
         return audit;
     }
 
@@ -97,6 +100,14 @@ public final class Audit {
     /** Whether time or memory ran out before all was done that the options ask for. */
     public boolean isCutShort() {
         return shortage.isPresent();
+    }
+
+    private void perform() {
+        watch(this::run);
+        evaluateDefinitions();
+        if (forced && isViolated() && answer.isEmpty()) {
+            watch(() -> Contracts.unchecked(this::repeatUnchecked));
+        }
     }
 
     private void watch(Runnable work) {
@@ -149,8 +160,9 @@ public final class Audit {
         Contracts.unchecked(() -> SectionFourNarrator.core(story, core, k));
         if (!algorithm.entersSection4(k)) {
             forced = options.ignoreThreshold() && canBeForced(core);
-            belowThreshold(core).say(forced ? "It runs all the same. A “no” stands by Lemma 4.17 and a “yes” is checked, "
-                    + "but a lemma may give way without the paper being wrong." : "Algorithm 3 turns to Proposition 2.4.");
+            belowThreshold(core).mark(Step.Role.CORE, core.S()).say(!forced ? "Algorithm 3 turns to Proposition 2.4."
+                    : "It runs all the same. A “no” stands by Lemma 4.17 and a “yes” is checked, but a lemma may give way "
+                            + "without the paper being wrong.");
             if (!forced) {
                 treeWidth(() -> algorithm.decide(k));
                 return;
@@ -171,15 +183,24 @@ public final class Audit {
         });
     }
 
+    /** A lemma that is false below the threshold need not ruin the construction. The same choices show whether it does. */
+    private Optional<Verdict> repeatUnchecked() {
+        Choices choices = Choices.seeded(options.seed());
+        Optional<Verdict> verdict = new FeedbackEdgeAlgorithm(FenCore.of(g, choices), Threshold.CORE, choices, budget)
+                .attempt(options.k());
+        verdict.ifPresent(found -> answer(found, Algorithm.FEEDBACK_EDGE));
+        survivedUnchecked = verdict.isPresent();
+        return verdict;
+    }
+
     private boolean canBeForced(FenCore core) {
         return options.k() >= Math.max(core.size(), 2);
     }
 
     private Step belowThreshold(FenCore core) {
         return story.step("Threshold", "Section 4 does not apply", "FeedbackEdgeAlgorithm.decide")
-                .mark(Step.Role.CORE, core.S())
                 .say("k = " + options.k() + " is below the threshold 3|S| + 18 = " + Threshold.CORE.leastK(core)
-                        + " of this fen-core, so the proof of Theorem 4.1 in Section 4 does not apply.")
+                        + " of the fen-core, so the proof of Theorem 4.1 in Section 4 does not apply.")
                 .sayIf(canBeForced(core) && !forced, "With --ignore-threshold it would run anyway.")
                 .sayIf(!canBeForced(core), "It cannot even be tried, which takes k ≥ |S| and k ≥ 2.");
     }
@@ -200,12 +221,15 @@ public final class Audit {
     }
 
     /** After the run, since contracts are off while a narrator listens. Once something has gone wrong they stay off. */
-    private void evaluateInvariants() {
-        for (Realization rho : story.steps.stream().flatMap(step -> step.rho.stream()).toList()) {
+    private void evaluateDefinitions() {
+        for (Step step : story.steps) {
             if (!isViolated() && !isCutShort()) {
-                watch(() -> invariants.computeIfAbsent(rho, Invariants::of));
+                watch(() -> {
+                    step.definitions.forEach(Runnable::run);
+                    step.rho.ifPresent(rho -> invariants.computeIfAbsent(rho, Invariants::of));
+                });
             }
-            Contracts.unchecked(() -> invariants.computeIfAbsent(rho, Invariants::of));
+            step.rho.ifPresent(rho -> Contracts.unchecked(() -> invariants.computeIfAbsent(rho, Invariants::of)));
         }
     }
 }

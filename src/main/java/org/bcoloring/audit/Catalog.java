@@ -35,6 +35,10 @@ final class Catalog {
         return found;
     }
 
+    static boolean isMarked(String member) {
+        return ENTRIES.stream().anyMatch(entry -> entry.member().equals(member));
+    }
+
     /** The contract of a member, and the assertions in its body, in source order. */
     static List<Clause> clauses(String member) {
         return CLAUSES.stream().filter(clause -> clause.member().equals(member))

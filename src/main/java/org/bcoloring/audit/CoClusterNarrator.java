@@ -10,6 +10,7 @@ import static org.bcoloring.audit.Words.vertex;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.bcoloring.audit.Step.Role;
+import org.bcoloring.cocluster.CandidateSubset;
 import org.bcoloring.cocluster.Instance;
 import org.bcoloring.cocluster.Outline;
 import org.bcoloring.cocluster.Selection;
@@ -25,13 +26,14 @@ import org.bcoloring.preliminaries.Modulator;
 final class CoClusterNarrator implements ContractListener {
     private static final String CONVERSE = "CoClusterAlgorithm.acceptsSignatureOf";
     private static final String SIGNATURE = "Signature";
-    /** How many rejected outlines get a step. */
+    /** How many rejected outlines, and how many rejected subsets, get a step. */
     private static final int MOST_TOLD = 4;
 
     private final Story story;
     private final int k;
     private final Consumer<Instance> whenKnown;
     private long rejected;
+    private long rejectedSubsets;
     /** The converse calls the same lemmas again, and is told as one step. */
     private boolean inConverse;
 
@@ -68,8 +70,12 @@ final class CoClusterNarrator implements ContractListener {
             }
         } else if (call.member().equals("Signatures.minimalColoring")) {
             minimalColoring(call, (SigmaColoring) result);
-        } else if (value instanceof Selection selection && call.member().equals("SignatureTrial.select")) {
-            selection(selection);
+        } else if (call.member().equals("SignatureTrial.chooseSets")) {
+            if (value instanceof Selection selection) {
+                selection(selection);
+            } else {
+                rejected(call, argument(call, "subset", CandidateSubset.class));
+            }
         } else if (call.member().equals("Extension.extend")) {
             extended(call, argument(call, "selection", Selection.class), (SigmaColoring) result);
         } else if (call.member().equals("CoClusterAlgorithm.decide") && isNo(result)) {
@@ -124,6 +130,7 @@ final class CoClusterNarrator implements ContractListener {
     private void signature(Call call, Signature sigma) {
         Instance instance = sigma.instance();
         Step step = step(instance, SIGNATURE, "A signature", "Signature.isValid", call.member()).color(instance.S(), sigma::chi)
+                .evaluate(sigma::isValid)
                 .sayIf(rejected > MOST_TOLD, "Starts rejected before this one: " + rejected + ".")
                 .say(instance.p() == 0 ? "With p = 0 there is only the empty signature."
                         : "χ colors " + list(instance.S(), v -> vertex(v) + " ↦ " + sigma.chi(v))
@@ -141,11 +148,20 @@ final class CoClusterNarrator implements ContractListener {
     private void minimalColoring(Call call, SigmaColoring chi) {
         Instance instance = chi.instance();
         IntSet outside = chi.domain().minus(instance.S());
-        Step step = show(step(instance, "Minimal coloring", "A minimal σ-coloring", call.member(), "SigmaColoring.isMinimal"), chi)
-                .say("Outside S it colors " + list(outside, v -> vertex(v) + " ↦ " + chi.color(v)) + ".");
+        Step step = show(step(instance, "Minimal coloring", "A minimal σ-coloring", call.member(), "SigmaColoring.isMinimal"),
+                chi).evaluate(chi::isMinimal).say("Outside S it colors " + list(outside, v -> vertex(v) + " ↦ " + chi.color(v)) + ".");
         for (int i = 1; i <= chi.sigma().q(); i++) {
             step.say("U" + i + " is " + setOf(instance, chi.U(i)) + ".").setNotes.put(chi.U(i), "U" + i);
         }
+    }
+
+    private void rejected(Call call, CandidateSubset subset) {
+        if (++rejectedSubsets > MOST_TOLD) {
+            story.skip();
+            return;
+        }
+        show(step(subset.chi().instance(), "Selection", "No sets C go with this B", call.member()), subset.chi())
+                .mark(Role.CHOSEN, subset.B()).say("B = " + set(subset.B()) + " is rejected.");
     }
 
     private void selection(Selection selection) {
@@ -153,7 +169,7 @@ final class CoClusterNarrator implements ContractListener {
         IntSet flexible = IntSet.range(0, instance.setCount() - 1).minus(selection.C());
         Step step = step(instance, "Selection", "The subset B and the sets C", "Selection.isValid", "CandidateSubset.isCandidate",
                 "SigmaColoring.isFlexible");
-        noteSets(show(step, selection.chi()), selection)
+        noteSets(show(step, selection.chi()), selection).evaluate(selection::isValid)
                 .say("B = " + set(selection.subset().B()) + " will be the b-vertices of the colors up to p.")
                 .say("C holds k − p = " + count(selection.C().size(), "candidate set") + ". Flexible, and not in C: "
                         + list(flexible, U -> setOf(instance, U)) + ".");

@@ -69,9 +69,11 @@ public final class Findings {
         return Words.named(sentence, named::describe);
     }
 
+    /** The step's statement; for a move, also those through which that made it. */
     private static String marks(Step step) {
-        return Catalog.entries(step.members.get(0)).stream().map(Catalog.Entry::mark)
-                .collect(Collectors.joining(", ", "  [", "]"));
+        return step.members.stream().limit(step.moves.isEmpty() ? 1 : step.members.size())
+                .map(member -> Catalog.entries(member).stream().map(Catalog.Entry::mark).collect(Collectors.joining(", ")))
+                .collect(Collectors.joining(" > ", "  [", "]"));
     }
 
     /** The name of a proof case, and what its witness says of it. */
@@ -86,7 +88,8 @@ public final class Findings {
             return audit.violation.get().headline() + ".";
         }
         SortedMap<String, Long> evaluations = audit.story.evaluations();
-        return audit.shortage.map(cause -> "The audit stopped early: " + cause + ". Until then, all").orElse("All")
+        String place = audit.story.innermost().map(statement -> " in " + statement).orElse("");
+        return audit.shortage.map(cause -> "The audit stopped" + place + ": " + cause + ". Until then, all").orElse("All")
                 + " contracts held: " + count(evaluations.values().stream().mapToLong(n -> n).sum(), "evaluation") + " of "
                 + count(evaluations.values().stream().filter(n -> n > 0).count(), "statement") + ".";
     }
@@ -100,9 +103,12 @@ public final class Findings {
             lines.add("within " + String.join(" > ", violation.within()));
         }
         violation.valuesOn(named).forEach((name, value) -> lines.add(name + " = " + value));
-        lines.add("These values number the vertices from 0, in the order of the file.");
+        if (!Violation.isNumberedFromZero(named)) {
+            lines.add("These values number the vertices from 0, in the order of the file.");
+        }
         if (audit.forced) {
-            lines.add("Below the threshold, this does not contradict the paper.");
+            lines.add("Below the threshold, this does not contradict the paper." + (audit.survivedUnchecked
+                    ? " With contracts off, the same run goes on to a coloring that passes the checker." : ""));
         }
         lines.add("To reproduce: " + command);
         return lines;

@@ -73,9 +73,11 @@ final class PageData {
     private Step result() {
         Decision decision = audit.decision();
         String question = "b-coloring with " + count(audit.options.k(), "color");
+        List<String> violated = audit.violation.flatMap(Violation::clause).map(Clause::member)
+                .filter(Catalog::isMarked).stream().toList();
         Step step = new Step("Result", decision instanceof Decision.Yes ? "Yes: a " + question
-                : decision instanceof Decision.No ? "No " + question : "No answer", List.of(), List.of());
-        List<Step> before = audit.story.steps.stream().filter(told -> !told.stage.equals("All plans")).toList();
+                : decision instanceof Decision.No ? "No " + question : "No answer", violated, List.of());
+        List<Step> before = audit.story.steps.stream().filter(told -> !told.stage.equals(Sweep.STAGE)).toList();
         Optional<Step> last = before.stream().reduce((first, second) -> second);
         if (decision instanceof Decision.Yes yes && !audit.isViolated()) {
             last.map(told -> told.roles.get(Step.Role.CORE)).ifPresent(S -> step.mark(Step.Role.CORE, S));

@@ -72,7 +72,7 @@ final class PivotNarrator implements ContractListener {
         Step step = second ? story.step(PIVOT, "A second pivot", "PivotedSets.secondPivotHasFarVertex", "Feasibility.pivots")
                 : story.step(PIVOT, "A pivot", "Feasibility.pivots", "PivotElimination.feasibleRealization");
         show(step, pivot.rho()).say("No color is left for " + letter + " = " + vertex(u) + ": all " + pivot.rho().instance().k()
-                + " are next to it or behind its tight links " + set(pivot.links()) + ".")
+                + " are next to it or behind the " + Words.links(pivot.links()) + ".")
                 .say("Those " + count(pivot.D().size(), "vertex") + " are the set D. Under χ alone, it reaches a set Q of "
                         + count(pivot.Q().size(), "vertex") + " in S ∪ K.");
     }
@@ -85,7 +85,7 @@ final class PivotNarrator implements ContractListener {
         }
         IntSet D = Feasibility.largestSet(rho, u);
         return step.mark(Role.PIVOTED, D).mark(Role.LINK, Pivots.links(rho.g(), u, D))
-                .mark(freeColors(rho).isEmpty() ? Role.PIVOT : Role.FOCUS, IntSet.of(u));
+                .mark(Role.FOCUS, freeColors(rho).isEmpty() ? IntSet.EMPTY : IntSet.of(u));
     }
 
     private IntSet freeColors(Realization rho) {
@@ -105,7 +105,7 @@ final class PivotNarrator implements ContractListener {
     private void chosenOutsideQ(Call call, Pivot pivot) {
         IntSet far = pivot.rho().range().minus(pivot.Q());
         lemma(call, "A chosen vertex is outside Q").mark(Role.FOCUS, far).say("Chosen, and out of the pivot's reach: "
-                + vertices(far) + ". A color above p = " + pivot.S().size() + ", which occurs nowhere else, will go there.");
+                + vertices(far) + ". A color above p, which occurs only once, will go there.");
     }
 
     private void candidateOutsideQ(Call call, Pivot pivot) {
@@ -117,8 +117,8 @@ final class PivotNarrator implements ContractListener {
 
     private void spareLink(Call call, int vMinus, int vPlus) {
         lemma(call, "A link can be spared").mark(Role.FOCUS, IntSet.of(vMinus, vPlus)).letter(vMinus, "v⁻").letter(vPlus, "v⁺")
-                .say("No color can move out of Q, so the link v⁻ = " + vertex(vMinus) + " will not be a b-vertex.")
-                .say("A color above p = " + pivot(call).S().size() + " goes on v⁺ = " + vertex(vPlus)
+                .say("No candidate lies beyond the pivot's reach, so the link v⁻ = " + vertex(vMinus) + " is given up.")
+                .say("A color above p, which occurs only once, goes on v⁺ = " + vertex(vPlus)
                         + ", behind that link, and u may then take it.");
     }
 
@@ -131,7 +131,7 @@ final class PivotNarrator implements ContractListener {
     private void goodColor(Call call, int c) {
         int v = pivot(call).rho().vertex(c);
         lemma(call, "A good color").mark(Role.FOCUS, IntSet.of(v))
-                .say("Color " + c + " can leave " + vertex(v) + " without making another vertex a pivot.");
+                .say("Color " + c + " can leave vertex " + vertex(v) + " without making another vertex a pivot.");
     }
 
     private void blocked(Realization rho, int blocked, int c) {
@@ -146,19 +146,20 @@ final class PivotNarrator implements ContractListener {
         int c = number(call, "c");
         int d = number(call, "d");
         if (c == d) {
-            moved(call, "No swap is needed", after, "Color " + c + " is on " + vertex(before.vertex(c)) + " already.");
+            moved(call, "No swap is needed", after, "Color " + c + " is on vertex " + vertex(before.vertex(c)) + " already.");
             return;
         }
-        Step step = moved(call, "Swap colors " + c + " and " + d, after, "Color " + c + " goes to "
-                + vertex(after.vertex(c)) + ", and color " + d + " to " + vertex(after.vertex(d)) + ".");
+        Step step = moved(call, "Swap colors " + c + " and " + d, after, "Color " + c + " goes to vertex "
+                + vertex(after.vertex(c)) + ", and color " + d + " to vertex " + vertex(after.vertex(d)) + ".");
         step.moves.add(new Step.Move(c, before.vertex(c), after.vertex(c)));
         step.moves.add(new Step.Move(d, before.vertex(d), after.vertex(d)));
     }
 
     private void shifted(Call call, Realization before, Realization after) {
         int c = number(call, "c");
-        moved(call, "Shift color " + c, after, "Color " + c + " goes from " + vertex(before.vertex(c)) + " to "
-                + vertex(after.vertex(c)) + ".").moves.add(new Step.Move(c, before.vertex(c), after.vertex(c)));
+        moved(call, "Shift color " + c, after, "Color " + c + " goes from vertex " + vertex(before.vertex(c))
+                + " to vertex " + vertex(after.vertex(c)) + ".")
+                .moves.add(new Step.Move(c, before.vertex(c), after.vertex(c)));
     }
 
     /** The lemma that made the move comes first, then those through which it made it. */

@@ -77,7 +77,7 @@ final class ProfileNarrator {
         IntSet links = Pivots.links(instance.g(), u, D);
         step.mark(Role.PIVOT, IntSet.of(u)).mark(Role.PIVOTED, D).mark(Role.LINK, links).letter(u, "u")
                 .say("Every possible b-vertex, or its color, is next to u = " + vertex(u)
-                        + " or behind one of the tight links " + set(links) + ".")
+                        + " or behind the " + Words.links(links) + ".")
                 .say("Whichever color u takes, a link sees that color twice and is no b-vertex any more.")
                 .say(zeta.spareCandidates() == 0
                         ? "No link can be spared, since there are exactly k = " + instance.k() + " candidates."
@@ -127,8 +127,8 @@ final class ProfileNarrator {
         Scenes.show(story.step(STAGE, "A profile that is not failing", "Profile.<init>", "Failing.of"), zeta)
                 .mark(Role.LINK, links).say(describe(zeta))
                 .say("K ∪ B holds " + count(zeta.KPlus().size(), "candidate") + " for " + instance.k() + " colors.")
-                .sayIf(!links.isEmpty(), "The links " + set(links) + " are tight: to become b-vertices, they must see no "
-                        + "further color twice.");
+                .sayIf(!links.isEmpty(), "To become a b-vertex, a tight link must see no further color twice: "
+                        + vertices(links) + ".");
         Step step = Scenes.show(story.step("Plan", "A valid color plan", "ColorPlan.isValid"), zeta).mark(Role.LINK, links)
                 .sayIf(pi.colors().isEmpty(), "No color lies between b = " + zeta.b() + " and p = " + zeta.p()
                         + ", so the plan is empty.");

@@ -8,6 +8,7 @@ import org.bcoloring.coloring.BColoring;
 import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.Profile;
 import org.bcoloring.feedbackedge.core.SparseColoring;
+import org.bcoloring.feedbackedge.plan.Feasibility;
 import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntSet;
@@ -28,7 +29,8 @@ final class Scenes {
 
     static Step show(Step step, Realization rho) {
         step.rho = Optional.of(rho);
-        return show(step, rho.instance()).mark(Role.CHOSEN, rho.BRho()).color(rho.SRho(), rho.chiRho()::color);
+        return show(step, rho.instance()).mark(Role.CHOSEN, rho.BRho()).mark(Role.PIVOT, Feasibility.pivots(rho))
+                .color(rho.SRho(), rho.chiRho()::color);
     }
 
     static Step show(Step step, Graph g, BColoring coloring) {

@@ -60,7 +60,7 @@ final class SectionFourNarrator implements ContractListener {
     /** Tells the candidates, and returns a narrator for all that follows. */
     static SectionFourNarrator begin(Story story, Instance instance) {
         IntSet inCore = Scenes.where(instance.S(), v -> instance.g().degree(v) >= instance.k() - 1);
-        Scenes.show(story.step("Core", "The candidates", "ProfiledColoring.redundancy"), instance)
+        Scenes.show(story.step("Candidates", "The candidates", "ProfiledColoring.redundancy"), instance)
                 .say("A b-vertex needs degree " + (instance.k() - 1) + " or more. The set K of such vertices outside S has "
                         + instance.K().size() + ", and K* holds the " + instance.KStar().size() + " with no neighbor in S.")
                 .sayIf(instance.p() > 0, "Candidates in S: " + vertices(inCore) + ".");
@@ -111,6 +111,7 @@ final class SectionFourNarrator implements ContractListener {
 
     private void feasible(Call call, Realization rho) {
         Scenes.show(story.step("Feasible", "The realization is feasible", call.member(), "Feasibility.isFeasible"), rho)
+                .evaluate(() -> Feasibility.isFeasible(rho))
                 .mark(Role.LINK, Scenes.links(rho.chiRho(), rho.BRho()))
                 .say("The " + rho.BRho().size() + " chosen vertices will be the b-vertices, and no color moves any more.");
     }

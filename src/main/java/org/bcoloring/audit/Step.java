@@ -52,6 +52,8 @@ final class Step {
     /** Whether it is one of many alike, for which one line of text will do. */
     boolean brief;
     Optional<Realization> rho = Optional.empty();
+    /** Calls of definitions that the algorithm itself makes only inside contracts, where they are not checked. */
+    final List<Runnable> definitions = new ArrayList<>();
 
     Step(String stage, String title, List<String> members, List<String> cases) {
         this.stage = stage;
@@ -67,6 +69,11 @@ final class Step {
 
     Step sayIf(boolean condition, String sentence) {
         return condition ? say(sentence) : this;
+    }
+
+    Step evaluate(Runnable definition) {
+        definitions.add(definition);
+        return this;
     }
 
     Step mark(Role role, IntSet vertices) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -32,37 +33,40 @@ final class Story implements ContractListener {
     private final Deque<Call> stack = new ArrayDeque<>();
     private final Set<String> untoldCases = new LinkedHashSet<>();
 
-    /** Contracts know no budget, so it is checked here, between any two of them. */
+    /** The budget is checked before anything is recorded, so a run that was left behind records nothing more. */
     Story(Budget budget) {
         this.budget = budget;
     }
 
     @Override
     public void entered(Call call) {
-        stack.push(call);
         budget.check();
+        stack.push(call);
     }
 
     @Override
     public void returned(Call call, Object result, boolean concluded) {
+        budget.check();
         stack.pop();
         conclusions.merge(call.statements(), concluded ? 1L : 0L, Long::sum);
     }
 
     @Override
     public void held(Clause clause) {
-        held.merge(clause, 1L, Long::sum);
         budget.check();
+        held.merge(clause, 1L, Long::sum);
     }
 
     @Override
     public void proofCase(String name) {
+        budget.check();
         cases.merge(name, 1L, Long::sum);
         untoldCases.add(name);
     }
 
     /** Adds a step, which takes the proof cases since the last one. */
     Step step(String stage, String title, String... members) {
+        budget.check();
         Step step = new Step(stage, title, List.of(members), List.copyOf(untoldCases));
         skip();
         steps.add(step);
@@ -84,6 +88,10 @@ final class Story implements ContractListener {
         List<String> marks = new ArrayList<>(stack.stream().map(call -> String.join(", ", call.statements())).toList());
         Collections.reverse(marks);
         return marks;
+    }
+
+    Optional<String> innermost() {
+        return stack.stream().findFirst().map(call -> String.join(", ", call.statements()));
     }
 
     /** For each statement that ran, lettered parts together, the calls in which its conclusion was evaluated. */

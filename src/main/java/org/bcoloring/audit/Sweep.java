@@ -19,6 +19,8 @@ import org.bcoloring.feedbackedge.plan.ProfileSearch;
  * The steps of a construction are kept only if it gives way.
  */
 final class Sweep {
+    static final String STAGE = "All plans";
+
     /** Those of which every plan is done. */
     long profiles;
     long plans;
@@ -28,18 +30,20 @@ final class Sweep {
     private final FeedbackEdgeAlgorithm algorithm;
     private final Choices choices;
     private final Budget budget;
+    private final Step summary;
 
     Sweep(Story story, FeedbackEdgeAlgorithm algorithm, Choices choices, Budget budget) {
         this.story = story;
         this.algorithm = algorithm;
         this.choices = choices;
         this.budget = budget;
+        this.summary = story.step(STAGE, "Every profile and plan", "PivotElimination.feasibleRealization",
+                "NeighborhoodColoring.of", "Finish.of").mark(Step.Role.CORE, algorithm.core().S());
+        summary.keepsColors = true;
     }
 
     /** Runs until it is done or something is thrown. It must find a plan exactly if the ordinary run did. */
     void run(Instance instance, boolean answeredYes) {
-        Step summary = story.step("All plans", "Every profile and plan", "PivotElimination.feasibleRealization",
-                "NeighborhoodColoring.of", "Finish.of").mark(Step.Role.CORE, instance.S());
         int kept = story.steps.size();
         try {
             ProfileSearch search = new ProfileSearch(instance, true, choices, budget);
@@ -62,12 +66,15 @@ final class Sweep {
         } catch (OutOfBudget e) {
             forgetFrom(kept);
             throw e;
-        } finally {
-            summary.say((complete ? "Up to renaming colors, there " + (profiles == 1 ? "is " : "are ")
-                    + count(profiles, "non-failing profile") + " with " + count(plans, "valid plan") + "."
-                    : "Stopped after " + count(plans, "valid plan") + ", with " + count(profiles, "non-failing profile")
-                            + " done in full.") + (plans > 0 ? " Each plan led to a b-coloring." : ""));
         }
+    }
+
+    /** Says how far it got, however it ended. */
+    void sumUp() {
+        String done = count(profiles, "non-failing profile");
+        summary.say((complete ? "Up to renaming colors: " + done + ", with " + count(plans, "valid plan") + " in all."
+                : "Stopped after " + count(plans, "valid plan") + ", with " + done + " done in full.")
+                + (plans > 0 ? " Each plan led to a b-coloring." : ""));
     }
 
     private void forgetFrom(int step) {

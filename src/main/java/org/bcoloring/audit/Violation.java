@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.bcoloring.contract.Call;
 import org.bcoloring.contract.Clause;
 import org.bcoloring.contract.ContractViolation;
@@ -42,8 +43,7 @@ record Violation(String statement, List<String> within, Optional<Clause> clause,
 
     /** Only the loops of Algorithm 3 are ever run from outside a statement. */
     private static String innermost(Story story) {
-        List<String> within = story.statementsUnderWay();
-        return within.isEmpty() ? "Algorithm 3" : within.get(within.size() - 1);
+        return story.innermost().orElse("Algorithm 3");
     }
 
     String headline() {
@@ -63,7 +63,7 @@ record Violation(String statement, List<String> within, Optional<Clause> clause,
     Map<String, String> valuesOn(NamedGraph named) {
         Map<String, String> shown = new LinkedHashMap<>();
         values.forEach((name, value) -> {
-            if (name.matches("[uvwx]([A-Z0-9].*)?") && value.matches("\\d{1,9}")
+            if (name.matches("[uvwx]([A-Z0-9].*)?") && value.matches("\\d{1,9}") && !isNumberedFromZero(named)
                     && Integer.parseInt(value) < named.graph().vertexCount()) {
                 shown.put(name, value + " (vertex " + named.describe(Integer.parseInt(value)) + ")");
             } else if (!value.matches("org\\.bcoloring\\.\\S+@\\p{XDigit}+")) {
@@ -71,5 +71,10 @@ record Violation(String statement, List<String> within, Optional<Clause> clause,
             }
         });
         return shown;
+    }
+
+    /** Whether the names of the vertices are the numbers in the values. */
+    static boolean isNumberedFromZero(NamedGraph named) {
+        return IntStream.range(0, named.graph().vertexCount()).allMatch(v -> named.name(v).equals(Integer.toString(v)));
     }
 }

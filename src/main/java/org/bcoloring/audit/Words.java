@@ -35,12 +35,21 @@ final class Words {
         return set.isEmpty() ? "∅" : "{" + vertices(set) + "}";
     }
 
-    /** As in "color 4", "colors 1, 5" or "colors 4 to 30". */
+    /** As in "color 4" or "colors 1, 4 to 30". */
     static String colors(IntSet colors) {
-        if (colors.size() > 2 && colors.get(colors.size() - 1) - colors.get(0) == colors.size() - 1) {
-            return "colors " + colors.get(0) + " to " + colors.get(colors.size() - 1);
+        List<String> runs = new ArrayList<>();
+        for (int from = 0, to = 0; from < colors.size(); from = ++to) {
+            while (colors.contains(colors.get(to) + 1)) {
+                to++;
+            }
+            runs.add(colors.get(from) + (to == from ? "" : (to == from + 1 ? ", " : " to ") + colors.get(to)));
         }
-        return colors.isEmpty() ? "no color" : (colors.size() == 1 ? "color " : "colors ") + list(colors, Integer::toString);
+        return colors.isEmpty() ? "no color" : (colors.size() == 1 ? "color " : "colors ") + String.join(", ", runs);
+    }
+
+    /** As in "tight link a" or "tight links a, b". */
+    static String links(IntSet links) {
+        return (links.size() == 1 ? "tight link " : "tight links ") + vertices(links);
     }
 
     /** One phrase for each of the first few elements. */

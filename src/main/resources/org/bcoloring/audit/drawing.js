@@ -10,11 +10,6 @@ const html = (tag, attributes, ...children) => fill(document.createElement(tag),
 const svg = (tag, attributes, ...children) =>
   fill(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
 
-function shortened(name) {
-  const letters = [...name];
-  return letters.length <= LONGEST_LABEL ? name : letters.slice(0, LONGEST_LABEL - 1).join('') + '…';
-}
-
 const radiusOf = roles => ['core', 'candidate', 'chosen', 'pivot'].some(role => roles.includes(role)) ? 17 : 13;
 
 /** A vertex at the origin: a square in the core, a diamond for the pivot, and otherwise a circle. */
@@ -45,8 +40,8 @@ function caption(node, roles, name, letter, colors) {
   const halfWidth = Math.max(counted ? 16 : 0, text.length * (letter ? 4.6 : 3.8));
   const halfHeight = counted ? 17 : 8;
   const [cos, sin] = [Math.cos(node.away), Math.sin(node.away)];
-  const distance = radiusOf(roles) + (roles.includes('pivot') || letter ? 13 : roles.includes('core') ? 9 : 6)
-    + Math.abs(cos) * halfWidth + Math.abs(sin) * halfHeight;
+  const rim = radiusOf(roles) + (roles.includes('pivot') || roles.includes('focus') || letter ? 14 : roles.includes('core') ? 9 : 6);
+  const distance = Math.max(node.clearance ?? 0, rim + Math.abs(cos) * halfWidth + Math.abs(sin) * halfHeight);
   const [x, y] = [node.x + distance * cos, node.y + distance * sin];
   return [svg('text', {class: letter ? 'label lettered' : 'label', x, y: y - halfHeight + 8}, text),
     counted && countBadge(node.folded.length, node.folded.every(v => colors[v] > 0), x, y + 9)];
@@ -61,21 +56,26 @@ function curve(from, to, bend = 0) {
   return `M${from.x} ${from.y}Q${middle.x} ${middle.y} ${to.x} ${to.y}`;
 }
 
-/** A bent arrow that carries a color from one node to another. */
-function arrow(from, to, color, paint) {
-  const length = Math.hypot(to.x - from.x, to.y - from.y);
-  const middle = control(from, to, Math.max(0.22, 70 / length));
-  const toward = (node, distance) => {
-    const share = distance / Math.hypot(middle.x - node.x, middle.y - node.y);
-    return {x: node.x + share * (middle.x - node.x), y: node.y + share * (middle.y - node.y)};
-  };
-  const [start, end] = [toward(from, 24), toward(to, 36)];
+/** A bent arrow that carries a color from one node to another, on the course where that color is clearest of the nodes. */
+function arrow(from, to, color, paint, nodes) {
+  const least = Math.max(0.12, 60 / Math.hypot(to.x - from.x, to.y - from.y));
+  const courses = [0, 0.1, 0.2, 0.3].flatMap(extra => [0.5, 0.4, 0.6, 0.3, 0.7].map(t => {
+    const middle = control(from, to, least + extra);
+    const toward = (node, distance) => {
+      const share = distance / Math.hypot(middle.x - node.x, middle.y - node.y);
+      return {x: node.x + share * (middle.x - node.x), y: node.y + share * (middle.y - node.y)};
+    };
+    const [start, end] = [toward(from, 24), toward(to, 36)];
+    const [x, y] = ['x', 'y'].map(axis => (1 - t) ** 2 * start[axis] + 2 * t * (1 - t) * middle[axis] + t * t * end[axis]);
+    return {start, middle, end, x, y, clear: Math.min(60, ...nodes.flatMap(node => [0, 40].map(out =>
+      Math.hypot(node.x + out * Math.cos(node.away) - x, node.y + out * Math.sin(node.away) - y))))};
+  }));
+  const {start, middle, end, x, y} = courses.reduce((a, b) => b.clear > a.clear + 4 ? b : a);
   const d = `M${start.x} ${start.y}Q${middle.x} ${middle.y} ${end.x} ${end.y}`;
   const angle = Math.atan2(end.y - middle.y, end.x - middle.x) * 360 / TURN;
-  const [x, y] = ['x', 'y'].map(axis => (start[axis] + 2 * middle[axis] + end[axis]) / 4);
   return svg('g', {class: 'move plain'}, svg('path', {class: 'casing', d}), svg('path', {d}),
     svg('polygon', {points: '13,0 -3,8 -3,-8', transform: `translate(${end.x} ${end.y}) rotate(${angle})`}),
-    svg('circle', {cx: x, cy: y, r: 13, fill: paint}), svg('text', {class: 'color', x, y}, String(color)));
+    svg('circle', {cx: x, cy: y, r: 14, fill: paint}), svg('text', {class: 'color', x, y}, String(color)));
 }
 
 function draw(picture, step, colors, {names, fills}) {
@@ -98,11 +98,11 @@ function draw(picture, step, colors, {names, fills}) {
     having('pivoted').map(({x, y}) => svg('circle', {class: 'ground pivoted', cx: x, cy: y, r: 29})),
     picture.edges.map(edge => svg('path', {class: `edge ${kindOf(edge)}`, d: curve(edge.from, edge.to, edge.bend)})),
     step.moves.filter(([, from]) => nodeOf(from))
-      .map(([color, from, to]) => arrow(nodeOf(from), nodeOf(to), color, fills[color])),
+      .map(([color, from, to]) => arrow(nodeOf(from), nodeOf(to), color, fills[color], picture.nodes)),
     picture.nodes.map(node => fill(glyph(rolesOf(node), colors[node.v], fills[colors[node.v]]),
       {transform: `translate(${node.x} ${node.y})`, 'data-vertex': node.v}, [svg('title', {}, names[node.v])])),
     picture.nodes.flatMap(node => caption(node, rolesOf(node), names[node.v], step.letters[node.v], colors)),
-    picture.notes.map(({x, y, text, strong}) => svg('text', {class: strong ? 'note strong' : 'note', x, y}, text)),
+    picture.notes.map(({x, y, text, kind}) => svg('text', {class: kind ?? 'note', x, y}, text)),
   ].flat();
 }
 
@@ -116,12 +116,12 @@ function legend(picture, step, colors, {coCluster, fills}) {
     someColor > 0 && entry('color', glyph(['candidate'], someColor, fills[someColor])),
     role('core', coCluster ? 'modulator S' : 'core S'),
     role('candidate', 'candidate'),
-    role('chosen', 'chosen b-vertex'),
+    role('chosen', 'chosen'),
     role('link', 'tight link'),
     role('pivot', 'pivot'),
     step.roles.pivoted?.length > 0 && entry('reached by u', svg('circle', {class: 'ground pivoted', r: 24})),
     role('focus', 'in question'),
-    picture.nodes.some(node => node.folded.length > 0) && entry(
-      `${coCluster ? 'twins' : 'folded vertices'}, dark once colored`, fill(countBadge('n', false, 0, 0), {transform: 'scale(1.8)'}, [])),
+    picture.nodes.some(node => node.folded.length > 0) && entry(coCluster ? 'twins' : 'folded (dark: colored)',
+      fill(countBadge('n', false, 0, 0), {transform: 'scale(1.8)'}, [])),
   ];
 }

@@ -1,6 +1,6 @@
 'use strict';
 // Where things go. A layout is a function from a step and its colors to a picture:
-//   nodes  {v, folded, x, y, away}: a vertex, the vertices counted beside it, and the direction of its label
+//   nodes  {v, folded, x, y, away, clearance}: a vertex, those counted beside it, and where its label has room
 //   edges  {from, to, direct, bend}: between nodes, or from a node to a point
 //   boxes, rows, notes: the co-cluster's scenery
 
@@ -173,6 +173,11 @@ function pack(components) {
   }
 }
 
+function shortened(name) {
+  const letters = [...name];
+  return letters.length <= LONGEST_LABEL ? name : letters.slice(0, LONGEST_LABEL - 1).join('') + '…';
+}
+
 function labelWidth(names, vertices) {
   return 7.5 * Math.min(LONGEST_LABEL, vertices.reduce((most, v) => Math.max(most, names[v].length), 0));
 }
@@ -196,6 +201,7 @@ function skeletonLayout({skeleton: {hosts, edges}, names}) {
   for (const node of nodes) {
     const gap = gapsAt(node, node.neighbors).reduce((a, b) => b.size > a.size + 0.01 ? b : a);
     node.away = gap.start + gap.size / 2;
+    node.clearance = gap.size < 1.3 ? Math.min(90, 22 / Math.tan(gap.size / 2)) : 0;
   }
   const bounds = boundsOf(nodes.length > 0 ? nodes : [{x: 0, y: 0}], 45 + Math.max(30, widest));
   const notes = leftOut.length === 0 ? [] : [{x: bounds.x + bounds.width / 2, y: bounds.y + bounds.height - 8,
@@ -209,23 +215,29 @@ function skeletonLayout({skeleton: {hosts, edges}, names}) {
  */
 function coClusterLayout({coCluster: {modulator, vertexTypes, setOf, setsByType}, names, steps}, colorsAt) {
   const ROW = 88;
-  const MOST_SETS = 16;
+  const MOST_SETS = 12;
   const members = groupBy(setOf.keys(), v => setOf[v]);
   members.delete(-1);
-  const types = [...new Set([...members.values()].flat().map(v => vertexTypes[v]))].sort((a, b) => a - b);
-  const cell = Math.max(54, labelWidth(names, [...names.keys()]));
-  const height = Math.max(types.length, 1) * ROW;
   const cellsOf = (set, colors) => [...groupBy(members.get(set), v => vertexTypes[v])]
     .map(([type, twins]) => ({type, groups: [...groupBy(twins, v => colors[v]).values()]}));
   const colorings = steps.map((_, i) => colorsAt(i));
   const isSpecial = set => steps.some(step => (step.setNotes[set] ?? 'in C') !== 'in C');
+  const allSets = [...members.keys()];
+  const drawn = new Set([...new Set([...allSets.filter(isSpecial), ...setsByType.map(sets => sets[0]), ...allSets])]
+    .slice(0, MOST_SETS));
+  const types = [...new Set([...drawn].flatMap(set => members.get(set)).map(v => vertexTypes[v]))].sort((a, b) => a - b);
+  const cell = Math.max(54, labelWidth(names, [...names.keys()]));
+  const height = Math.max(types.length, 1) * ROW;
 
   const columns = [];
   const boxes = [];
   const notes = [];
   let left = 0;
   setsByType.forEach((sets, index) => {
-    const shown = members.size <= MOST_SETS ? sets : sets.filter((set, i) => i === 0 || isSpecial(set));
+    const shown = sets.filter(set => drawn.has(set));
+    if (shown.length === 0) {
+      return;
+    }
     const start = left;
     for (const set of shown) {
       const most = Math.max(...colorings.flatMap(colors => cellsOf(set, colors).map(({groups}) => groups.length)));
@@ -236,25 +248,31 @@ function coClusterLayout({coCluster: {modulator, vertexTypes, setOf, setsByType}
     boxes.push({kind: 'set-type', x: start, y: -32, width: left - start, height: height + 64});
     notes.push({x: (start + left) / 2, y: -16, text: `type ${index + 1}`});
     if (shown.length < sets.length) {
-      notes.push({x: (start + left) / 2, y: height + 46, text: `+${sets.length - shown.length} sets`});
+      notes.push({x: (start + left) / 2, y: height + 46, text: `+${sets.length - shown.length} alike`});
     }
     left += 10;
   });
   boxes.push(...columns.map(({x, width}) => ({kind: 'set', x, y: 0, width, height})));
-  notes.push({x: left / 2, y: -52, text: 'Vertices in different boxes are adjacent.'});
+  notes.push({x: left / 2, y: -52, text: 'Rows: neighbors in S. Vertices in different boxes are adjacent.'
+    + (drawn.size < members.size ? ` Of the ${members.size} sets, ${drawn.size} are drawn.` : '')});
 
   const rowY = type => types.indexOf(type) * ROW + 28;
-  const reach = modulator.length === 0 ? 0 : 90 + 25 * Math.min(modulator.length, 4);
+  const typeName = type => type === 0 ? '∅'
+    : `{${modulator.filter((_, j) => type >> j & 1).map(v => shortened(names[v])).join(', ')}}`;
+  const port = 16 + 7.5 * types.reduce((most, type) => Math.max(most, typeName(type).length), 0);
+  const reach = modulator.length === 0 ? 0 : port + 60 + 25 * Math.min(modulator.length, 4);
   const apart = Math.max(ROW, height / (modulator.length + 1));
   const core = modulator.map((v, j) => ({v, folded: [], x: -reach - 30, away: -TURN / 4,
     y: height / 2 - 16 + (j - (modulator.length - 1) / 2) * apart}));
   const edges = core.flatMap((node, j) => [
-    ...types.filter(type => type >> j & 1).map(type => ({from: node, to: {x: -14, y: rowY(type)}, direct: true})),
+    ...types.filter(type => type >> j & 1).map(type => ({from: node, to: {x: -port, y: rowY(type)}, direct: true})),
     ...core.filter((other, i) => i < j && vertexTypes[other.v] >> j & 1)
       .map(other => ({from: other, to: node, direct: true, bend: 0.45}))]);
-  const rows = types.filter(type => type !== 0).map(type => ({x: -14, y: rowY(type), width: left}));
+  const rows = types.filter(type => type !== 0).map(type => ({x: -port, y: rowY(type), width: left + port - 10}));
+  notes.push(...types.filter(() => modulator.length > 0)
+    .map(type => ({x: -port / 2, y: rowY(type) - 12, text: typeName(type), kind: 'label'})));
   const bend = core.length < 2 ? 0 : (core.length - 1) * apart * 0.23;
-  const bounds = boundsOf([...core, {x: -reach - 30 - bend, y: -30}, {x: Math.max(left, 300) - 30, y: height + 15}], 50);
+  const bounds = boundsOf([...core, {x: Math.min(-reach - 30 - bend, left / 2 - 220), y: -30}, {x: Math.max(left, left / 2 + 250) - 30, y: height + 15}], 50);
 
   return (step, colors) => {
     const chosen = new Set(step.roles.chosen);
@@ -265,7 +283,7 @@ function coClusterLayout({coCluster: {modulator, vertexTypes, setOf, setsByType}
           y: rowY(type), away: TURN / 4};
       })));
     const setNotes = columns.filter(({set}) => step.setNotes[set])
-      .map(({set, x, width}) => ({x: x + width / 2, y: height + 16, text: step.setNotes[set], strong: true}));
+      .map(({set, x, width}) => ({x: x + width / 2, y: height + 16, text: step.setNotes[set], kind: 'note strong'}));
     return {nodes: [...core, ...nodes], edges, boxes, rows, notes: [...notes, ...setNotes], bounds};
   };
 }

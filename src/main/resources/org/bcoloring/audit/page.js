@@ -31,12 +31,24 @@ function withNames(sentence) {
   return sentence.split(/@\{(\d+)\}/).map((part, i) => i % 2 ? html('span', {class: 'name'}, names[part]) : part);
 }
 
+/** Breaks a clause before each connective outside all parentheses. */
+function linesOf(clause) {
+  const lines = [''];
+  let depth = 0;
+  for (const word of clause.split(/(?= )/)) {
+    depth === 0 && /^ (&&|==>|<==>)$/.test(word) ? lines.push(word) : lines[lines.length - 1] += word;
+    depth += word.split('(').length - word.split(')').length;
+  }
+  return lines;
+}
+
 function clauseRow({kind, text, source, held, violated}) {
-  const code = text.split(/(\\\w+|<==>|==>)/).map((part, i) => i % 2 ? html('b', {}, part) : part);
-  return html('div', {class: 'clause', title: source}, html('span', {}, html('b', {}, kind), ' ', code),
+  const code = linesOf(`${kind} ${text}`).map(line => html('code', {}, line.split(/(^\w+|\\\w+|<==>|==>|\.)/)
+    .flatMap((part, i) => i % 2 === 0 ? part : part === '.' ? [html('wbr', {}), part] : html('b', {}, part))));
+  return html('div', {class: 'clause', title: source}, html('div', {}, code),
     violated ? html('span', {class: 'violated'}, '✗')
       : held > 0 ? html('span', {class: 'held', title: `held ${held} times in this run`}, `✓ ${held}`)
-        : html('span', {class: 'vacuous', title: 'never evaluated past its hypothesis in this run'}, '–'));
+        : html('span', {class: 'vacuous', title: 'not checked in this run, or only vacuously'}, '–'));
 }
 
 function statement(member, position) {
@@ -46,10 +58,11 @@ function statement(member, position) {
     html('p', {class: 'member'}, member), clauses.map(clauseRow));
 }
 
-function outcome() {
+function outcome(statements) {
   const violated = data.violation.length > 0;
   return [html('p', {class: violated ? 'violated' : 'held'}, data.outcome),
     violated && html('div', {class: 'violation'}, data.violation.map(line => html('p', {}, line))),
+    ...statements,
     html('table', {}, html('tr', {}, html('th', {}, 'Statement'), html('th', {}, 'Evaluations')),
       data.checks.map(([mark, summary, count]) =>
         html('tr', {}, html('td', {}, mark, html('small', {}, summary)), html('td', {}, count))))];
@@ -67,7 +80,8 @@ function show(index) {
     step.sentences.map(sentence => html('p', {}, withNames(sentence))),
     step.invariants.length > 0 && html('ul', {class: 'invariants'},
       step.invariants.map(({holds, words}) => html('li', holds ? {} : {class: 'fails'}, withNames(words))))]);
-  replace('statements', current === steps.length - 1 ? outcome() : step.members.map(statement));
+  const statements = step.members.map(statement);
+  replace('statements', current === steps.length - 1 ? outcome(statements) : statements);
   byId('panel').scrollTop = 0;
   byId('position').textContent = `${current + 1} / ${steps.length}`;
   byId('previous').disabled = current === 0;
