@@ -1,0 +1,207 @@
+package org.bcoloring.audit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import org.bcoloring.contract.Budget;
+import org.bcoloring.generate.Families;
+import org.bcoloring.generate.Witness;
+import org.bcoloring.graph.Graph;
+import org.bcoloring.solve.Algorithm;
+import org.bcoloring.solve.Decision;
+import org.bcoloring.testing.BruteForce;
+import org.bcoloring.testing.Graphs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class AuditTest {
+    private static String text(Findings findings) {
+        return String.join("\n", findings.lines());
+    }
+
+    private static void assertSays(String text, String... parts) {
+        int from = 0;
+        for (String part : parts) {
+            from = text.indexOf(part, from);
+            assertTrue(from >= 0, () -> "'" + part + "' is missing or out of order in\n" + text);
+        }
+    }
+
+    private static List<String> stages(Audit audit) {
+        return audit.story.steps.stream().map(step -> step.stage).distinct().toList();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aWitnessShowsItsCaseAndItsStepsAddUpToTheColoring(Witness witness) throws IOException {
+        Audit audit = Audits.of(witness);
+        assertEquals(Optional.empty(), audit.violation);
+        assertSays(text(Audits.numbered(audit)), "Case " + witness + " (" + witness.description() + ")", "All contracts held");
+        assertSays(Audits.page(Audits.numbered(audit), "witness"), "\"" + witness + " (");
+        Map<Integer, Integer> colors = Map.of();
+        for (Step step : audit.story.steps) {
+            Map<Integer, Integer> next = new HashMap<>(step.keepsColors ? colors : Map.of());
+            step.colored.forEach(v -> next.put(v, step.colors[step.colored.indexOf(v)]));
+            if (List.of("Pivot", "Unblocking", "Feasible").contains(step.stage)) {
+                Map<Integer, Integer> moved = new HashMap<>(colors);
+                step.moves.forEach(move -> assertEquals(move.color(), moved.remove(move.from())));
+                step.moves.forEach(move -> moved.put(move.to(), move.color()));
+                assertEquals(moved, next, "the moves that are told explain every change");
+            } else if (step.stage.equals("Resolve") || step.stage.equals("Finish")) {
+                assertTrue(next.entrySet().containsAll(colors.entrySet()));
+            }
+            colors = next;
+        }
+        assertEquals(stages(audit).contains("Finish"), audit.decision() instanceof Decision.Yes);
+        if (audit.decision() instanceof Decision.Yes yes) {
+            assertEquals(audit.g.vertexCount(), colors.size());
+            colors.forEach((v, color) -> assertEquals(yes.coloring().color(v), color));
+        }
+    }
+
+    @Test
+    void eachMoveComesWithItsLemmaAndTheInvariantsAfterIt() {
+        Audit audit = Audits.of(Witness.SECOND_PIVOT);
+        assertEquals(List.of("Core", "Candidates", "Profile", "Plan", "Realization", "Pivot", "Feasible", "Resolve", "Finish"),
+                stages(audit));
+        assertSays(text(Audits.numbered(audit)), "[Algorithm 1, Lemma 4.18]", "valid plan; damage-free; 0-safe; pivot: 5;",
+                "No color is left for u = 5", "[Lemma 4.36 > Observation 4.21]", "almost 0-safe, 1-safe; pivot: 5",
+                "[Lemma 4.40 > Lemma 4.37 > Observation 4.21]", "[Lemma 4.39 > Lemma 4.27]", "u = 5 is no pivot now", "pivot: 4",
+                "No color is left for u′ = 4", "[Lemma 4.38 > Lemma 4.37 > Observation 4.21]", "pivot-free; block-free");
+        Map<String, Long> evaluations = audit.story.evaluations();
+        assertEquals(27, evaluations.get("Lemma 4.44"), "once for each color");
+        assertEquals(2, evaluations.get("Lemma 4.15"), "parts (a) and (b) together");
+        assertEquals(3, evaluations.get("Observation 4.21"), "once for each swap");
+        assertEquals(0, evaluations.get("Lemma 4.20"), "it ran, but nothing was damaged");
+        assertFalse(evaluations.containsKey("Lemma 4.35"));
+        assertSays(evaluations.keySet().toString(), "Lemma 2.2", "Lemma 4.3,", "Lemma 4.7", "Lemma 4.15", "Algorithm 1");
+    }
+
+    @Test
+    void aNoIsExplainedInTheNamesOfTheFile() throws IOException {
+        assertSays(text(Audits.named(Audits.of(Witness.PIVOT_FAILING_A), v -> v == 0 ? "@{1} $0" : "n" + v)),
+                "A profile is pivot-failing", "next to u = @{1} $0 or behind the tight links n1, n10", "exactly k = 18");
+        assertSays(text(Audits.named(Audits.of(Witness.PLAN_FAILING), v -> "n" + v)),
+                "χ colors n0 ↦ 1", "Color 1 cannot go next to n0", "linked to n0, and no candidate is spare");
+    }
+
+    @Test
+    void theSeedVariesTheRunAndRepeatsIt() {
+        List<String> texts = Arrays.stream(new long[] {5, 5, 6}).mapToObj(seed -> text(Audits.numbered(Audit.of(
+                Witness.BOTH_CHOSEN.graph(), new Audit.Options(18, Algorithm.AUTO, seed, false, false), Budget.UNLIMITED))))
+                .toList();
+        assertEquals(texts.get(0), texts.get(1));
+        assertNotEquals(texts.get(0), texts.get(2));
+    }
+
+    @Test
+    void belowTheThresholdTheSmallerParameterDecides() {
+        Audit tree = Audits.of(Graphs.path(9), 3, Algorithm.AUTO);
+        assertEquals(List.of("Core", "Threshold", "Decomposition", "Dynamic program"), stages(tree));
+        assertSays(text(Audits.numbered(tree)), "k = 3 is below the threshold 3|S| + 18 = 18", "does not apply",
+                "--ignore-threshold");
+        Audit dense = Audits.of(Families.coCluster(6, 5, 3, 1), 8, Algorithm.AUTO);
+        assertEquals(List.of("Threshold", "Modulator", "Types", "Signature", "Minimal coloring", "Selection", "Extension",
+                "Converse"), stages(dense));
+        assertEquals(Algorithm.CO_CLUSTER, assertInstanceOf(Decision.Yes.class, dense.decision()).algorithm());
+        assertEquals(1, dense.story.evaluations().get("Definition 3.3"));
+    }
+
+    @Test
+    void belowTheThresholdAFalseLemmaIsNamedAndTheRunMayStillEndWell() {
+        Audit audit = Audits.belowThreshold(Graphs.complete(3), 3);
+        assertTrue(audit.isViolated());
+        assertInstanceOf(Decision.Yes.class, audit.decision());
+        assertSays(text(Audits.numbered(audit)), "Lemma 4.43(a) is violated", "ensures (\\forall int u;", "ExceptionalVertex.java:",
+                "within Algorithm 2, Lemma 4.48 > Lemma 4.43(a)", "u = 0 (vertex 1)", "does not contradict the paper",
+                "With contracts off", "To reproduce: the command");
+    }
+
+    @Test
+    void aConstructionThatCannotGoOnIsBlamedOnItsLemma() {
+        Graph tree = Graph.of(16, 0, 4, 3, 7, 4, 7, 1, 9, 2, 9, 5, 9, 4, 10, 0, 11,
+                6, 13, 8, 13, 11, 13, 5, 14, 11, 14, 12, 14, 7, 15);
+        Audit audit = Audits.belowThreshold(tree, 4);
+        assertEquals(new Decision.Unknown("Lemma 4.32 gave way"), audit.decision());
+        assertSays(text(Audits.numbered(audit)), "No color is left", "The proof of Lemma 4.32 cannot go on", "empty",
+                "within Lemma 4.42 > Lemma 4.41 > Lemma 4.32");
+    }
+
+    private static Audit allPlans(Witness witness, Budget budget) {
+        return Audit.of(witness.graph(), new Audit.Options(witness.k(), Algorithm.AUTO, 0, true, false), budget);
+    }
+
+    @Test
+    void allPlansAreBuiltAndAShortBudgetSaysHowFarItGot() {
+        long[] checks = {0};
+        Audit all = allPlans(Witness.SHIFT_ONTO_PIVOT, () -> checks[0]++);
+        Sweep sweep = all.sweep.orElseThrow();
+        assertTrue(sweep.complete && sweep.profiles > 1 && sweep.plans > sweep.profiles);
+        assertEquals(sweep.plans + 1, all.story.evaluations().get("Lemma 4.49"));
+        assertEquals(Sweep.STAGE, all.story.steps.get(all.story.steps.size() - 1).stage);
+
+        Audit some = allPlans(Witness.SHIFT_ONTO_PIVOT, Budget.UNLIMITED.limitedTo(checks[0] / 2));
+        assertTrue(some.isCutShort() && !some.sweep.orElseThrow().complete);
+        assertInstanceOf(Decision.Yes.class, some.decision());
+        assertEquals(all.story.steps.size(), some.story.steps.size());
+        assertSays(text(Audits.numbered(some)), "Invariants:", "Stopped after " + some.sweep.orElseThrow().plans + " valid plan",
+                "step limit reached");
+
+        assertSays(text(Audits.numbered(allPlans(Witness.PIVOT_FAILING_A, Budget.UNLIMITED))), "0 non-failing profiles");
+    }
+
+    @Test
+    void workThatNeverLooksAtItsBudgetIsLeftBehindAndDiesAtItsNextCheck() {
+        Watchdog watchdog = new Watchdog(Budget.UNLIMITED.limitedTo(0));
+        CompletableFuture<String> stuck = new CompletableFuture<>();
+        assertEquals(Optional.of("step limit reached"), watchdog.run(stuck::join));
+        stuck.complete("free");
+        assertThrows(Error.class, watchdog::check);
+        assertThrows(ArithmeticException.class, () -> new Watchdog(Budget.UNLIMITED).run(() -> Math.floorDiv(1, 0)));
+    }
+
+    @Provide
+    Arbitrary<Graph> graphs() {
+        return Graphs.upTo(7);
+    }
+
+    @Property(seed = "1", tries = 60)
+    void everyAlgorithmIsRightAndCanBeTold(@ForAll("graphs") Graph g, @ForAll @IntRange(max = 5) int k) throws IOException {
+        boolean feasible = BruteForce.spectrum(g).contains(k);
+        for (Algorithm algorithm : Audit.ALGORITHMS) {
+            Audit audit = Audits.of(g, k, algorithm);
+            assertEquals(feasible ? Decision.Yes.class : Decision.No.class, audit.decision().getClass());
+            assertSays(text(Audits.numbered(audit)), "All contracts held");
+            assertSays(Audits.page(Audits.numbered(audit), "small"), "\"stage\":\"Result\"");
+        }
+        Audit forced = Audits.belowThreshold(g, k);
+        assertFalse(feasible ? forced.decision() instanceof Decision.No : forced.decision() instanceof Decision.Yes);
+    }
+
+    @Test
+    void thePageHoldsNamesAsDataOnly() throws IOException {
+        String page = Audits.page(Audits.named(Audits.of(Graphs.path(9), 3, Algorithm.AUTO), Audits::hostileName), "</title>");
+        String start = "<script type=\"application/json\" id=\"data\">";
+        int from = page.indexOf(start) + start.length();
+        Object data = Audits.parse(page.substring(from, page.indexOf('<', from)));
+        assertEquals(Audits.HOSTILE, Audits.at(data, "names"));
+        assertEquals("</title>", Audits.at(data, "title"));
+    }
+}

@@ -1,0 +1,119 @@
+package org.bcoloring.audit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.bcoloring.contract.Budget;
+import org.bcoloring.generate.Witness;
+import org.bcoloring.graph.Graph;
+import org.bcoloring.io.Format;
+import org.bcoloring.io.GraphReader;
+import org.bcoloring.io.NamedGraph;
+import org.bcoloring.io.Source;
+import org.bcoloring.solve.Algorithm;
+
+/** Audits and pages for the tests. */
+final class Audits {
+    /** Names that would do harm if they were taken for HTML, SVG, script, or a slot or placeholder of ours. */
+    static final List<String> HOSTILE = List.of("</script><script>window.hacked=1</script>",
+            "<img src=x onerror=window.hacked=1>", "</title><svg onload=window.hacked=1>", "<!--<script>", "\"'&amp;\\",
+            "{{script}}{{data}}", "@{0} $1", "__proto__", "\u2028😀");
+
+    private Audits() {
+    }
+
+    static Audit of(Witness witness) {
+        return Audit.of(witness.graph(), new Audit.Options(witness.k(), Algorithm.AUTO, witness.seed(), false, false),
+                Budget.UNLIMITED);
+    }
+
+    static Audit of(Graph g, int k, Algorithm algorithm) {
+        return Audit.of(g, new Audit.Options(k, algorithm, 0, false, false), Budget.UNLIMITED);
+    }
+
+    static Audit belowThreshold(Graph g, int k) {
+        return Audit.of(g, new Audit.Options(k, Algorithm.AUTO, 0, false, true), Budget.UNLIMITED);
+    }
+
+    static Findings numbered(Audit audit) {
+        return new Findings(audit, NamedGraph.numbered(audit.g, 1), "the command");
+    }
+
+    /** Gives the vertices names by way of a GraphML file, which keeps their order. */
+    static Findings named(Audit audit, IntFunction<String> name) throws IOException {
+        IntFunction<String> id = v -> name.apply(v).replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
+        StringBuilder xml = new StringBuilder("<graphml><graph edgedefault=\"undirected\">");
+        for (int v = 0; v < audit.g.vertexCount(); v++) {
+            xml.append("<node id=\"" + id.apply(v) + "\"/>");
+        }
+        for (int v = 0; v < audit.g.vertexCount(); v++) {
+            for (int w : audit.g.neighbors(v)) {
+                xml.append(v < w ? "<edge source=\"" + id.apply(v) + "\" target=\"" + id.apply(w) + "\"/>" : "");
+            }
+        }
+        byte[] bytes = (xml + "</graph></graphml>").getBytes(UTF_8);
+        Source source = new Source("test", new ByteArrayInputStream(bytes), Optional.empty(), note -> { });
+        try (GraphReader reader = GraphReader.open(source,
+                new GraphReader.Options(Optional.of(Format.GRAPHML), List.of(), Optional.empty()))) {
+            return new Findings(audit, reader.only("the test"), "the command");
+        }
+    }
+
+    static String hostileName(int v) {
+        return HOSTILE.get(v % HOSTILE.size()) + (v < HOSTILE.size() ? "" : v);
+    }
+
+    static String page(Findings findings, String title) throws IOException {
+        StringWriter page = new StringWriter();
+        Page.write(findings, title, page);
+        return page.toString();
+    }
+
+    /** JSON as maps, lists, strings, numbers and booleans. */
+    static Object parse(String json) throws IOException {
+        try (JsonParser parser = new JsonFactory().createParser(json)) {
+            parser.nextToken();
+            return value(parser);
+        }
+    }
+
+    private static Object value(JsonParser parser) throws IOException {
+        if (parser.currentToken() == JsonToken.START_OBJECT) {
+            Map<String, Object> object = new LinkedHashMap<>();
+            for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+                parser.nextToken();
+                object.put(key, value(parser));
+            }
+            return object;
+        }
+        if (parser.currentToken() == JsonToken.START_ARRAY) {
+            List<Object> array = new ArrayList<>();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                array.add(value(parser));
+            }
+            return array;
+        }
+        return parser.currentToken().isNumeric() ? parser.getNumberValue()
+                : parser.currentToken().isBoolean() ? (Object) parser.getBooleanValue() : parser.getValueAsString();
+    }
+
+    /** What a path of keys leads to, or null. */
+    static Object at(Object json, String... keys) {
+        Object found = json;
+        for (String key : keys) {
+            found = found instanceof Map<?, ?> object ? object.get(key) : null;
+        }
+        return found;
+    }
+}
