@@ -148,8 +148,9 @@ final class CoClusterNarrator implements ContractListener {
     private void minimalColoring(Call call, SigmaColoring chi) {
         Instance instance = chi.instance();
         IntSet outside = chi.domain().minus(instance.S());
-        Step step = show(step(instance, "Minimal coloring", "A minimal σ-coloring", call.member(), "SigmaColoring.isMinimal"),
-                chi).evaluate(chi::isMinimal).say("Outside S it colors " + list(outside, v -> vertex(v) + " ↦ " + chi.color(v)) + ".");
+        Step step = step(instance, "Minimal coloring", "A minimal σ-coloring", call.member(), "SigmaColoring.isMinimal");
+        show(step, chi).evaluate(chi::isMinimal)
+                .say("Outside S it colors " + list(outside, v -> vertex(v) + " ↦ " + chi.color(v)) + ".");
         for (int i = 1; i <= chi.sigma().q(); i++) {
             step.say("U" + i + " is " + setOf(instance, chi.U(i)) + ".").setNotes.put(chi.U(i), "U" + i);
         }

@@ -38,7 +38,9 @@ final class ProfileNarrator {
         if (kind == Failing.Kind.NONE) {
             return;
         }
-        if (rejected.merge(kind, 1L, Long::sum) > MOST_TOLD) {
+        long count = rejected.getOrDefault(kind, 0L) + 1;
+        rejected.put(kind, count);
+        if (count > MOST_TOLD) {
             story.skip();
             return;
         }

@@ -40,7 +40,8 @@ function caption(node, roles, name, letter, colors) {
   const halfWidth = Math.max(counted ? 16 : 0, text.length * (letter ? 4.6 : 3.8));
   const halfHeight = counted ? 17 : 8;
   const [cos, sin] = [Math.cos(node.away), Math.sin(node.away)];
-  const rim = radiusOf(roles) + (roles.includes('pivot') || roles.includes('focus') || letter ? 14 : roles.includes('core') ? 9 : 6);
+  const rim = radiusOf(roles)
+    + (roles.includes('pivot') || roles.includes('focus') || letter ? 14 : roles.includes('core') ? 9 : 6);
   const distance = Math.max(node.clearance ?? 0, rim + Math.abs(cos) * halfWidth + Math.abs(sin) * halfHeight);
   const [x, y] = [node.x + distance * cos, node.y + distance * sin];
   return [svg('text', {class: letter ? 'label lettered' : 'label', x, y: y - halfHeight + 8}, text),

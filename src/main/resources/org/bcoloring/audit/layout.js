@@ -272,7 +272,8 @@ function coClusterLayout({coCluster: {modulator, vertexTypes, setOf, setsByType}
   notes.push(...types.filter(() => modulator.length > 0)
     .map(type => ({x: -port / 2, y: rowY(type) - 12, text: typeName(type), kind: 'label'})));
   const bend = core.length < 2 ? 0 : (core.length - 1) * apart * 0.23;
-  const bounds = boundsOf([...core, {x: Math.min(-reach - 30 - bend, left / 2 - 220), y: -30}, {x: Math.max(left, left / 2 + 250) - 30, y: height + 15}], 50);
+  const bounds = boundsOf([...core, {x: Math.min(-reach - 30 - bend, left / 2 - 220), y: -30},
+    {x: Math.max(left, left / 2 + 250) - 30, y: height + 15}], 50);
 
   return (step, colors) => {
     const chosen = new Set(step.roles.chosen);

@@ -129,9 +129,9 @@ class AuditTest {
         Audit audit = Audits.belowThreshold(Graphs.complete(3), 3);
         assertTrue(audit.isViolated());
         assertInstanceOf(Decision.Yes.class, audit.decision());
-        assertSays(text(Audits.numbered(audit)), "Lemma 4.43(a) is violated", "ensures (\\forall int u;", "ExceptionalVertex.java:",
-                "within Algorithm 2, Lemma 4.48 > Lemma 4.43(a)", "u = 0 (vertex 1)", "does not contradict the paper",
-                "With contracts off", "To reproduce: the command");
+        assertSays(text(Audits.numbered(audit)), "Lemma 4.43(a) is violated", "ensures (\\forall int u;",
+                "ExceptionalVertex.java:", "within Algorithm 2, Lemma 4.48 > Lemma 4.43(a)", "u = 0 (vertex 1)",
+                "does not contradict the paper", "With contracts off", "To reproduce: the command");
     }
 
     @Test

@@ -77,7 +77,8 @@ final class Browser {
                     }
                 }).get(PATIENCE_SECONDS, TimeUnit.SECONDS);
         Object tab = at(send("Target.createTarget", "'url':'about:blank'"), "targetId");
-        session = ",\"sessionId\":\"" + at(send("Target.attachToTarget", "'flatten':true,'targetId':%s", tab), "sessionId") + "\"";
+        Object attached = send("Target.attachToTarget", "'flatten':true,'targetId':%s", tab);
+        session = ",\"sessionId\":\"" + at(attached, "sessionId") + "\"";
         for (String domain : List.of("Page", "Runtime", "Log", "Network")) {
             send(domain + ".enable", "");
         }
@@ -158,7 +159,7 @@ final class Browser {
     /** Returns once nothing writes to the profile any more. */
     void quit() throws InterruptedException {
         List<ProcessHandle> children = process.descendants().toList();
-        process.destroy();
+        socket.sendText("{\"id\":0,\"method\":\"Browser.close\"}", true);
         process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS);
         process.destroyForcibly();
         children.forEach(ProcessHandle::destroyForcibly);
