@@ -64,7 +64,8 @@ public final class FeedbackEdgeAlgorithm {
     //@ requires k >= 0;
     //@ ensures \result.isYes() ==> BColoring.check(core().graph(), k, \result.coloring().toArray()).isPresent();
     @Statement(value = "Theorem 4.1", summary = "b-coloring is fixed-parameter tractable in the feedback edge number.")
-    @Statement(value = "Algorithm 3", summary = "Finds a non-failing profile and a valid plan, and builds the coloring from them.")
+    @Statement(value = "Algorithm 3",
+            summary = "Finds a non-failing profile and a valid plan, and builds the coloring from them.")
     public Verdict decide(int k) {
         Graph g = core.graph();
         if (!entersSection4(k)) {

@@ -6,15 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import org.bcoloring.coloring.BColoring;
 import org.bcoloring.contract.Budget;
-import org.bcoloring.contract.Call;
 import org.bcoloring.contract.Choices;
-import org.bcoloring.contract.ContractListener;
 import org.bcoloring.contract.ContractViolation;
 import org.bcoloring.contract.Contracts;
 import org.bcoloring.contract.ProofGap;
@@ -45,22 +41,9 @@ import org.junit.jupiter.api.Test;
 
 /** The witnesses of {@code paper/errata.md} for Section 4. In each, the literal reading fails and the repair holds. */
 class ErrataTest {
-    /** The values that one parameter takes in the calls of a statement. */
-    private static <T> List<T> arguments(String statement, String parameter, Class<T> type, Supplier<?> work) {
-        List<T> found = new ArrayList<>();
-        Contracts.checked(new ContractListener() {
-            @Override
-            public void entered(Call call) {
-                if (call.statements().contains(statement)) {
-                    found.add(type.cast(call.values().get(parameter)));
-                }
-            }
-        }, work);
-        return found;
-    }
-
     private static Pivot firstArgument(String statement, Witness witness) {
-        return arguments(statement, "pivot", Pivot.class, () -> Samples.decide(witness.graph(), witness.k(), witness.seed())).get(0);
+        return Samples.arguments(statement, "pivot", Pivot.class,
+                () -> Samples.decide(witness.graph(), witness.k(), witness.seed())).get(0);
     }
 
     /** A cycle on 0..length-1 with a path of 40 vertices hanging on the vertex {@code at}. */
@@ -98,11 +81,12 @@ class ErrataTest {
     }
 
     private static Realization coreRestrictsTwice() {
-        return Samples.onTriangle(Drawings.coreRestrictsTwice(), IntSet.of(0), IntSet.of(6, 7), IntSet.of(4, 32), IntSet.range(8, 29));
+        return Samples.onTriangle(Drawings.coreRestrictsTwice(), IntSet.of(0), IntSet.of(6, 7),
+                IntSet.of(4, 32), IntSet.range(8, 29));
     }
 
     private static ColorOptions firstResolve(Realization rho) {
-        return arguments("Lemma 4.46", "H", ColorOptions.class,
+        return Samples.arguments("Lemma 4.46", "H", ColorOptions.class,
                 () -> NeighborhoodColoring.of(rho, Choices.first(), Budget.UNLIMITED)).get(0);
     }
 
@@ -160,7 +144,8 @@ class ErrataTest {
 
     @Test
     void aVertexOfSOutsideBCanBecomeABVertex() {
-        Realization rho = Samples.onTriangle(Drawings.accidentalBVertex(), IntSet.EMPTY, IntSet.of(29, 32, 35), IntSet.range(3, 26));
+        Realization rho = Samples.onTriangle(Drawings.accidentalBVertex(), IntSet.EMPTY, IntSet.of(29, 32, 35),
+                IntSet.range(3, 26));
         BColoring psi = Finish.of(NeighborhoodColoring.of(rho, Choices.first(), Budget.UNLIMITED), Choices.first());
         assertEquals(0, psi.bVertex(1));
         assertFalse(rho.profile().describes(psi));
@@ -182,7 +167,8 @@ class ErrataTest {
 
     @Test
     void aTightPivotKeepsEverythingInTheSecondPivotsQ() {
-        Realization rho = Samples.onTriangle(Drawings.tightPivot(), IntSet.of(0), IntSet.of(5, 6), IntSet.of(3), IntSet.range(7, 29));
+        Realization rho = Samples.onTriangle(Drawings.tightPivot(), IntSet.of(0), IntSet.of(5, 6), IntSet.of(3),
+                IntSet.range(7, 29));
         Pivot pivot = new Pivot(rho, 4);
         Pivot second = new Pivot(rho.shift(4, 30), 3);
         assertTrue(rho.isSound() && Safety.isSafe(rho, 0) && pivot.isChiPivot() && pivot.Q().with(4).containsAll(pivot.K()));

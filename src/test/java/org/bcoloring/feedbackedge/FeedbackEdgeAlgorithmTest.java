@@ -72,6 +72,7 @@ class FeedbackEdgeAlgorithmTest {
         FenCore triangle = FenCore.of(Graphs.cycle(3), Choices.first());
         assertEquals(27, Threshold.CORE.leastK(triangle));
         assertEquals(114, Threshold.LITERAL.leastK(triangle));
+        assertEquals(498, Threshold.LITERAL.leastK(FenCore.of(Graphs.cube(), Choices.first())));
         assertTrue(Samples.algorithm(triangle, 0).entersSection4(27));
         assertFalse(Samples.algorithm(triangle, 0).entersSection4(26));
     }

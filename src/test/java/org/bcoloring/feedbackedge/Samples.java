@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.bcoloring.coloring.BColoring;
 import org.bcoloring.coloring.Verdict;
 import org.bcoloring.contract.Budget;
+import org.bcoloring.contract.Call;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.ContractListener;
 import org.bcoloring.contract.Contracts;
@@ -62,6 +63,20 @@ public final class Samples {
             }
         }, work);
         return cases;
+    }
+
+    /** The values that one parameter takes in the calls of a statement. */
+    public static <T> List<T> arguments(String statement, String parameter, Class<T> type, Supplier<?> work) {
+        List<T> found = new ArrayList<>();
+        Contracts.checked(new ContractListener() {
+            @Override
+            public void entered(Call call) {
+                if (call.statements().contains(statement)) {
+                    found.add(type.cast(call.values().get(parameter)));
+                }
+            }
+        }, work);
+        return found;
     }
 
     /** The answer of the SAT model, which shares no idea with the paper. */

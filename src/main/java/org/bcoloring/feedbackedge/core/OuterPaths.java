@@ -28,7 +28,8 @@ public final class OuterPaths {
     //@         (\forall IntSet P; pathsTo(g, u, S).contains(P) && !P.equals(IntSet.of(u, s));
     //@             P.size() - 2 >= LEAST_LENGTH)))
     //@     && S.size() <= 32 * Traversal.feedbackEdgeNumber(g);
-    @Statement(value = "Definition 4.2", summary = "A fen-core is a small set with an edge of every cycle and no short outer path.")
+    @Statement(value = "Definition 4.2",
+            summary = "A fen-core is a small set with an edge of every cycle and no short outer path.")
     public static /*@ pure @*/ boolean isFenCore(Graph g, IntSet S) {
         Graph outer = withoutEdgesInside(g, S);
         if (Traversal.feedbackEdgeNumber(outer) > 0 || S.size() > 32 * Traversal.feedbackEdgeNumber(g)) {

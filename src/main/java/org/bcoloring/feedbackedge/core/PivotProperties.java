@@ -53,7 +53,8 @@ public final class PivotProperties {
 
     /** Lemma 4.7(d): two vertices of D in S are both equal or adjacent to one link, which is in S too. */
     //@ requires g == core.graph() && Pivots.isPivot(core, u, D);
-    //@ ensures (\forall int v1; D.intersect(core.S()).contains(v1); (\forall int v2; D.intersect(core.S()).contains(v2) && v2 != v1;
+    //@ ensures (\forall int v1; D.intersect(core.S()).contains(v1);
+    //@     (\forall int v2; D.intersect(core.S()).contains(v2) && v2 != v1;
     //@     Pivots.links(g, u, D).intersect(core.S()).intersect(g.closedNeighbors(v1)).meets(g.closedNeighbors(v2))));
     @Statement(value = "Lemma 4.7(d)", summary = "Two vertices of D in S share a link in S.")
     public static void coreVerticesShareLink(Graph g, FenCore core, int u, IntSet D) {
@@ -61,10 +62,12 @@ public final class PivotProperties {
 
     /** Lemma 4.7(e): away from S, a common neighbor of two vertices of D is u, or else their link. */
     //@ requires g == core.graph() && Pivots.isPivot(core, u, D);
-    //@ ensures (\forall int v1; D.contains(v1); (\forall int w; g.neighbors(v1).contains(w) && (!D.contains(w) || g.adjacent(u, v1));
+    //@ ensures (\forall int v1; D.contains(v1);
+    //@     (\forall int w; g.neighbors(v1).contains(w) && (!D.contains(w) || g.adjacent(u, v1));
     //@     (\forall int v2; g.neighbors(w).intersect(D).contains(v2) && v2 != v1 && !core.S().containsAll(IntSet.of(v1, v2, w));
     //@         w == u)));
-    @Statement(value = "Lemma 4.7(e)", summary = "Away from S, two vertices of D have no common neighbor but the pivot or their link.")
+    @Statement(value = "Lemma 4.7(e)",
+            summary = "Away from S, two vertices of D have no common neighbor but the pivot or their link.")
     public static void commonNeighborIsPivot(Graph g, FenCore core, int u, IntSet D) {
     }
 

@@ -84,7 +84,8 @@ public abstract class ProfiledColoring {
      */
     //@ ensures \result == (\num_of int w; g().closedNeighbors(v).contains(w); !isColored(w))
     //@     + colorsOn(g().closedNeighbors(v)).size() - instance().k();
-    @Statement(value = "Definition 4.8", summary = "Redundancy counts the repeated colors that a would-be b-vertex can still afford.")
+    @Statement(value = "Definition 4.8",
+            summary = "Redundancy counts the repeated colors that a would-be b-vertex can still afford.")
     public final /*@ pure @*/ int redundancy(int v) {
         IntSet around = coloredNeighbors(v);
         int uncolored = g().degree(v) - around.size() + (isColored(v) ? 0 : 1);

@@ -49,7 +49,8 @@ public final class DifferentPivot {
      * Lemma 4.33: shifting a good color (Lemma 4.32) creates no other pivot, unless u becomes that pivot's link. Each
      * way of supplying the colors that the shared link lacks is ruled out by one property of a good color.
      */
-    //@ requires GoodColor.isGood(pivot, c) && pivot.rho().differences(rhoPrime) == 1 && rhoPrime.vertex(c) != pivot.rho().vertex(c);
+    //@ requires GoodColor.isGood(pivot, c) && pivot.rho().differences(rhoPrime) == 1
+    //@     && rhoPrime.vertex(c) != pivot.rho().vertex(c);
     //@ ensures (\forall int uPrime; Feasibility.pivots(rhoPrime).contains(uPrime)
     //@     && !Pivot.of(rhoPrime, uPrime).links().contains(pivot.u()); uPrime == pivot.u());
     @Statement(value = "Lemma 4.33", summary = "Shifting a good color creates no new pivot, except one linked via the old.")
@@ -60,7 +61,8 @@ public final class DifferentPivot {
      * Lemma 4.34: if shifting a good color onto u makes u the link of a new pivot, then ρ chose a vertex outside D. The
      * colors that u lacks must lie behind the new pivot, and they cannot all come from S.
      */
-    //@ requires GoodColor.isGood(pivot, c) && pivot.rho().differences(rhoPrime) == 1 && rhoPrime.vertex(c) != pivot.rho().vertex(c);
+    //@ requires GoodColor.isGood(pivot, c) && pivot.rho().differences(rhoPrime) == 1
+    //@     && rhoPrime.vertex(c) != pivot.rho().vertex(c);
     //@ ensures rhoPrime.vertex(c) == pivot.u() ==> (\forall int uPrime; Feasibility.pivots(rhoPrime).contains(uPrime)
     //@     && Pivot.of(rhoPrime, uPrime).links().contains(pivot.u()); !pivot.D().containsAll(pivot.rho().range()));
     @Statement(value = "Lemma 4.34", summary = "That exception needs a chosen vertex outside D.")

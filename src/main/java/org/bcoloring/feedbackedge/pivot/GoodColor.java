@@ -21,7 +21,8 @@ public final class GoodColor {
     //@         !pivot.g().closedNeighbors(x).meets(pivot.rho().SRho().minus(pivot.D())));
     //@ }
     //@ public static model pure boolean isInBulk(Pivot pivot, int v) {
-    //@     return (\forall int z; pivot.links().with(pivot.u()).contains(z) && pivot.D().minus(pivot.g().closedNeighbors(z)).size() <= 2;
+    //@     return (\forall int z; pivot.links().with(pivot.u()).contains(z)
+    //@         && pivot.D().minus(pivot.g().closedNeighbors(z)).size() <= 2;
     //@         pivot.g().closedNeighbors(z).contains(v));
     //@ }
     //@ public static model pure boolean isGood(Pivot pivot, int c) {

@@ -28,7 +28,8 @@ public final class Shifts {
     //@ requires pivot.Q().containsAll(pivot.D()) && pivot.Q().with(pivot.u()).containsAll(pivot.K());
     //@ requires pivot.rho().unchosen().contains(w) && w != pivot.u();
     //@ ensures \result.isSound() && Safety.isAlmostSafe(\result, 7);
-    //@ ensures !\result.range().meets(IntSet.of(pivot.rho().vertex(c1), pivot.u())) && \result.vertex(c2) == pivot.rho().vertex(c2);
+    //@ ensures !\result.range().meets(IntSet.of(pivot.rho().vertex(c1), pivot.u()))
+    //@     && \result.vertex(c2) == pivot.rho().vertex(c2);
     @Statement(value = "Lemma 4.39", summary = "A chosen link can be traded for an unchosen candidate.")
     public static Realization giveUpLink(Pivot pivot, int c1, int c2, int w, Choices choices) {
         Realization rho = pivot.rho();
@@ -58,7 +59,8 @@ public final class Shifts {
      * that is no (χ, D')-pivot, but there is none (see the errata for both).
      */
     //@ requires pivot.rho().isSound() && Safety.isSafe(pivot.rho(), 0) && pivot.isChiPivot();
-    //@ requires pivot.Q().with(pivot.u()).containsAll(pivot.K()) && pivot.Q().minus(pivot.S()).containsAll(IntSet.of(vMinus, vPlus));
+    //@ requires pivot.Q().with(pivot.u()).containsAll(pivot.K())
+    //@     && pivot.Q().minus(pivot.S()).containsAll(IntSet.of(vMinus, vPlus));
     //@ requires pivot.g().adjacent(pivot.u(), vMinus) && pivot.g().adjacent(vMinus, vPlus);
     //@ requires pivot.rho().unchosen().contains(w) && w != pivot.u();
     //@ requires pivot.rho().range().contains(vMinus) ==> !pivot.rho().chi().isTight(pivot.u());
@@ -106,7 +108,8 @@ public final class Shifts {
     //@ requires pivot.rho().isSound() && Safety.isSafe(pivot.rho(), 0) && pivot.isChiPivot();
     //@ requires !pivot.Q().containsAll(pivot.K()) && pivot.Q().containsAll(pivot.rho().range());
     //@ ensures pivot.isEliminatedBy(\result) && Safety.isAlmostSafe(\result, 11);
-    @Statement(value = "Lemma 4.41", summary = "If an unchosen candidate is outside Q, shifting a good color there removes the pivot.")
+    @Statement(value = "Lemma 4.41",
+            summary = "If an unchosen candidate is outside Q, shifting a good color there removes the pivot.")
     public static Realization shiftOutOfQ(Pivot pivot, Choices choices) {
         Realization rho = pivot.rho();
         int u = pivot.u();

@@ -68,7 +68,8 @@ public final class ColorPlan {
     //@ requires colors().contains(c);
     //@ ensures \result <==> place(c) == STAR && (\forall int v; instance().KStar().contains(v);
     //@     (\exists int u; profile().chi().colorClass(c).contains(u); !profile().chi().links(u, v).isEmpty()));
-    @Statement(value = "Definition 4.12", summary = "A plan is critical if it sends a color where every candidate is linked to that color.")
+    @Statement(value = "Definition 4.12",
+            summary = "A plan is critical if it sends a color where every candidate is linked to that color.")
     public /*@ pure @*/ boolean isCritical(int c) {
         return place(c) == STAR && isLinkedToAllOfKStar(zeta, c);
     }
@@ -120,7 +121,8 @@ public final class ColorPlan {
     //@ }
     //@ public model pure boolean respectsRedundancy() {
     //@     return (\forall int u; profile().B().contains(u);
-    //@         colorsAt(u).intersect(profile().chi().colorsOn(instance().g().neighbors(u))).size() <= profile().chi().redundancy(u));
+    //@         colorsAt(u).intersect(profile().chi().colorsOn(instance().g().neighbors(u))).size()
+    //@             <= profile().chi().redundancy(u));
     //@ }
     //@ public model pure boolean isAnchoredIfCritical() {
     //@     return !criticalColors().isEmpty() ==> profile().KPlus().size() > instance().k() && !anchors().isEmpty();
@@ -132,7 +134,8 @@ public final class ColorPlan {
      * can be spared at an anchor.
      */
     //@ ensures \result <==> fitsIntoKStar() && fitsNextToCore() && isProper() && respectsRedundancy() && isAnchoredIfCritical();
-    @Statement(value = "Definition 4.12", summary = "A color plan places the b-vertices of the core's other colors; five properties make it valid.")
+    @Statement(value = "Definition 4.12",
+            summary = "A color plan places the b-vertices of the core's other colors; five properties make it valid.")
     public /*@ pure @*/ boolean isValid() {
         for (int u : IntSet.of(places).without(STAR)) {
             IntSet here = colorsAt(u);

@@ -25,7 +25,8 @@ public final class DamageFreeRealization {
     //@ ensures \result.profile() == pi.profile() && \result.realizes(pi) && \result.isDamageFree();
     //@ ensures Safety.isAlmostSafe(\result, 0);
     //@ ensures pi.criticalColors().isEmpty() ==> Safety.isSafe(\result, 0);
-    @Statement(value = "Algorithm 1", summary = "Realizes a valid plan by a matching, then takes the candidates nearest to the core.")
+    @Statement(value = "Algorithm 1",
+            summary = "Realizes a valid plan by a matching, then takes the candidates nearest to the core.")
     @Statement(value = "Lemma 4.18", summary = "Algorithm 1 gives a damage-free, almost 0-safe realization.")
     public static Realization of(ColorPlan pi, Choices choices) {
         Profile zeta = pi.profile();

@@ -24,8 +24,10 @@ public final class Failing {
 
     /** Definition 4.16: a profile is failing if it is candidate-failing, pivot-failing or plan-failing. */
     //@ ensures \result == Kind.CANDIDATE <==> zeta.KPlus().size() < zeta.instance().k();
-    //@ ensures \result != Kind.CANDIDATE ==> (\result == Kind.NONE <==> unavoidablePivots(zeta).isEmpty() && !isPlanFailing(zeta));
-    @Statement(value = "Definition 4.16", summary = "A profile fails for too few candidates, an unavoidable pivot, or no valid plan.")
+    //@ ensures \result != Kind.CANDIDATE ==> (\result == Kind.PIVOT <==> !unavoidablePivots(zeta).isEmpty());
+    //@ ensures \result != Kind.CANDIDATE && \result != Kind.PIVOT ==> \result == (isPlanFailing(zeta) ? Kind.PLAN : Kind.NONE);
+    @Statement(value = "Definition 4.16",
+            summary = "A profile fails for too few candidates, an unavoidable pivot, or no valid plan.")
     public static /*@ pure @*/ Kind of(Profile zeta) {
         if (zeta.spareCandidates() < 0) {
             Contracts.proofCase("candidate-failing");
@@ -65,7 +67,8 @@ public final class Failing {
     //@ requires zeta.spareCandidates() >= 0;
     //@ ensures (\forall int u; 0 <= u && u < zeta.instance().g().vertexCount() && !zeta.instance().S().contains(u);
     //@     \result.contains(u) <==> isUnavoidable(zeta, u, zeta.chi().pivotedWithin(u, zeta.instance().colorable())));
-    @Statement(value = "Definition 4.16", summary = "Pivot-failing: some vertex is linked or adjacent to every possible b-vertex's color.")
+    @Statement(value = "Definition 4.16",
+            summary = "Pivot-failing: some vertex is linked or adjacent to every possible b-vertex's color.")
     public static /*@ pure @*/ IntSet unavoidablePivots(Profile zeta) {
         Instance instance = zeta.instance();
         IntList pivots = new IntList();

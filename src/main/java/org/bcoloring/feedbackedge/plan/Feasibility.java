@@ -91,7 +91,8 @@ public final class Feasibility {
     /** Definition 4.22: ρ is feasible if it has the four invariants and realizes a valid plan. */
     //@ ensures \result <==> rho.isSound() && Safety.isAlmostSafe(rho, 13) && pivots(rho).isEmpty()
     //@     && (\forall int u; rho.BRho().contains(u); blockingColors(rho, u).isEmpty());
-    @Statement(value = "Definition 4.22", summary = "Feasible: valid plan, damage-free, almost 13-safe, pivot-free and block-free.")
+    @Statement(value = "Definition 4.22",
+            summary = "Feasible: valid plan, damage-free, almost 13-safe, pivot-free and block-free.")
     public static /*@ pure @*/ boolean isFeasible(Realization rho) {
         return rho.plan().isValid() && rho.isDamageFree() && Safety.isAlmostSafe(rho, SAFENESS)
                 && isPivotFree(rho) && isBlockFree(rho);

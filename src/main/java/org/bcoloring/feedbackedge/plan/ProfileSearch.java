@@ -143,13 +143,15 @@ public final class ProfileSearch {
     public Reason reason() {
         int candidates = instance.K().size() + candidatesInCore.size();
         if (candidates < instance.k()) {
-            return new Reason("too few candidates: only " + candidates + " vertices have degree " + (instance.k() - 1) + " or more");
+            return new Reason("too few candidates: only " + candidates + " vertices have degree "
+                    + (instance.k() - 1) + " or more");
         }
         if (pivot != NO_VERTEX) {
             return new Reason("every S-profile fails (Lemma 4.17): vertex {} is a pivot, which no color is left for", pivot);
         }
         if (lastStuck != NO_VERTEX) {
-            return new Reason("every S-profile fails (Lemma 4.17): no color for the core's vertex {} leaves a valid plan", lastStuck);
+            return new Reason("every S-profile fails (Lemma 4.17): no color for the core's vertex {} leaves a valid plan",
+                    lastStuck);
         }
         return new Reason("every S-profile fails (Lemma 4.17): there is no valid plan");
     }

@@ -7,7 +7,6 @@ import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.Profile;
 import org.bcoloring.feedbackedge.core.SparseColoring;
 import org.bcoloring.graph.Graph;
-import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
 
 /**
@@ -28,7 +27,8 @@ public final class Realization {
     //@ ensures BRho().equals(zeta.B().union(range())) && SRho().equals(instance().S().union(range()));
     //@ ensures (\forall int v; SRho().contains(v);
     //@     range().contains(v) ? vertex(chiRho().color(v)) == v : chiRho().color(v) == zeta.chi().color(v));
-    @Statement(value = "Definition 4.13", summary = "A color realization picks a distinct candidate outside S for each color above b.")
+    @Statement(value = "Definition 4.13",
+            summary = "A color realization picks a distinct candidate outside S for each color above b.")
     public Realization(Profile zeta, int... vertices) {
         this.zeta = zeta;
         this.vertices = Arrays.copyOf(vertices, vertices.length);
@@ -183,15 +183,6 @@ public final class Realization {
         int[] shifted = Arrays.copyOf(vertices, vertices.length);
         shifted[index(c)] = v;
         return new Realization(zeta, shifted);
-    }
-
-    /** The image of a set of colors. */
-    public /*@ pure @*/ IntSet verticesOf(IntSet colors) {
-        IntList image = new IntList();
-        for (int c : colors) {
-            image.add(vertex(c));
-        }
-        return image.toSet();
     }
 
     @Override

@@ -21,7 +21,8 @@ public final class Safety {
 
     //@ public static model pure boolean mayBeUnsafe(Realization rho, int v) {
     //@     return rho.g().neighbors(v).meets(rho.BRho())
-    //@         || (\num_of int w; rho.g().neighbors(v).contains(w); rho.g().neighbors(w).meets(rho.BRho())) <= rho.instance().p() + 2;
+    //@         || (\num_of int w; rho.g().neighbors(v).contains(w); rho.g().neighbors(w).meets(rho.BRho()))
+    //@             <= rho.instance().p() + 2;
     //@ }
 
     /** Definition 4.13: ρ is ℓ-safe if for no unchosen candidate more than ℓ colors above p lie farther from S⁺. */

@@ -43,7 +43,8 @@ class FenCoreTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"5, 0", "0 1, 3", "0 7, 9", "0 8, 2", "8 8 8, 18", "9 8 9, 4", "8 9 8, 11", "7 9 9, 10", "1 2 30, 5", "9 9 9 9, 5"})
+    @CsvSource({"5, 0", "0 1, 3", "0 7, 9", "0 8, 2", "8 8 8, 18", "9 8 9, 4", "8 9 8, 11", "7 9 9, 10",
+        "1 2 30, 5", "9 9 9 9, 5"})
     void theCoreIsAsSmallAsItCanBe(String lengths, int size) {
         for (int seed = 0; seed < 4; seed++) {
             assertEquals(size, FenCore.of(theta(lengths), Choices.seeded(seed)).size());

@@ -32,7 +32,8 @@ class PivotLemmasTest {
 
     @Test
     void shiftingABadColorMakesASecondPivotOnTheSameLink() {
-        Realization rho = Samples.onTriangle(Drawings.twoPivots(), IntSet.EMPTY, IntSet.of(6), IntSet.range(8, 31), IntSet.of(4, 5));
+        Realization rho = Samples.onTriangle(Drawings.twoPivots(), IntSet.EMPTY, IntSet.of(6),
+                IntSet.range(8, 31), IntSet.of(4, 5));
         Pivot first = new Pivot(rho, 3);
         int c = rho.chiRho().color(5);
         assertFalse(GoodColor.isGood(first, c));

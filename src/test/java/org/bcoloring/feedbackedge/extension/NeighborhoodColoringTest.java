@@ -1,0 +1,57 @@
+package org.bcoloring.feedbackedge.extension;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.bcoloring.contract.Budget;
+import org.bcoloring.contract.Choices;
+import org.bcoloring.contract.ContractViolation;
+import org.bcoloring.feedbackedge.Samples;
+import org.bcoloring.feedbackedge.plan.Realization;
+import org.bcoloring.generate.Drawings;
+import org.bcoloring.generate.Witness;
+import org.bcoloring.graph.IntSet;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** The sets that Lemmas 4.43 and 4.44 bound. If they came out too small, the lemmas could never fail. */
+class NeighborhoodColoringTest {
+    private static Realization drawn() {
+        return Samples.onTriangle(Drawings.coreRestrictsTwice(), IntSet.of(0), IntSet.of(6, 7), IntSet.of(4, 32),
+                IntSet.range(8, 29));
+    }
+
+    @Test
+    void whatRestrictsANeighborIsNearby() {
+        Realization rho = drawn();
+        DenseColoring psi = new DenseColoring(rho);
+        ColorOptions H = new ColorOptions(psi, 4);
+        assertEquals(IntSet.range(0, 2).union(IntSet.range(6, 29)), H.nearby());
+        assertEquals(IntSet.range(0, 4).without(3).union(IntSet.range(8, 29)), ExceptionalVertex.L(rho, 3));
+        assertTrue(H.toString().startsWith("u = 4, U = {3, 5, ") && psi.toString().startsWith("{0:1, 1:2, 2:3, 4:4, "));
+    }
+
+    @Test
+    @Tag("woven")
+    void fourColoredNeighborsWouldBreakLemma444() {
+        DenseColoring psi = new DenseColoring(drawn());
+        IntSet U = psi.uncoloredNeighbors(8);
+        for (int i = 0; i < 4; i++) {
+            ResolveLemmas.fewColoredNearby(psi, IntSet.EMPTY, new ColorOptions(psi, 8));
+            psi.set(U.get(i), 1);
+        }
+        assertThrows(ContractViolation.class, () -> ResolveLemmas.fewColoredNearby(psi, IntSet.EMPTY, new ColorOptions(psi, 8)));
+    }
+
+    @Test
+    @Tag("woven")
+    void eachChosenVertexIsResolvedOnceAndTheExceptionalOneFirst() {
+        Realization rho = Samples.firstRealization(Witness.EXCEPTIONAL_CROWDED);
+        List<IntSet> resolved = Samples.arguments("Lemma 4.44", "resolved", IntSet.class,
+                () -> NeighborhoodColoring.of(rho, Choices.first(), Budget.UNLIMITED));
+        assertEquals(IntSet.of(0), resolved.get(1));
+        assertEquals(List.of(27, 26), List.of(resolved.size(), resolved.get(26).size()));
+    }
+}
