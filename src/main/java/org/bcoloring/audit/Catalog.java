@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.bcoloring.contract.Clause;
 
 /** The statements and contracts of this build, from the two tables that the weaver puts into the jar. */
@@ -45,10 +46,10 @@ final class Catalog {
                 .sorted(Comparator.comparingInt(Clause::line)).toList();
     }
 
-    /** The summary of a statement, or of its first part. */
+    /** The summaries of all parts of a statement, a line each. */
     static String summary(String statement) {
         return ENTRIES.stream().filter(entry -> number(entry.mark()).equals(statement))
-                .min(Comparator.comparing(Entry::mark)).orElseThrow().summary();
+                .sorted(Comparator.comparing(Entry::mark)).map(Entry::summary).distinct().collect(Collectors.joining("\n"));
     }
 
     /** A mark without its letter. */

@@ -13,6 +13,7 @@ import java.util.SortedMap;
 import java.util.stream.Collectors;
 import org.bcoloring.generate.Witness;
 import org.bcoloring.io.NamedGraph;
+import org.bcoloring.solve.Decision;
 
 /** An audit in the graph's own vertex names, as text or as JSON. */
 public final class Findings {
@@ -91,7 +92,8 @@ public final class Findings {
         String place = audit.story.innermost().map(statement -> " in " + statement).orElse("");
         return audit.shortage.map(cause -> "The audit stopped" + place + ": " + cause + ". Until then, all").orElse("All")
                 + " contracts held: " + count(evaluations.values().stream().mapToLong(n -> n).sum(), "evaluation") + " of "
-                + count(evaluations.values().stream().filter(n -> n > 0).count(), "statement") + ".";
+                + count(evaluations.values().stream().filter(n -> n > 0).count(), "statement") + "."
+                + (audit.decision() instanceof Decision.No ? " A “no” has no certificate; it rests on the proof." : "");
     }
 
     /** What a bug report needs, a line each. */

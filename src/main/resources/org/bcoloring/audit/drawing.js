@@ -37,11 +37,11 @@ function countBadge(count, colored, x, y) {
 function caption(node, roles, name, letter, colors) {
   const text = (letter ? `${letter} = ` : '') + shortened(name);
   const counted = node.folded.length > 0;
-  const halfWidth = Math.max(counted ? 16 : 0, text.length * (letter ? 4.6 : 3.8));
+  const halfWidth = Math.max(counted ? 16 : 0, text.length * (letter ? 5.2 : 4.1));
   const halfHeight = counted ? 17 : 8;
   const [cos, sin] = [Math.cos(node.away), Math.sin(node.away)];
   const rim = radiusOf(roles)
-    + (roles.includes('pivot') || roles.includes('focus') || letter ? 14 : roles.includes('core') ? 9 : 6);
+    + (roles.includes('pivot') || roles.includes('focus') || letter ? 14 : roles.includes('core') ? 10 : 7);
   const distance = Math.max(node.clearance ?? 0, rim + Math.abs(cos) * halfWidth + Math.abs(sin) * halfHeight);
   const [x, y] = [node.x + distance * cos, node.y + distance * sin];
   return [svg('text', {class: letter ? 'label lettered' : 'label', x, y: y - halfHeight + 8}, text),
@@ -58,7 +58,7 @@ function curve(from, to, bend = 0) {
 }
 
 /** A bent arrow that carries a color from one node to another, on the course where that color is clearest of the nodes. */
-function arrow(from, to, color, paint, nodes) {
+function arrow(from, to, color, nodes) {
   const least = Math.max(0.12, 60 / Math.hypot(to.x - from.x, to.y - from.y));
   const courses = [0, 0.1, 0.2, 0.3].flatMap(extra => [0.5, 0.4, 0.6, 0.3, 0.7].map(t => {
     const middle = control(from, to, least + extra);
@@ -74,9 +74,10 @@ function arrow(from, to, color, paint, nodes) {
   const {start, middle, end, x, y} = courses.reduce((a, b) => b.clear > a.clear + 4 ? b : a);
   const d = `M${start.x} ${start.y}Q${middle.x} ${middle.y} ${end.x} ${end.y}`;
   const angle = Math.atan2(end.y - middle.y, end.x - middle.x) * 360 / TURN;
-  return svg('g', {class: 'move plain'}, svg('path', {class: 'casing', d}), svg('path', {d}),
+  const half = 6 + 5 * String(color).length;
+  return svg('g', {class: 'move'}, svg('path', {class: 'casing', d}), svg('path', {d}),
     svg('polygon', {points: '13,0 -3,8 -3,-8', transform: `translate(${end.x} ${end.y}) rotate(${angle})`}),
-    svg('circle', {cx: x, cy: y, r: 14, fill: paint}), svg('text', {class: 'color', x, y}, String(color)));
+    svg('rect', {x: x - half, y: y - 10, width: 2 * half, height: 20, rx: 4}), svg('text', {x, y}, String(color)));
 }
 
 function draw(picture, step, colors, {names, fills}) {
@@ -99,7 +100,7 @@ function draw(picture, step, colors, {names, fills}) {
     having('pivoted').map(({x, y}) => svg('circle', {class: 'ground pivoted', cx: x, cy: y, r: 29})),
     picture.edges.map(edge => svg('path', {class: `edge ${kindOf(edge)}`, d: curve(edge.from, edge.to, edge.bend)})),
     step.moves.filter(([, from]) => nodeOf(from))
-      .map(([color, from, to]) => arrow(nodeOf(from), nodeOf(to), color, fills[color], picture.nodes)),
+      .map(([color, from, to]) => arrow(nodeOf(from), nodeOf(to), color, picture.nodes)),
     picture.nodes.map(node => fill(glyph(rolesOf(node), colors[node.v], fills[colors[node.v]]),
       {transform: `translate(${node.x} ${node.y})`, 'data-vertex': node.v}, [svg('title', {}, names[node.v])])),
     picture.nodes.flatMap(node => caption(node, rolesOf(node), names[node.v], step.letters[node.v], colors)),
@@ -117,11 +118,13 @@ function legend(picture, step, colors, {coCluster, fills}) {
     someColor > 0 && entry('color', glyph(['candidate'], someColor, fills[someColor])),
     role('core', coCluster ? 'modulator S' : 'core S'),
     role('candidate', 'candidate'),
-    role('chosen', 'chosen'),
+    role('chosen', step.invariants.length > 0 ? 'chosen' : 'b-vertex'),
     role('link', 'tight link'),
     role('pivot', 'pivot'),
     step.roles.pivoted?.length > 0 && entry('reached by u', svg('circle', {class: 'ground pivoted', r: 24})),
     role('focus', 'in question'),
+    step.moves.length > 0 && entry('moved', svg('g', {class: 'move'}, svg('path', {d: 'M-24 0h30'}),
+      svg('polygon', {points: '24,0 2,11 2,-11'}))),
     picture.nodes.some(node => node.folded.length > 0) && entry(coCluster ? 'twins' : 'folded (dark: colored)',
       fill(countBadge('n', false, 0, 0), {transform: 'scale(1.8)'}, [])),
   ];

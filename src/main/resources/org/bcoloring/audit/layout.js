@@ -201,7 +201,7 @@ function skeletonLayout({skeleton: {hosts, edges}, names}) {
   for (const node of nodes) {
     const gap = gapsAt(node, node.neighbors).reduce((a, b) => b.size > a.size + 0.01 ? b : a);
     node.away = gap.start + gap.size / 2;
-    node.clearance = gap.size < 1.3 ? Math.min(90, 22 / Math.tan(gap.size / 2)) : 0;
+    node.clearance = gap.size < 1.3 ? Math.min(62, 22 / Math.tan(gap.size / 2)) : 0;
   }
   const bounds = boundsOf(nodes.length > 0 ? nodes : [{x: 0, y: 0}], 45 + Math.max(30, widest));
   const notes = leftOut.length === 0 ? [] : [{x: bounds.x + bounds.width / 2, y: bounds.y + bounds.height - 8,

@@ -65,7 +65,7 @@ function outcome(statements) {
     ...statements,
     html('table', {}, html('tr', {}, html('th', {}, 'Statement'), html('th', {}, 'Evaluations')),
       data.checks.map(([mark, summary, count]) =>
-        html('tr', {}, html('td', {}, mark, html('small', {}, summary)), html('td', {}, count))))];
+        html('tr', {title: summary}, html('td', {}, mark), html('td', {}, count))))];
 }
 
 function show(index) {
