@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.bcoloring.audit.Step.Role;
 import org.bcoloring.cocluster.CandidateSubset;
+import org.bcoloring.cocluster.CoClusterAlgorithm;
 import org.bcoloring.cocluster.Instance;
 import org.bcoloring.cocluster.Outline;
 import org.bcoloring.cocluster.Selection;
@@ -122,7 +123,8 @@ final class CoClusterNarrator implements ContractListener {
     }
 
     private void exhausted(Call call) {
-        Step step = story.step(SIGNATURE, "No signature passes", call.member());
+        Step step = story.step(SIGNATURE, "No signature passes", call.member())
+                .mark(Role.CORE, argument(call, "this", CoClusterAlgorithm.class).modulator());
         step.say(step.cases.contains("no-signature-accepted") ? "The search is over. Ways to start a signature on S that "
                 + "survived the counting and were then rejected: " + rejected + "." : "Counting the sets settles it.");
     }
