@@ -59,6 +59,15 @@ class DecompositionsTest {
     }
 
     @Test
+    void branchesThatShareLittleAreJoinedFirst() {
+        TreeDecomposition star = new TreeDecomposition(
+                List.of(IntSet.of(0, 1, 2), IntSet.of(0, 3), IntSet.of(0, 4), IntSet.of(0, 1)), new int[] {3, 3, 3, -1});
+        TreeDecomposition nice = NiceDecomposition.of(star, Budget.UNLIMITED);
+        assertEquals(List.of(IntSet.of(0), IntSet.of(0, 1)), IntStream.range(0, nice.nodeCount())
+                .filter(t -> nice.children(t).size() == 2).mapToObj(nice::bag).toList());
+    }
+
+    @Test
     void knownWidths() {
         assertEquals(-1, narrowest(Graph.of(0)).width());
         assertEquals(0, narrowest(Graph.of(3)).width());

@@ -118,6 +118,16 @@ class TreeWidthAlgorithmTest {
     }
 
     @Test
+    void aStateIsDroppedOnceTheCandidatesCannotServeAllColors() {
+        State blank = new State(List.of(new Group(3, 0)), List.of());
+        for (int candidates = 2; candidates <= 3; candidates++) {
+            Step start = new Step(Graphs.path(5), 3, candidates, new int[5], IntSet.EMPTY, List.of());
+            Step end = new Step(Graphs.path(5), 3, candidates, new int[5], IntSet.of(0), List.of(start));
+            assertEquals(candidates - 2, end.outcomes(List.of(blank), Budget.UNLIMITED).size());
+        }
+    }
+
+    @Test
     void aFullHeapStopsTheRun() {
         Budget full = new HeapGuard(Budget.UNLIMITED, 1024);
         Graph g = Graphs.path(50);
