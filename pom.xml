@@ -464,7 +464,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-Xmx4g -cp target/benchmark-classes${path.separator}%classpath
+                  <commandlineArgs>-Xmx4g -Dfile.encoding=UTF-8 -cp target/benchmark-classes${path.separator}%classpath
                     org.bcoloring.benchmark.Main ${benchmark.tables}</commandlineArgs>
                 </configuration>
               </execution>

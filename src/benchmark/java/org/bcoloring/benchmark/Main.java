@@ -65,7 +65,7 @@ public final class Main {
             double best = Math.min(textbook.orElse(Double.POSITIVE_INFINITY), reduced.orElse(Double.POSITIVE_INFINITY));
             Table.row(name, Table.count(w.graph().vertexCount()), w.k(), answer, algorithm, Table.time(warm), Table.time(whole),
                     textbook.map(Table::time).orElse("too large"), reduced.map(Table::time).orElse("too large"),
-                    Table.ratio(best, warm));
+                    textbook.isEmpty() && reduced.isEmpty() ? "–" : Table.ratio(best, warm));
         }
     }
 
@@ -145,7 +145,7 @@ public final class Main {
     }
 
     private static void general() throws IOException, InterruptedException {
-        Table.start("A census, and graphs too hard to finish", "Job", "Time", "Result");
+        Table.start("A census, audits, and graphs too hard to finish", "Job", "Time", "Result");
         Path census = Processes.SCRATCH.resolve("census.g6");
         boolean debian = Stream.of(System.getenv("PATH").split(":")).anyMatch(dir -> Files.exists(Path.of(dir, "nauty-geng")));
         Processes.expect(Processes.run(60, new ProcessBuilder(debian ? "nauty-geng" : "geng", "-c", "9")), 0);
@@ -154,6 +154,10 @@ public final class Main {
         try (Stream<String> lines = Files.lines(Processes.OUTPUT)) {
             Table.row("Spectra of the connected graphs on 9 vertices", Table.time(run.seconds()),
                     Table.count(lines.filter(line -> line.contains("\"spectrum\"")).count()) + " spectra");
+        }
+        for (String name : List.of("hubs-30-1", "hubs-114-1")) {
+            Run audit = Processes.bcolor(1, "audit", GRAPH, "-k", written(name).k(), "--json");
+            Table.row("Audit of " + name, Table.time(audit.seconds()), field("answer") + ", by " + field("algorithm"));
         }
         bounds("queen-5", 60);
         bounds("random-125-50", Processes.LIMIT_SECONDS);

@@ -13,7 +13,7 @@ import org.bcoloring.preliminaries.Degrees;
 
 /** The two SAT models that CaDiCaL gets, for k of at least 3. They share no code with the product's model. */
 final class PeerModels {
-    /** A model with more pairs of an edge and a color is not written. */
+    /** A model with more clauses for its edges and its counts of repeats is not written. */
     private static final long LARGEST = 15_000_000;
 
     private final IntList literals = new IntList();
@@ -53,7 +53,7 @@ final class PeerModels {
         IntSet inner = IntSet.of(IntStream.range(0, whole.vertexCount()).filter(v -> whole.degree(v) > 1).toArray());
         Graph g = whole.induced(inner);
         int[] names = IntStream.of(Degrees.candidates(whole, k).toArray()).map(inner::indexOf).toArray();
-        if ((long) g.edgeCount() * names.length > LARGEST) {
+        if ((g.edgeCount() + 3L * IntStream.of(names).map(g::degree).sum()) * names.length > LARGEST) {
             return Optional.empty();
         }
         PeerModels f = new PeerModels();

@@ -31,7 +31,11 @@ final class Table {
     }
 
     static String ratio(double numerator, double denominator) {
-        return Double.isInfinite(numerator) || Double.isInfinite(denominator) ? "–" : rounded(numerator / denominator) + "×";
+        if (Double.isInfinite(denominator)) {
+            return "–";
+        }
+        boolean limited = Double.isInfinite(numerator);
+        return (limited ? "> " : "") + rounded((limited ? Processes.LIMIT_SECONDS : numerator) / denominator) + "×";
     }
 
     static String count(long value) {
