@@ -23,7 +23,8 @@ public final class FenCore {
      * components are trees.
      */
     //@ requires OuterPaths.isFenCore(g, S);
-    //@ ensures SPlus().containsAll(S) && isOnePerMissedComponent(Traversal.components(g));
+    //@ ensures SPlus().containsAll(S)
+    //@     && SPlus().size() - S.size() == Traversal.componentCount(g) - componentsMet(S, Traversal.components(g));
     //@ ensures (\forall int v; 0 <= v && v < g.vertexCount(); (distance(v) == 0 <==> SPlus().contains(v))
     //@     && (\forall int w; g.neighbors(v).contains(w); distance(w) >= distance(v) - 1)
     //@     && (distance(v) != 0 ==> (\exists int w; g.neighbors(v).contains(w); distance(w) == distance(v) - 1)));
@@ -55,9 +56,9 @@ public final class FenCore {
         this.near = closedNeighborhood;
     }
 
-    //@ public model pure boolean isOnePerMissedComponent(int[] component) {
-    //@     return (\forall int v; SPlus().minus(S()).contains(v);
-    //@         (\forall int w; SPlus().contains(w) && w != v; component[w] != component[v]));
+    //@ public static model pure long componentsMet(IntSet S, int[] component) {
+    //@     return (long) (\num_of int v; S.contains(v);
+    //@         !(\exists int w; S.contains(w) && w < v; component[w] == component[v]));
     //@ }
 
     /** Breadth-first search: gives the sources level 1, and all that they reach its level. */
