@@ -68,7 +68,9 @@ public final class Campaign implements ContractListener {
         Random random = new Random(sample.seed());
         boolean yes = Samples.bySat(sample.graph(), sample.k()).isPresent();
         counts.merge(yes ? "instances with the answer yes" : "instances with the answer no", 1, Integer::sum);
-        endRun(sample, yes == Samples.decide(sample.graph(), sample.k(), sample.seed()).isYes(), random);
+        // The shapes are numbered so that the first choices lead into the rarest cases, which random ones seldom do.
+        long seed = sample.seed() % 2 == 0 ? 0 : sample.seed();
+        endRun(sample, yes == Samples.decide(sample.graph(), sample.k(), seed).isYes(), random);
         Instance instance = new Instance(FenCore.of(sample.graph(), Choices.seeded(random.nextLong())), sample.k());
         for (int i = 0; i < extraProfiles; i++) {
             Profile zeta = Samples.randomProfile(instance, random);
