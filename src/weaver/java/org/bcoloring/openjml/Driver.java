@@ -68,8 +68,9 @@ public final class Driver {
         String version = openJml.run(root, List.of("--version"), work.resolve("version.log")).strip();
         // With the key, what is written for the prover is checked too.
         String output = onSources(root, "check", "--check", "--keys=ESC");
-        if (WARNING.matcher(output).find()) {
-            throw new Failure(output + "A warning of OpenJML fails the build.");
+        List<String> warnings = output.lines().filter(WARNING.asPredicate()).toList();
+        if (!warnings.isEmpty()) {
+            throw new Failure(String.join("\n", warnings) + "\nA warning of OpenJML fails the build.");
         }
         return version + " type-checked the JML of " + RacCopy.specifiedSources(root).size() + " source files.";
     }
@@ -77,11 +78,11 @@ public final class Driver {
     private String prove() throws IOException, InterruptedException {
         List<String> methods = Files.readAllLines(root.resolve("specs/proved.txt")).stream()
                 .map(line -> line.replaceFirst("#.*", "").strip()).filter(line -> !line.isEmpty()).toList();
-        // An empty --exec leaves the choice to OpenJML, which has an old z3 of its own.
-        String z3 = Installation.executable("z3", System.getenv()).map(Path::toString).orElse("");
-        String output = onSources(root, "esc", "--esc", "--progress", "--no-show-skipped", "--exec=" + z3,
-                "--esc-max-warnings=1", "--check-feasibility=precondition,exit",
-                "--method=" + String.join(",", methods));
+        List<String> options = new ArrayList<>(List.of("--esc", "--progress", "--no-show-skipped", "--esc-max-warnings=1",
+                "--check-feasibility=precondition,exit", "--method=" + String.join(",", methods)));
+        // Without --exec OpenJML takes an old z3 of its own.
+        Installation.executable("z3", System.getenv()).ifPresent(z3 -> options.add("--exec=" + z3));
+        String output = onSources(root, "esc", options.toArray(new String[0]));
         List<String> open = unproved(methods, output);
         if (!open.isEmpty()) {
             throw new Failure("Listed in specs/proved.txt, not proved: " + open + ". See " + work.resolve("esc.log"));
@@ -114,9 +115,10 @@ public final class Driver {
         // Surefire starts only a program whose name is java.
         Files.createSymbolicLink(Files.createDirectory(rac.resolve("bin")).resolve("java"),
                 openJml.home().resolve("openjml-java"));
+        // The copy has no `pure`, which gives many warnings. But -nowarn would also silence the notes that matter.
         String output = onSources(rac, "rac", "--rac", "--show-not-implemented", "--show-not-executable",
                 "--nullable-by-default", "--no-purity-check", "--code-math=java", "--spec-math=java",
-                "--rac-show-source=line", "-nowarn", "-d", "classes");
+                "--rac-show-source=line", "-Xmaxwarns", "100000", "-d", "classes");
         List<String> notes = output.lines().filter(NOT_EXECUTED.asPredicate()).distinct().toList();
         if (!notes.isEmpty()) {
             throw new Failure(String.join("\n", notes) + "\nThis cannot run. See " + work.resolve("rac.log"));
@@ -152,7 +154,8 @@ public final class Driver {
         int all = idle.size();
         idle.removeIf(clause -> lines.contains(EVALUATED + clause));
         Path list = Files.write(work.resolve("rac/not-evaluated.txt"), idle);
-        return "Under --rac the tests evaluated " + (all - idle.size()) + " of " + all + " clauses. The rest: " + list;
+        return "Under --rac the tests evaluated " + (all - idle.size()) + " of " + all + " clauses."
+                + (idle.isEmpty() ? "" : " The rest: " + list);
     }
 
     private String onSources(Path directory, String log, String... options) throws IOException, InterruptedException {

@@ -9,11 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** An unpacked OpenJML release: the directory with the launchers {@code openjml} and {@code openjml-java}. */
 record Installation(Path home) {
     private static final int MINUTES = 15;
+    private static final Pattern CAUSE = Pattern.compile("error:|verify:|^Internal JML| - INFEASIBLE");
     private static final String HOW_TO_GET = """
             Download release 0.21 for your system from https://github.com/OpenJML/OpenJML/releases and unzip it. Then
             set OPENJML_HOME to the directory that holds the file `openjml`, or add that directory to the PATH.
@@ -56,7 +59,8 @@ record Installation(Path home) {
         }
         String output = Files.readString(log);
         if (process.exitValue() != 0) {
-            throw new Failure(output + "OpenJML ended with status " + process.exitValue() + ". This is also in " + log);
+            throw new Failure("OpenJML ended with status " + process.exitValue() + ". Its whole output is in " + log
+                    + output.lines().filter(CAUSE.asPredicate()).map(line -> "\n" + line).collect(Collectors.joining()));
         }
         return output;
     }
