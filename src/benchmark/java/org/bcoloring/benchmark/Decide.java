@@ -16,7 +16,7 @@ public class Decide {
     @Param("hubs-1000-3")
     public String workload = "";
     @Param("AUTO")
-    public Algorithm algorithm = Algorithm.AUTO;
+    public String algorithm = "";
 
     private Workload instance;
     private Solver solver;
@@ -24,7 +24,8 @@ public class Decide {
     @Setup
     public void generate() {
         instance = Workload.named(workload);
-        solver = new Solver().withAlgorithm(algorithm).withTimeout(Duration.ofSeconds(Processes.LIMIT_SECONDS));
+        solver = new Solver().withAlgorithm(Algorithm.valueOf(algorithm))
+                .withTimeout(Duration.ofSeconds(Processes.LIMIT_SECONDS));
     }
 
     @Benchmark

@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,7 +12,6 @@ import java.util.stream.Stream;
 import org.bcoloring.benchmark.Processes.Run;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.feedbackedge.core.FenCore;
-import org.bcoloring.solve.Algorithm;
 
 /** Prints the tables of {@code docs/performance.md}. Run from the project's root, with cadical and geng on the PATH. */
 public final class Main {
@@ -22,13 +19,12 @@ public final class Main {
     private static final Path GRAPH = Processes.SCRATCH.resolve("graph.col");
     private static final Path CNF = Processes.SCRATCH.resolve("model.cnf");
     private static final int RUNS = 3;
-    private static final int WEAVING_PAIRS = 5;
 
     private Main() {
     }
 
     /** Takes the names of some tables, separated by commas, or {@code all}. */
-    public static void main(String[] arguments) throws IOException, InterruptedException {
+    public static void main(String[] arguments) throws IOException, InterruptedException, ReflectiveOperationException {
         Files.createDirectories(Processes.SCRATCH);
         System.out.printf("Java %s, %s on %s, %d cores.%n", Runtime.version(), System.getProperty("os.name"),
                 System.getProperty("os.arch"), Runtime.getRuntime().availableProcessors());
@@ -38,7 +34,7 @@ public final class Main {
                 case "n" -> growthInN();
                 case "k" -> growthInK();
                 case "cycles" -> growthInCycles();
-                case "weaving" -> weaving();
+                case "weaving" -> Weaving.print();
                 case "general" -> general();
                 default -> throw new IllegalArgumentException(table + " is none of " + TABLES);
             }
@@ -124,28 +120,8 @@ public final class Main {
         }
     }
 
-    /** The two builds take turns, so that a drift in the machine's speed affects both. */
-    private static void weaving() throws IOException, InterruptedException {
-        Table.start("Contracts off, against a build without them", "Instance", "Algorithm", "Woven", "Unwoven",
-                "Woven ÷ unwoven, median", "Range over " + WEAVING_PAIRS + " pairs");
-        for (String name : List.of("hubs-1000-3", "cocluster-50-6-3@52")) {
-            Algorithm algorithm = name.startsWith("hubs") ? Algorithm.FEEDBACK_EDGE : Algorithm.CO_CLUSTER;
-            double[][] sorted = new double[3][WEAVING_PAIRS];
-            for (int i = 0; i < WEAVING_PAIRS; i++) {
-                sorted[0][i] = Processes.jmh(Processes.WOVEN, name, algorithm, 4);
-                sorted[1][i] = Processes.jmh(Processes.UNWOVEN, name, algorithm, 4);
-                sorted[2][i] = sorted[0][i] / sorted[1][i];
-            }
-            Stream.of(sorted).forEach(Arrays::sort);
-            int median = WEAVING_PAIRS / 2;
-            Table.row(name, algorithm, Table.time(sorted[0][median]), Table.time(sorted[1][median]),
-                    String.format(Locale.ROOT, "%.2f", sorted[2][median]),
-                    String.format(Locale.ROOT, "%.2f to %.2f", sorted[2][0], sorted[2][WEAVING_PAIRS - 1]));
-        }
-    }
-
     private static void general() throws IOException, InterruptedException {
-        Table.start("A census, audits, and graphs too hard to finish", "Job", "Time", "Result");
+        Table.start("A census, audits, and hard graphs", "Job", "Time", "Result");
         Path census = Processes.SCRATCH.resolve("census.g6");
         boolean debian = Stream.of(System.getenv("PATH").split(":")).anyMatch(dir -> Files.exists(Path.of(dir, "nauty-geng")));
         Processes.expect(Processes.run(60, new ProcessBuilder(debian ? "nauty-geng" : "geng", "-c", "9")), 0);
@@ -167,7 +143,8 @@ public final class Main {
         written(name);
         Run run = Processes.bcolor(1, "solve", GRAPH, "--json", "--timeout", seconds);
         Table.row("b-chromatic number of " + name, Table.time(run.seconds()),
-                "from " + field("lowerBound") + " to " + field("upperBound"));
+                run.exit() == 0 ? "exactly " + field("bChromaticNumber")
+                        : "from " + field("lowerBound") + " to " + field("upperBound"));
     }
 
     private static Workload written(String name) throws IOException {
@@ -183,7 +160,7 @@ public final class Main {
 
     /** The time in process, unless the whole process has reached the limit. */
     private static double warm(String name, double whole) throws IOException, InterruptedException {
-        return Double.isInfinite(whole) ? whole : Processes.jmh(Processes.WOVEN, name, Algorithm.AUTO, 3);
+        return Double.isInfinite(whole) ? whole : Processes.jmh(name);
     }
 
     /** A word or number in the JSON that the latest process printed. */

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.bcoloring.solve.Algorithm;
 
 /** Starts and times the processes of the benchmark, one at a time. */
 final class Processes {
@@ -16,8 +15,6 @@ final class Processes {
     static final Path SCRATCH = Path.of("target", "benchmark");
     /** The standard output of the latest process. */
     static final Path OUTPUT = SCRATCH.resolve("output");
-    static final String WOVEN = "target/classes";
-    static final String UNWOVEN = "target/unwoven-classes";
 
     private static final Path ERRORS = SCRATCH.resolve("errors");
     private static final int NEVER_SECONDS = 300;
@@ -76,15 +73,14 @@ final class Processes {
         return expect(run(LIMIT_SECONDS, new ProcessBuilder("cadical", "-q", "-n", cnf.toString())), 10, 20, -1);
     }
 
-    /** The mean seconds of a warm {@link Decide} in a fresh JVM on the given classes. */
-    static double jmh(String classes, String workload, Algorithm algorithm, int iterations)
-            throws IOException, InterruptedException {
+    /** The mean seconds of a warm {@link Decide} in a fresh JVM. */
+    static double jmh(String workload) throws IOException, InterruptedException {
         Path result = SCRATCH.resolve("jmh.csv");
-        String path = System.getProperty("java.class.path").replace(WOVEN, classes);
+        String path = System.getProperty("java.class.path");
         expect(run(NEVER_SECONDS, new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Duser.language=en", "-Duser.country=US", "-cp", path, "org.openjdk.jmh.Main", "Decide",
-                "-p", "workload=" + workload, "-p", "algorithm=" + algorithm.name(), "-bm", "avgt", "-tu", "us",
-                "-f", "1", "-wi", "" + iterations, "-w", "600ms", "-i", "" + iterations, "-r", "400ms", "-foe", "true",
+                "-p", "workload=" + workload, "-bm", "avgt", "-tu", "us",
+                "-f", "1", "-wi", "4", "-w", "600ms", "-i", "3", "-r", "400ms", "-foe", "true",
                 "-jvmArgs", "-XX:+UseSerialGC -Xms1g -Xmx1g", "-rf", "csv", "-rff", result.toString())), 0);
         return Double.parseDouble(Files.readAllLines(result).get(1).split(",")[4]) / 1e6;
     }
