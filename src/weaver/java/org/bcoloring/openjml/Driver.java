@@ -29,6 +29,12 @@ public final class Driver {
     private static final Pattern WARNING =
             Pattern.compile("warning: (?!Specification \\w+ declaration contains an ann)");
 
+    /**
+     * The limit on one query, which z3 reads as milliseconds. Its search for a contradiction among quantified assumptions
+     * need not end when there is none. A proof that reaches the limit has failed.
+     */
+    private static final int QUERY_MILLIS = 30_000;
+
     private final Installation openJml;
     private final Path root;
     private final Path work;
@@ -79,7 +85,7 @@ public final class Driver {
         List<String> methods = Files.readAllLines(root.resolve("specs/proved.txt")).stream()
                 .map(line -> line.replaceFirst("#.*", "").strip()).filter(line -> !line.isEmpty()).toList();
         List<String> options = new ArrayList<>(List.of("--esc", "--progress", "--no-show-skipped", "--esc-max-warnings=1",
-                "--check-feasibility=precondition,exit", "--method=" + String.join(",", methods)));
+                "--check-feasibility=precondition,exit", "--timeout=" + QUERY_MILLIS, "--method=" + String.join(",", methods)));
         // Without --exec OpenJML takes an old z3 of its own.
         Installation.executable("z3", System.getenv()).ifPresent(z3 -> options.add("--exec=" + z3));
         String output = onSources(root, "esc", options.toArray(new String[0]));
