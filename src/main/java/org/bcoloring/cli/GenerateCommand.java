@@ -148,9 +148,11 @@ final class GenerateCommand implements Callable<Integer> {
     private void printList() throws IOException {
         console.println("Families, with their options and defaults:");
         for (Family family : Family.values()) {
-            console.println(String.format("  %-13s %s%n  %-13s %s", family, family.description(), "", family.options(Map.of())));
+            console.println(String.format("  %-13s %s", family, family.description()));
+            console.println(String.format("  %-13s %s", "", family.options(Map.of())));
         }
-        console.println("\nProof cases, with the options of 'bcolor audit' that lead into them:");
+        console.println("");
+        console.println("Proof cases, with the options of 'bcolor audit' that lead into them:");
         for (Witness witness : Witness.values()) {
             console.println(String.format("  %-24s %-16s %s", witness, auditOptions(witness), witness.description()));
         }

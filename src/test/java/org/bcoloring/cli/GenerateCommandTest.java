@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.bcoloring.generate.Family;
 import org.bcoloring.generate.Witness;
 import org.junit.jupiter.api.Test;
@@ -33,6 +35,15 @@ class GenerateCommandTest {
             assertTrue(list.contains(witness + " "));
             assertTrue(Run.of("generate", witness).out().contains("\np edge " + witness.graph().vertexCount() + " "));
         }
+    }
+
+    @Test
+    void theListGivesTheOptionsOfEachFamilyALineOfTheirOwn() {
+        List<String> lines = Run.of("generate", "--list").out().lines().map(String::strip).toList();
+        for (Family family : Family.values()) {
+            assertTrue(lines.contains(family.options(Map.of())), family.toString());
+        }
+        assertTrue(lines.stream().anyMatch(line -> line.startsWith("Proof cases")));
     }
 
     @Test
