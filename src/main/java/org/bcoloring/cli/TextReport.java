@@ -89,13 +89,18 @@ final class TextReport implements Report {
             int color = c;
             int b = coloring.bVertex(c);
             String others = IntStream.range(0, n <= WHOLE ? n : 0).filter(v -> v != b && coloring.color(v) == color)
-                    .mapToObj(named::describe).collect(Collectors.joining(", "));
-            console.println("  color " + c + ": b-vertex " + named.describe(b)
+                    .mapToObj(this::listed).collect(Collectors.joining(", "));
+            console.println("  color " + c + ": b-vertex " + listed(b)
                     + (others.isEmpty() ? "" : "; also " + others));
         }
         if (n > WHOLE) {
             console.println("  ... --json prints the whole coloring");
         }
+    }
+
+    /** A vertex in a list, quoted if its name holds one of the list's separators. */
+    private String listed(int v) {
+        return named.name(v).contains(",") || named.name(v).contains(";") ? '"' + named.describe(v) + '"' : named.describe(v);
     }
 
     @Override

@@ -50,6 +50,12 @@ class SolveCommandTest {
     }
 
     @Test
+    void aNameWithACommaIsQuotedInAListButNotInJson() {
+        assertShows(0, Run.of("solve", "examples/pipes.csv"), "; also \"Depot, north\", Lighthouse");
+        assertShows(0, Run.of("solve", "examples/pipes.csv", "--json"), ",\"Depot, north\":");
+    }
+
+    @Test
     void jsonHasTheKeysOfItsQuestion() {
         assertShows(0, Run.of("solve", CUBE, "--spectrum", "--json"), "{\"vertices\":8,\"edges\":12,\"spectrum\":[2,4],"
                 + "\"bChromaticNumber\":4,\"lowerBound\":4,\"upperBound\":4,\"algorithm\":", "\"coloring\":{\"1\":");
