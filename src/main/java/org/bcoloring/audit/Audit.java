@@ -185,9 +185,8 @@ public final class Audit {
 
     /** A lemma that is false below the threshold need not ruin the construction. The same choices show whether it does. */
     private Optional<Verdict> repeatUnchecked() {
-        Choices choices = Choices.seeded(options.seed());
-        Optional<Verdict> verdict = new FeedbackEdgeAlgorithm(FenCore.of(g, choices), Threshold.CORE, choices, budget)
-                .attempt(options.k());
+        Optional<Verdict> verdict =
+                FeedbackEdgeAlgorithm.of(g, Threshold.CORE, Choices.seeded(options.seed()), budget).attempt(options.k());
         verdict.ifPresent(found -> answer(found, Algorithm.FEEDBACK_EDGE));
         survivedUnchecked = verdict.isPresent();
         return verdict;

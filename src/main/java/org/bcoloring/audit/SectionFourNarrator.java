@@ -9,6 +9,7 @@ import static org.bcoloring.audit.Words.set;
 import static org.bcoloring.audit.Words.vertex;
 import static org.bcoloring.audit.Words.vertices;
 
+import java.util.stream.IntStream;
 import org.bcoloring.audit.Step.Role;
 import org.bcoloring.coloring.BColoring;
 import org.bcoloring.contract.Call;
@@ -27,7 +28,7 @@ import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntSet;
 import org.bcoloring.graph.Traversal;
 
-/** Tells Section 4 from the core to the finish. The profiles and the pivot have narrators of their own. */
+/** Tells Section 4 from the core to the finish, and its converse. The profiles and the pivot have narrators of their own. */
 final class SectionFourNarrator implements ContractListener {
     /** A forest of more trees than this has its roots counted, but not drawn. */
     private static final int MOST_ROOTS = 12;
@@ -96,6 +97,7 @@ final class SectionFourNarrator implements ContractListener {
             case "PivotElimination.feasibleRealization" -> feasible(call, (Realization) result);
             case "NeighborhoodColoring.resolve" -> resolved(call, argument(call, "psi", DenseColoring.class), number(call, "u"));
             case "Finish.of" -> finished(call, argument(call, "psi0", DenseColoring.class), (BColoring) result);
+            case "Completeness.profileOf" -> replayed(call, argument(call, "psi0", BColoring.class), (Profile) result);
             default -> pivots.returned(call, result, concluded);
         }
     }
@@ -143,5 +145,14 @@ final class SectionFourNarrator implements ContractListener {
                         + "-safe, so it goes first.")
                 .say(rest == 0 ? "No vertex is left uncolored."
                         : "Left to color, outward from S⁺: " + count(rest, "vertex") + ".");
+    }
+
+    private void replayed(Call call, BColoring psi, Profile zeta) {
+        Step step = story.step("Converse", "The proof's other direction", call.member(), "Failing.describingIsNotFailing");
+        step.keepsColors = true;
+        Scenes.show(step, zeta.instance())
+                .mark(Role.CHOSEN, IntSet.of(IntStream.rangeClosed(1, psi.colorCount()).map(psi::bVertex).toArray()))
+                .say("A “no” is right because every b-coloring has a profile that is not failing. That argument was replayed "
+                        + "on the coloring just found, whose profile has B = " + set(zeta.B()) + ".");
     }
 }

@@ -23,6 +23,7 @@ import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.preliminaries.treewidth.Decompositions;
 import org.bcoloring.preliminaries.treewidth.TreeWidthAlgorithm;
+//@ model import org.bcoloring.feedbackedge.plan.Completeness;
 //@ model import org.bcoloring.feedbackedge.plan.Feasibility;
 
 /**
@@ -36,12 +37,19 @@ public final class FeedbackEdgeAlgorithm {
     private final Choices choices;
     private final Budget budget;
 
-    /** Prepares the algorithm for the graph of a fen-core, which Lemma 4.3 provides. */
+    /** Prepares the algorithm for a fen-core that is already at hand. */
     public FeedbackEdgeAlgorithm(FenCore core, Threshold threshold, Choices choices, Budget budget) {
         this.core = core;
         this.leastK = threshold.leastK(core);
         this.choices = choices;
         this.budget = budget;
+    }
+
+    /** The start of Algorithm 3, which does not depend on k: computes a fen-core by Lemma 4.3. */
+    //@ ensures \result.core().graph() == g;
+    @Statement(value = "Algorithm 3", summary = "Computes a fen-core.")
+    public static FeedbackEdgeAlgorithm of(Graph g, Threshold threshold, Choices choices, Budget budget) {
+        return new FeedbackEdgeAlgorithm(FenCore.of(g, choices), threshold, choices, budget);
     }
 
     /** The graph with its core. */
@@ -59,7 +67,8 @@ public final class FeedbackEdgeAlgorithm {
      * in the feedback edge number. Above it, a b-coloring is described by some profile, which then is not failing
      * (Lemma 4.17), and a profile that is not failing yields a b-coloring (Lemmas 4.42, 4.48 and 4.49).
      *
-     * <p>No contract can check a "no" cheaply. Tests hold those against independent solvers.
+     * <p>No contract can check a "no" cheaply. Tests hold those against independent solvers, and with contracts on, the
+     * argument for a "no" is replayed on the coloring of each "yes".
      */
     //@ requires k >= 0;
     //@ ensures \result.isYes() ==> BColoring.check(core().graph(), k, \result.coloring().toArray()).isPresent();
@@ -82,7 +91,9 @@ public final class FeedbackEdgeAlgorithm {
             return Verdict.no(profiles.reason());
         }
         ColorPlan pi = PlanSearch.find(zeta.get(), choices).get();
-        return Verdict.yes(construct(pi));
+        BColoring psi = construct(pi);
+        //@ set Completeness.profileOf(pi.profile().instance(), psi);
+        return Verdict.yes(psi);
     }
 
     /** The body of Algorithm 3's inner loop: the b-coloring for a valid plan of a profile that is not failing. */

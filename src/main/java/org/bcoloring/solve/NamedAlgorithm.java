@@ -9,7 +9,6 @@ import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.feedbackedge.FeedbackEdgeAlgorithm;
 import org.bcoloring.feedbackedge.Threshold;
-import org.bcoloring.feedbackedge.core.FenCore;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.preliminaries.treewidth.Carving;
 import org.bcoloring.preliminaries.treewidth.CarvingWidthAlgorithm;
@@ -30,7 +29,7 @@ interface NamedAlgorithm {
         Algorithm name = settings.algorithm;
         return switch (name) {
             case FEEDBACK_EDGE -> {
-                FeedbackEdgeAlgorithm algorithm = new FeedbackEdgeAlgorithm(FenCore.of(g, Choices.first()),
+                FeedbackEdgeAlgorithm algorithm = FeedbackEdgeAlgorithm.of(g,
                         settings.literalThreshold ? Threshold.LITERAL : Threshold.CORE, Choices.first(), budget);
                 yield k -> decision(algorithm.decide(k), algorithm.entersSection4(k) ? name : Algorithm.TREE_WIDTH);
             }

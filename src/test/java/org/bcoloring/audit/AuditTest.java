@@ -79,8 +79,8 @@ class AuditTest {
     @Test
     void eachMoveComesWithItsLemmaAndTheInvariantsAfterIt() {
         Audit audit = Audits.of(Witness.SECOND_PIVOT);
-        assertEquals(List.of("Core", "Candidates", "Profile", "Plan", "Realization", "Pivot", "Feasible", "Resolve", "Finish"),
-                stages(audit));
+        assertEquals(List.of("Core", "Candidates", "Profile", "Plan", "Realization", "Pivot", "Feasible", "Resolve", "Finish",
+                "Converse"), stages(audit));
         assertSays(text(Audits.numbered(audit)), "[Algorithm 1, Lemma 4.18]", "valid plan; damage-free; 0-safe; pivot: 5;",
                 "No color is left for u = 5", "[Lemma 4.36 > Observation 4.21]", "almost 0-safe, 1-safe; pivot: 5",
                 "[Lemma 4.40 > Lemma 4.37 > Observation 4.21]", "[Lemma 4.39 > Lemma 4.27]", "u = 5 is no pivot now", "pivot: 4",

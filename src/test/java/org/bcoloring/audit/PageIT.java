@@ -119,16 +119,16 @@ class PageIT {
         open(Audits.numbered(Audits.of(Witness.SWAP_OUT_OF_Q)), "keys", 1);
         assertEquals("The fen-core", text("h2"));
         assertEquals(3, count("#drawing .vertex.core"));
-        for (String[] expected : new String[][] {{"ArrowLeft", "1"}, {"ArrowRight", "2"}, {"End", "38"}, {"ArrowRight", "38"},
-            {"PageUp", "37"}, {"PageUp", "10"}, {"PageDown", "37"}, {"Home", "1"}}) {
+        for (String[] expected : new String[][] {{"ArrowLeft", "1"}, {"ArrowRight", "2"}, {"End", "39"}, {"ArrowRight", "39"},
+            {"PageUp", "38"}, {"PageUp", "37"}, {"PageUp", "10"}, {"PageDown", "37"}, {"Home", "1"}}) {
             browser.press(expected[0]);
-            assertEquals(expected[1] + " / 38", text("#position"));
+            assertEquals(expected[1] + " / 39", text("#position"));
             assertEquals("#" + expected[1], browser.evaluate("location.hash"));
         }
         browser.click(".stage:nth-child(6) > button");
         assertEquals("A pivot", text("h2"));
         browser.click("#next");
-        assertEquals("7 / 38", text("#position"));
+        assertEquals("7 / 39", text("#position"));
         browser.click("#previous");
         browser.click("#drawing .vertex.pivot");
         assertEquals("4 has degree 4 and no color.", text("#inspector"));

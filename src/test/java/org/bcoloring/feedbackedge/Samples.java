@@ -49,8 +49,7 @@ public final class Samples {
 
     /** Runs Lemma 4.3 and Algorithm 3 on one source of choices, as an audit does. */
     public static Verdict decide(Graph g, int k, long seed) {
-        Choices choices = Choices.seeded(seed);
-        return new FeedbackEdgeAlgorithm(FenCore.of(g, choices), Threshold.CORE, choices, Budget.UNLIMITED).decide(k);
+        return FeedbackEdgeAlgorithm.of(g, Threshold.CORE, Choices.seeded(seed), Budget.UNLIMITED).decide(k);
     }
 
     /** The proof cases that some work takes, in order. */

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -28,7 +29,7 @@ final class Uses {
 
     /**
      * For each statement, those whose code its own reaches, directly or through unmarked code. A statement that shares
-     * its code with an algorithm is about that algorithm, and so uses it.
+     * its code with an algorithm is about that algorithm, and so uses it, never the other way round.
      */
     static Map<String, Set<String>> read(Path directory) {
         JavaClasses classes = ArchConfiguration.withThreadLocalScope(configuration -> {
@@ -45,7 +46,7 @@ final class Uses {
                     }
                     reachable(unit, from -> from == unit || statementsOf(from).isEmpty()
                             ? callees(from, classes) : List.<JavaCodeUnit>of())
-                            .stream().filter(to -> !statementsOf(to).contains(statement))
+                            .stream().filter(to -> Collections.disjoint(statementsOf(to), statementsOf(unit)))
                             .forEach(to -> used.addAll(statementsOf(to)));
                 }
             }
