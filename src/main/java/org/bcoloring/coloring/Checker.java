@@ -98,12 +98,15 @@ public final class Checker {
      */
     public static boolean isBVertex(Graph g, int k, int[] colors, int v) {
         boolean[] seen = colorsSeen(g, k, colors, v);
+        //+ESC@ assert (\forall int j; g.offsets[v] <= j && j < g.offsets[v + 1];
+        //+ESC@     g.targets[j] == g.neighbor(v, j - g.offsets[v]) : g.targets[j]);
         //+ESC@ loop_invariant 0 <= c && c <= k;
         //+ESC@ loop_invariant (\forall int d; 1 <= d && d <= c; sees(g, colors, v, d));
+        //+ESC@ loop_invariant (\forall int d; 1 <= d && d <= c; listsColor(g, colors, v, d));
         //+ESC@ decreases k - c;
         for (int c = 0; c < k; c++) {
             if (!seen[c]) {
-                //+ESC@ assert !sees(g, colors, v, c + 1);
+                //+ESC@ assert !sees(g, colors, v, c + 1) && !listsColor(g, colors, v, c + 1);
                 return false;
             }
         }
