@@ -22,6 +22,7 @@ import org.bcoloring.feedbackedge.plan.ProfileSearch;
 import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.preliminaries.treewidth.Decompositions;
+import org.bcoloring.preliminaries.treewidth.TreeDecomposition;
 import org.bcoloring.preliminaries.treewidth.TreeWidthAlgorithm;
 //@ model import org.bcoloring.feedbackedge.plan.Completeness;
 //@ model import org.bcoloring.feedbackedge.plan.Feasibility;
@@ -36,6 +37,8 @@ public final class FeedbackEdgeAlgorithm {
     private final int leastK;
     private final Choices choices;
     private final Budget budget;
+    /** Found for the first k below the threshold, and kept for the others. */
+    private Optional<TreeDecomposition> decomposition = Optional.empty();
 
     /** Prepares the algorithm for a fen-core that is already at hand. */
     public FeedbackEdgeAlgorithm(FenCore core, Threshold threshold, Choices choices, Budget budget) {
@@ -76,11 +79,17 @@ public final class FeedbackEdgeAlgorithm {
     @Statement(value = "Algorithm 3",
             summary = "Finds a non-failing profile and a valid plan, and builds the coloring from them.")
     public Verdict decide(int k) {
-        Graph g = core.graph();
         if (!entersSection4(k)) {
-            return TreeWidthAlgorithm.decide(g, k, Decompositions.narrowest(g, budget), budget);
+            return TreeWidthAlgorithm.decide(core.graph(), k, decomposition(), budget);
         }
         return section4(k);
+    }
+
+    private TreeDecomposition decomposition() {
+        if (!decomposition.isPresent()) {
+            decomposition = Optional.of(Decompositions.narrowest(core.graph(), budget));
+        }
+        return decomposition.get();
     }
 
     /** The loops of Algorithm 3, for any k ≥ |S|. Below the threshold a "no" is right, but a construction may give way. */
