@@ -19,8 +19,7 @@ final class Scenes {
     }
 
     static Step show(Step step, Instance instance) {
-        return step.mark(Role.CORE, instance.S()).mark(Role.CANDIDATE,
-                where(instance.colorable(), v -> instance.g().degree(v) >= instance.k() - 1));
+        return step.mark(Role.CORE, instance.S()).mark(Role.CANDIDATE, instance.K().union(instance.candidatesInCore()));
     }
 
     static Step show(Step step, Profile zeta) {
@@ -34,8 +33,11 @@ final class Scenes {
     }
 
     static Step show(Step step, Graph g, BColoring coloring) {
-        return step.color(IntSet.range(0, g.vertexCount() - 1), coloring::color).mark(Role.CHOSEN,
-                IntSet.of(IntStream.rangeClosed(1, coloring.colorCount()).map(coloring::bVertex).toArray()));
+        return step.color(IntSet.range(0, g.vertexCount() - 1), coloring::color).mark(Role.CHOSEN, bVertices(coloring));
+    }
+
+    static IntSet bVertices(BColoring coloring) {
+        return IntSet.of(IntStream.rangeClosed(1, coloring.colorCount()).map(coloring::bVertex).toArray());
     }
 
     /** Every tight candidate links its neighbors. These are the ones that link a vertex of S ∪ K to more than leaves. */

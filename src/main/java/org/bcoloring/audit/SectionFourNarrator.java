@@ -9,7 +9,6 @@ import static org.bcoloring.audit.Words.set;
 import static org.bcoloring.audit.Words.vertex;
 import static org.bcoloring.audit.Words.vertices;
 
-import java.util.stream.IntStream;
 import org.bcoloring.audit.Step.Role;
 import org.bcoloring.coloring.BColoring;
 import org.bcoloring.contract.Call;
@@ -60,11 +59,10 @@ final class SectionFourNarrator implements ContractListener {
 
     /** Tells the candidates, and returns a narrator for all that follows. */
     static SectionFourNarrator begin(Story story, Instance instance) {
-        IntSet inCore = Scenes.where(instance.S(), v -> instance.g().degree(v) >= instance.k() - 1);
         Scenes.show(story.step("Candidates", "The candidates", "ProfiledColoring.redundancy"), instance)
                 .say("A b-vertex needs degree " + (instance.k() - 1) + " or more. The set K of such vertices outside S has "
                         + instance.K().size() + ", and K* holds the " + instance.KStar().size() + " with no neighbor in S.")
-                .sayIf(instance.p() > 0, "Candidates in S: " + vertices(inCore) + ".");
+                .sayIf(instance.p() > 0, "Candidates in S: " + vertices(instance.candidatesInCore()) + ".");
         return new SectionFourNarrator(story);
     }
 
@@ -150,8 +148,7 @@ final class SectionFourNarrator implements ContractListener {
     private void replayed(Call call, BColoring psi, Profile zeta) {
         Step step = story.step("Converse", "The proof's other direction", call.member(), "Failing.describingIsNotFailing");
         step.keepsColors = true;
-        Scenes.show(step, zeta.instance())
-                .mark(Role.CHOSEN, IntSet.of(IntStream.rangeClosed(1, psi.colorCount()).map(psi::bVertex).toArray()))
+        Scenes.show(step, zeta.instance()).mark(Role.CHOSEN, Scenes.bVertices(psi))
                 .say("A “no” is right because every b-coloring has a profile that is not failing. That argument was replayed "
                         + "on the coloring just found, whose profile has B = " + set(zeta.B()) + ".");
     }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.bcoloring.graph.IntSet;
 
 /** Parts of sentences. A vertex stands in them as a placeholder, so no name from a file is ever read as text of ours. */
-final class Words {
+public final class Words {
     private static final Pattern PLACEHOLDER = Pattern.compile("@\\{(\\d+)}");
     private static final int MOST_LISTED = 8;
 
@@ -37,14 +37,19 @@ final class Words {
 
     /** As in "color 4" or "colors 1, 4 to 30". */
     static String colors(IntSet colors) {
+        return colors.isEmpty() ? "no color" : (colors.size() == 1 ? "color " : "colors ") + runs(colors);
+    }
+
+    /** As in "2, 4 to 9", or "none". */
+    public static String runs(IntSet numbers) {
         List<String> runs = new ArrayList<>();
-        for (int from = 0, to = 0; from < colors.size(); from = ++to) {
-            while (colors.contains(colors.get(to) + 1)) {
+        for (int from = 0, to = 0; from < numbers.size(); from = ++to) {
+            while (numbers.contains(numbers.get(to) + 1)) {
                 to++;
             }
-            runs.add(colors.get(from) + (to == from ? "" : (to == from + 1 ? ", " : " to ") + colors.get(to)));
+            runs.add(numbers.get(from) + (to == from ? "" : (to == from + 1 ? ", " : " to ") + numbers.get(to)));
         }
-        return colors.isEmpty() ? "no color" : (colors.size() == 1 ? "color " : "colors ") + String.join(", ", runs);
+        return runs.isEmpty() ? "none" : String.join(", ", runs);
     }
 
     /** As in "tight link a" or "tight links a, b". */
@@ -64,7 +69,7 @@ final class Words {
     }
 
     /** As in "1 set" or "2 sets". */
-    static String count(long count, String noun) {
+    public static String count(long count, String noun) {
         return count + " " + (count == 1 ? noun : (noun + "s").replace("vertexs", "vertices"));
     }
 }

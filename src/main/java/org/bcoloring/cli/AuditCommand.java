@@ -8,15 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.bcoloring.audit.Audit;
 import org.bcoloring.audit.Findings;
 import org.bcoloring.audit.Page;
+import org.bcoloring.audit.Words;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.OutOfBudget;
 import org.bcoloring.io.Format;
@@ -96,14 +95,10 @@ final class AuditCommand implements Callable<Integer> {
             input.checkOutput(html);
         }
         try (GraphReader reader = input.open(console)) {
-            Batch.Graphs graphs = reader::next;
-            if (html != null) {
-                Iterator<NamedGraph> one = List.of(reader.only("--html")).iterator();
-                graphs = () -> one.hasNext() ? Optional.of(one.next()) : Optional.empty();
-            }
+            Batch.Graphs graphs = html == null ? reader::next : Batch.Graphs.of(reader.only("--html"));
             boolean complete = new Batch(graphs, this::audit, console).run(Runtime.getRuntime().availableProcessors(),
                     done -> done == 0 ? "auditing; Ctrl-C prints the steps so far"
-                            : TextReport.count(done, "graph", "graphs") + " done");
+                            : Words.count(done, "graph") + " done");
             return violated ? Exit.REJECTED : complete ? Exit.ANSWERED : Exit.UNKNOWN;
         }
     }

@@ -3,6 +3,8 @@ package org.bcoloring.cli;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -25,6 +27,12 @@ final class Batch {
     /** Gives the graphs, to one thread at a time. */
     interface Graphs {
         Optional<NamedGraph> next() throws IOException;
+
+        /** Gives one graph that has been read already. */
+        static Graphs of(NamedGraph graph) {
+            Iterator<NamedGraph> one = List.of(graph).iterator();
+            return () -> one.hasNext() ? Optional.of(one.next()) : Optional.empty();
+        }
     }
 
     /** Prints a result, and returns whether it is an answer. */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.bcoloring.audit.Words;
 import org.bcoloring.io.Claim;
 import org.bcoloring.io.ClaimReader;
 import org.bcoloring.io.GraphReader;
@@ -82,7 +83,7 @@ final class CheckCommand implements Callable<Integer> {
             return;
         }
         Report report = new TextReport(console, graph, index);
-        String what = "a b-coloring with " + TextReport.count(claim.colorCount(), "color", "colors");
+        String what = "a b-coloring with " + Words.count(claim.colorCount(), "color");
         console.println(!claim.hasColoring() ? "no coloring to check"
                 : faults.isEmpty() ? "valid: " + what : "rejected: not " + what);
         for (String fault : faults) {

@@ -3,7 +3,6 @@ package org.bcoloring.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.bcoloring.cocluster.CoClusterAlgorithm;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
@@ -30,7 +29,7 @@ record GraphParameters(int components, int maxDegree, int mDegree, int feedbackE
         int components = Traversal.componentCount(g);
         int feedbackEdges = g.edgeCount() - n + components;
         FenCore core = FenCore.of(g, Choices.first());
-        return new GraphParameters(components, IntStream.range(0, n).map(g::degree).max().orElse(0), Degrees.mDegree(g),
+        return new GraphParameters(components, Degrees.maximum(g), Degrees.mDegree(g),
                 feedbackEdges, core.size(), Threshold.CORE.leastK(core), Threshold.LITERAL.leastK(core),
                 g.edgeCount() == 0 ? 0 : width(g, feedbackEdges),
                 CoClusterAlgorithm.within(g, LARGEST_MODULATOR, Choices.first(), Budget.UNLIMITED)

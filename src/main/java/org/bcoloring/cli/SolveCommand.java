@@ -4,12 +4,12 @@ import static org.bcoloring.cli.UsageException.require;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.bcoloring.audit.Words;
 import org.bcoloring.coloring.BColoring;
 import org.bcoloring.io.ColoredGraphWriter;
 import org.bcoloring.io.GraphReader;
@@ -91,9 +91,7 @@ final class SolveCommand implements Callable<Integer> {
                 OutputFile.write(cnf, out -> Solver.writeCnf(graph.graph(), colors, out));
                 return Exit.ANSWERED;
             }
-            Iterator<NamedGraph> one = List.of(graph).iterator();
-            return solveAll(() -> one.hasNext() ? Optional.of(one.next()) : Optional.empty(),
-                    options.withLayout(solver, graph, input, console));
+            return solveAll(Batch.Graphs.of(graph), options.withLayout(solver, graph, input, console));
         }
     }
 
@@ -105,7 +103,7 @@ final class SolveCommand implements Callable<Integer> {
         Batch batch = new Batch(graphs, (graph, index, stopped) -> solve(index == 0 ? first : others, graph, index,
                 stopped), console);
         boolean answered = batch.run(options.threads(),
-                done -> done == 0 ? known : TextReport.count(done, "graph", "graphs") + " done");
+                done -> done == 0 ? known : Words.count(done, "graph") + " done");
         return answered ? Exit.ANSWERED : Exit.UNKNOWN;
     }
 

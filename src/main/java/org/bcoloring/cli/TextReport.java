@@ -1,11 +1,14 @@
 package org.bcoloring.cli;
 
+import static org.bcoloring.audit.Words.count;
+
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bcoloring.audit.Words;
 import org.bcoloring.coloring.BColoring;
+import org.bcoloring.graph.IntSet;
 import org.bcoloring.io.NamedGraph;
 import org.bcoloring.solve.Bounds;
 import org.bcoloring.solve.Decision;
@@ -28,17 +31,13 @@ final class TextReport implements Report {
             console.println("");
         }
         console.println((index > 0 ? "graph " + (index + 1) + ": " : "")
-                + count(named.graph().vertexCount(), "vertex", "vertices") + ", "
-                + count(named.graph().edgeCount(), "edge", "edges"));
-    }
-
-    static String count(long count, String one, String many) {
-        return count + " " + (count == 1 ? one : many);
+                + count(named.graph().vertexCount(), "vertex") + ", "
+                + count(named.graph().edgeCount(), "edge"));
     }
 
     @Override
     public void decision(int k, Decision decision) throws IOException {
-        String question = "b-coloring with " + count(k, "color", "colors") + ": ";
+        String question = "b-coloring with " + count(k, "color") + ": ";
         if (decision instanceof Decision.Yes yes) {
             console.println(question + "yes (" + yes.algorithm() + ")");
             coloring(yes.coloring());
@@ -69,16 +68,8 @@ final class TextReport implements Report {
         bounds(spectrum.bounds());
     }
 
-    /** As in "2, 4 to 9". */
     private static String ranges(List<Integer> numbers) {
-        List<String> ranges = new ArrayList<>();
-        for (int from = 0, to = 0; from < numbers.size(); from = ++to) {
-            while (to + 1 < numbers.size() && numbers.get(to + 1) == numbers.get(to) + 1) {
-                to++;
-            }
-            ranges.add(numbers.get(from) + (to == from ? "" : (to == from + 1 ? ", " : " to ") + numbers.get(to)));
-        }
-        return ranges.isEmpty() ? "none" : String.join(", ", ranges);
+        return Words.runs(IntSet.of(numbers.stream().mapToInt(k -> k).toArray()));
     }
 
     @Override

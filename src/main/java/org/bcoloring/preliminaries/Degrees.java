@@ -21,6 +21,15 @@ public final class Degrees {
         return candidates.toSet();
     }
 
+    /** The maximum degree; 0 for the graph without vertices. */
+    public static /*@ pure @*/ int maximum(Graph g) {
+        int most = 0;
+        for (int v = 0; v < g.vertexCount(); v++) {
+            most = Math.max(most, g.degree(v));
+        }
+        return most;
+    }
+
     /** The m-degree, in linear time: the largest k that has k candidates. It bounds the b-chromatic number. */
     //@ ensures candidates(g, \result).size() >= \result && candidates(g, \result + 1).size() <= \result;
     public static /*@ pure @*/ int mDegree(Graph g) {

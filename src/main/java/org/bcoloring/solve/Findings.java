@@ -38,10 +38,6 @@ final class Findings {
         return goal;
     }
 
-    boolean isOpen(int k) {
-        return k >= 0 && open.get(k);
-    }
-
     boolean isFeasible(int k) {
         return k >= 0 && feasible.get(k);
     }

@@ -2,6 +2,7 @@ package org.bcoloring.solve;
 
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntList;
+import org.bcoloring.preliminaries.Degrees;
 
 /** Orders, colorings and cliques that take near-linear time. */
 final class Greedy {
@@ -16,7 +17,7 @@ final class Greedy {
         int n = g.vertexCount();
         // The vertices stay sorted by remaining degree, descending; those of degree d or more end at end[d].
         int[] degree = new int[n];
-        int[] end = new int[maxDegree(g) + 2];
+        int[] end = new int[Degrees.maximum(g) + 2];
         for (int v = 0; v < n; v++) {
             degree[v] = g.degree(v);
             end[degree[v]]++;
@@ -50,7 +51,7 @@ final class Greedy {
     /** A proper coloring with the colors 1, 2, ..., each vertex in the given order taking the least free one. */
     static int[] firstFit(Graph g, int[] order) {
         int[] colors = new int[order.length];
-        Palette palette = new Palette(g, colors, maxDegree(g) + 1);
+        Palette palette = new Palette(g, colors, Degrees.maximum(g) + 1);
         for (int v : order) {
             colors[v] = palette.firstMissingAt(v);
         }
@@ -116,13 +117,5 @@ final class Greedy {
         for (int i = 0; i < g.degree(v); i++) {
             counts[g.neighbor(v, i)] += amount;
         }
-    }
-
-    private static int maxDegree(Graph g) {
-        int most = 0;
-        for (int v = 0; v < g.vertexCount(); v++) {
-            most = Math.max(most, g.degree(v));
-        }
-        return most;
     }
 }

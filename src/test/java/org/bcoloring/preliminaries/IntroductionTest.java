@@ -65,6 +65,12 @@ class IntroductionTest {
     }
 
     @Test
+    void maximumDegreeOfKnownGraphs() {
+        assertEquals(0, Degrees.maximum(Graph.of(0)));
+        assertEquals(3, Degrees.maximum(Graph.of(5, 0, 1, 1, 2, 1, 3, 3, 4)));
+    }
+
+    @Test
     void contractsDoNotSearchLargerGraphs() {
         assertFalse(Exhaustive.reaches(Graphs.cube()));
     }

@@ -18,6 +18,7 @@ public final class Instance {
     private final int k;
     private final IntSet K;
     private final IntSet KStar;
+    private final IntSet candidatesInCore;
     /** S ∪ K: the vertices that a profile or a realization can color. */
     private final IntSet colorable;
     /** For each of those, by index, its neighbors among them. */
@@ -46,7 +47,9 @@ public final class Instance {
         this.core = core;
         this.g = graph;
         this.k = k;
-        this.K = candidates.toSet().minus(core.S());
+        IntSet all = candidates.toSet();
+        this.K = all.minus(core.S());
+        this.candidatesInCore = all.intersect(core.S());
         this.KStar = far.toSet();
         this.colorable = K.union(core.S());
         for (int v : colorable) {
@@ -136,6 +139,11 @@ public final class Instance {
     /** The candidates outside N[S]. */
     public /*@ pure @*/ IntSet KStar() {
         return KStar;
+    }
+
+    /** The vertices of S whose degree would let them be in B. */
+    public /*@ pure @*/ IntSet candidatesInCore() {
+        return candidatesInCore;
     }
 
     /** S ∪ K. */

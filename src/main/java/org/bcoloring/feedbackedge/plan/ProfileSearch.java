@@ -27,7 +27,6 @@ public final class ProfileSearch {
     private final boolean everyProfile;
     private final Choices choices;
     private final Budget budget;
-    private final IntSet candidatesInCore;
     private final Subsets leftOutOfB;
     private final List<Branching> stack = new ArrayList<>();
     private int lastStuck = NO_VERTEX;
@@ -52,19 +51,12 @@ public final class ProfileSearch {
      * @param everyProfile whether to list them all; otherwise it lists enough of them to find one if there is any
      */
     public ProfileSearch(Instance instance, boolean everyProfile, Choices choices, Budget budget) {
-        IntList candidates = new IntList();
-        for (int u : instance.S()) {
-            if (instance.g().degree(u) >= instance.k() - 1) {
-                candidates.add(u);
-            }
-        }
-        int[] order = candidates.toArray();
+        int[] order = instance.candidatesInCore().toArray();
         choices.shuffle(order, 0, order.length);
         this.instance = instance;
         this.everyProfile = everyProfile;
         this.choices = choices;
         this.budget = budget;
-        this.candidatesInCore = candidates.toSet();
         this.leftOutOfB = new Subsets(order, Math.max(0, instance.K().size() + order.length - instance.k()));
     }
 
@@ -85,7 +77,7 @@ public final class ProfileSearch {
     }
 
     private Optional<Profile> nextB() {
-        IntSet B = candidatesInCore.minus(leftOutOfB.next());
+        IntSet B = instance.candidatesInCore().minus(leftOutOfB.next());
         return unlessFailing(new SparseColoring(instance, B).with(1, B.toArray()));
     }
 
@@ -141,7 +133,7 @@ public final class ProfileSearch {
 
     /** Why every profile fails, once {@link #next} has found none. */
     public Reason reason() {
-        int candidates = instance.K().size() + candidatesInCore.size();
+        int candidates = instance.K().size() + instance.candidatesInCore().size();
         if (candidates < instance.k()) {
             return new Reason("too few candidates: only " + candidates + " vertices have degree "
                     + (instance.k() - 1) + " or more");
