@@ -18,7 +18,7 @@ import org.bcoloring.cocluster.SetType;
 import org.bcoloring.contract.Clause;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntSet;
-import org.bcoloring.io.ColoredGraphWriter;
+import org.bcoloring.io.write.ColoredGraphWriter;
 import org.bcoloring.solve.Decision;
 
 /** The JSON that the page's script reads. It is private to the two of them. */

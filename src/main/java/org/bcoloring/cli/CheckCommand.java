@@ -12,7 +12,7 @@ import org.bcoloring.io.ClaimReader;
 import org.bcoloring.io.GraphReader;
 import org.bcoloring.io.InputException;
 import org.bcoloring.io.NamedGraph;
-import org.bcoloring.io.Source;
+import org.bcoloring.io.text.Source;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -13,8 +13,9 @@ import java.util.Optional;
 import org.bcoloring.io.Format;
 import org.bcoloring.io.GraphReader;
 import org.bcoloring.io.InputException;
-import org.bcoloring.io.OutputFile;
-import org.bcoloring.io.Source;
+import org.bcoloring.io.ReadOptions;
+import org.bcoloring.io.text.Source;
+import org.bcoloring.io.write.OutputFile;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -67,8 +68,13 @@ final class InputOptions {
                 : Arrays.stream(columns.split(",", -1)).map(String::strip).toList();
         require(columns == null || chosen.size() == 2 && !chosen.contains(""),
                 "--columns takes two columns with a comma between them, such as from,to or 2,3");
-        return GraphReader.open(source(file, console),
-                new GraphReader.Options(Optional.ofNullable(format), chosen, Optional.ofNullable(header)));
+        ReadOptions options = new ReadOptions().withNotes(console::note);
+        options = format == null ? options : options.withFormat(format);
+        options = chosen.isEmpty() ? options : options.withColumns(chosen.get(0), chosen.get(1));
+        options = header == null ? options : options.withHeader(header);
+        Source source = source(file, console);
+        return GraphReader.open(source.bytes(), source.name(),
+                source.encoding().map(options::withEncoding).orElse(options));
     }
 
     /** Opens another file that goes with the graph, in the same encoding. */

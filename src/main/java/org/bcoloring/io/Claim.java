@@ -10,6 +10,7 @@ import org.bcoloring.coloring.Checker;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
+import org.bcoloring.io.text.Text;
 
 /**
  * What a file claims to be a b-coloring of a graph. The kernel's checker judges it; this class adds the explanation,

@@ -14,6 +14,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.bcoloring.io.text.Fields;
+import org.bcoloring.io.text.Limits;
+import org.bcoloring.io.text.Source;
+import org.bcoloring.io.text.Text;
 import org.checkerframework.checker.nullness.qual.Nullable;
 
 /** Reads colorings: the JSON of {@code solve}, one object for each graph, or lines {@code vertex color} for one. */
@@ -137,7 +141,7 @@ public final class ClaimReader implements Closeable {
             String line = Text.trim(text.restOfLine());
             Matcher color = lastField.matcher(line);
             String name = color.find() ? name(line.substring(0, color.start()), graph) : "";
-            if (graph.vertex(name) < 0 && (Rows.isMarked(line) || line.startsWith("c ") && name.length() != 1)) {
+            if (graph.vertex(name) < 0 && (Fields.isMarked(line) || line.startsWith("c ") && name.length() != 1)) {
                 continue;
             }
             if (!name.isEmpty()) {

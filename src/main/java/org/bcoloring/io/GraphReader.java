@@ -2,23 +2,25 @@ package org.bcoloring.io;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.List;
+import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.Optional;
+import org.bcoloring.io.nested.DotParser;
+import org.bcoloring.io.nested.GmlParser;
+import org.bcoloring.io.nested.GraphMlParser;
+import org.bcoloring.io.numbered.DimacsParser;
+import org.bcoloring.io.numbered.Graph6Parser;
+import org.bcoloring.io.numbered.MatrixMarketParser;
+import org.bcoloring.io.table.TableOptions;
+import org.bcoloring.io.table.TableParser;
+import org.bcoloring.io.text.Source;
+import org.bcoloring.io.text.Text;
 
-/** Reads the graphs of a file one after the other, holding only the current one. Not thread-safe. */
+/**
+ * Reads the graphs of a file one after the other, holding only the current one. The format is found from the file's
+ * name and content; a file that could be two different graphs is refused. Not thread-safe.
+ */
 public final class GraphReader implements Closeable {
-    /**
-     * What the user has said about a file; whatever is empty is found from the file.
-     *
-     * @param format the format
-     * @param columns a table's two endpoint columns, each by name or by number from 1
-     * @param header whether a table's first row is a header
-     */
-    public record Options(Optional<Format> format, List<String> columns, Optional<Boolean> header) {
-        /** Nothing was said. */
-        public static final Options NONE = new Options(Optional.empty(), List.of(), Optional.empty());
-    }
-
     private final Text text;
     private final Format format;
     private final Parser parser;
@@ -30,8 +32,57 @@ public final class GraphReader implements Closeable {
         this.parser = parser;
     }
 
-    /** Starts reading. */
-    public static GraphReader open(Source source, Options options) throws IOException {
+    /**
+     * Reads a file that holds one graph.
+     *
+     * @param file the file, plain or gzipped
+     * @return its graph
+     * @throws IOException an {@link InputException} if the file cannot be read or has not exactly one graph
+     */
+    public static NamedGraph read(Path file) throws IOException {
+        return read(file, new ReadOptions());
+    }
+
+    /**
+     * Reads a file that holds one graph, as told.
+     *
+     * @param file the file, plain or gzipped
+     * @param options what is known about it
+     * @return its graph
+     * @throws IOException an {@link InputException} if the file cannot be read or has not exactly one graph
+     */
+    public static NamedGraph read(Path file, ReadOptions options) throws IOException {
+        try (GraphReader reader = open(file, options)) {
+            return reader.only("GraphReader.read");
+        }
+    }
+
+    /**
+     * Starts on a file with any number of graphs.
+     *
+     * @param file the file, plain or gzipped
+     * @param options what is known about it
+     * @return a reader, to be closed
+     * @throws IOException an {@link InputException} if the file cannot be opened, or its format is not read
+     */
+    public static GraphReader open(Path file, ReadOptions options) throws IOException {
+        return open(Source.open(file, options.encoding(), options.notes()), options);
+    }
+
+    /**
+     * Starts on a stream with any number of graphs.
+     *
+     * @param bytes the stream, plain or gzipped, which the reader closes
+     * @param name what messages call it; an extension hints at the format
+     * @param options what is known about it
+     * @return a reader, to be closed
+     * @throws IOException an {@link InputException} if the stream cannot be read, or its format is not read
+     */
+    public static GraphReader open(InputStream bytes, String name, ReadOptions options) throws IOException {
+        return open(new Source(name, bytes, options.encoding(), options.notes()), options);
+    }
+
+    private static GraphReader open(Source source, ReadOptions options) throws IOException {
         Text text = new Text(source);
         try {
             text.skipBlankLines();
@@ -44,7 +95,8 @@ public final class GraphReader implements Closeable {
             return new GraphReader(text, format, switch (format) {
                 case DIMACS, PACE -> new DimacsParser(text);
                 case GRAPH6, SPARSE6 -> new Graph6Parser(text);
-                case EDGE_LIST, CSV -> new TableParser(text, format, options);
+                case EDGE_LIST, CSV ->
+                        new TableParser(text, format, new TableOptions(options.columns(), options.header()));
                 case MATRIX_MARKET -> new MatrixMarketParser(text);
                 case GML -> new GmlParser(text);
                 case GRAPHML -> new GraphMlParser(text);
@@ -59,6 +111,9 @@ public final class GraphReader implements Closeable {
     /**
      * The next graph, or nothing after the last. A file without a graph is an error, except in graph6 and sparse6,
      * where a generator may have had nothing to write.
+     *
+     * @return the graph, made simple
+     * @throws IOException an {@link InputException} if the text is malformed, ambiguous or past a limit
      */
     public Optional<NamedGraph> next() throws IOException {
         Optional<NamedGraph> graph = parser.next();
@@ -72,7 +127,13 @@ public final class GraphReader implements Closeable {
         return graph;
     }
 
-    /** The graph of a file that has to hold exactly one; {@code why} names what asks for that. */
+    /**
+     * The graph of a file that has to hold exactly one.
+     *
+     * @param why what asks for that, for the message
+     * @return the graph
+     * @throws IOException as {@link #next} does, or if there is not exactly one graph
+     */
     public NamedGraph only(String why) throws IOException {
         Optional<NamedGraph> graph = next();
         if (graph.isEmpty() || next().isPresent()) {

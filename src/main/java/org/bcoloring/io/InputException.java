@@ -6,7 +6,11 @@ import java.io.IOException;
 public final class InputException extends IOException {
     private static final long serialVersionUID = 1L;
 
-    /** Creates the exception from the whole message. */
+    /**
+     * Creates the exception from the whole message.
+     *
+     * @param message file, line and cause
+     */
     public InputException(String message) {
         super(message);
     }

@@ -3,6 +3,8 @@ package org.bcoloring.io;
 import java.io.IOException;
 import java.util.BitSet;
 import org.bcoloring.graph.IntList;
+import org.bcoloring.io.text.Source;
+import org.bcoloring.io.text.Text;
 
 /**
  * Reads a user's ordering or carving of a graph. Both name every vertex once, with blanks, commas or semicolons between

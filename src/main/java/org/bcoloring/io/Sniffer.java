@@ -3,6 +3,9 @@ package org.bcoloring.io;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.bcoloring.io.numbered.Graph6Parser;
+import org.bcoloring.io.table.Separators;
+import org.bcoloring.io.text.Text;
 
 /** Finds the format of a text without consuming it. */
 final class Sniffer {

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.generate.Witness;
@@ -20,7 +19,7 @@ import org.bcoloring.graph.Graph;
 import org.bcoloring.io.Format;
 import org.bcoloring.io.GraphReader;
 import org.bcoloring.io.NamedGraph;
-import org.bcoloring.io.Source;
+import org.bcoloring.io.ReadOptions;
 import org.bcoloring.solve.Algorithm;
 
 /** Audits and pages for the tests. */
@@ -63,9 +62,8 @@ final class Audits {
             }
         }
         byte[] bytes = (xml + "</graph></graphml>").getBytes(UTF_8);
-        Source source = new Source("test", new ByteArrayInputStream(bytes), Optional.empty(), note -> { });
-        try (GraphReader reader = GraphReader.open(source,
-                new GraphReader.Options(Optional.of(Format.GRAPHML), List.of(), Optional.empty()))) {
+        try (GraphReader reader = GraphReader.open(new ByteArrayInputStream(bytes), "test",
+                new ReadOptions().withFormat(Format.GRAPHML).withNotes(note -> { }))) {
             return new Findings(audit, reader.only("the test"), "the command");
         }
     }

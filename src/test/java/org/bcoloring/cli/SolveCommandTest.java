@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.io.Format;
-import org.bcoloring.io.GraphWriter;
+import org.bcoloring.io.write.GraphWriter;
 import org.bcoloring.testing.Graphs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
+import org.bcoloring.io.text.Source;
 import org.junit.jupiter.api.Test;
 
 class DecoderTest {
@@ -77,7 +78,7 @@ class DecoderTest {
                 }
             };
             assertEquals("é-東 東-😀",
-                    Read.of(new Source("-", trickle, Optional.empty(), note -> { }), GraphReader.Options.NONE).shape());
+                    Read.of(new Source("-", trickle, Optional.empty(), note -> { }), new ReadOptions()).shape());
         }
     }
 
@@ -88,7 +89,7 @@ class DecoderTest {
         Charset cyrillic = Charset.forName("windows-1251");
         Source told = new Source("g.el", new ByteArrayInputStream("Омск Уфа".getBytes(cyrillic)), Optional.of(cyrillic),
                 note -> { });
-        assertEquals("Омск-Уфа", Read.of(told, GraphReader.Options.NONE).shape());
+        assertEquals("Омск-Уфа", Read.of(told, new ReadOptions()).shape());
         assertEquals("Уфа", Read.of("g", ("<?xml version='1.0' encoding='windows-1251'?><graphml><graph><node id='Уфа'/>"
                 + "</graph></graphml>").getBytes(cyrillic)).shape());
     }

@@ -6,6 +6,7 @@ import static org.bcoloring.io.Read.refuses;
 import java.io.IOException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bcoloring.io.text.Limits;
 import org.junit.jupiter.api.Test;
 
 class LimitsTest {

@@ -11,13 +11,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.bcoloring.io.text.Source;
 
 /** All that comes of reading a file. */
 record Read(List<NamedGraph> graphs, List<String> notes) {
-    static Read of(Source source, GraphReader.Options options) throws IOException {
+    static Read of(Source source, ReadOptions options) throws IOException {
         Read read = new Read(new ArrayList<>(), new ArrayList<>());
-        Source noted = new Source(source.name(), source.bytes(), source.encoding(), read.notes::add);
-        try (GraphReader reader = GraphReader.open(noted, options)) {
+        ReadOptions noted = source.encoding().map(options::withEncoding).orElse(options).withNotes(read.notes::add);
+        try (GraphReader reader = GraphReader.open(source.bytes(), source.name(), noted)) {
             for (Optional<NamedGraph> graph = reader.next(); graph.isPresent(); graph = reader.next()) {
                 read.graphs.add(graph.get());
             }
@@ -30,7 +31,7 @@ record Read(List<NamedGraph> graphs, List<String> notes) {
     }
 
     static Read of(String name, byte[] bytes) throws IOException {
-        return of(source(name, bytes), GraphReader.Options.NONE);
+        return of(source(name, bytes), new ReadOptions());
     }
 
     static Read of(String name, String text) throws IOException {

@@ -7,15 +7,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TableTest {
     private static String told(String text, Boolean header, String... columns) throws IOException {
+        ReadOptions options = header == null ? new ReadOptions() : new ReadOptions().withHeader(header);
         return Read.of(Read.source("g.txt", text.getBytes(UTF_8)),
-                new GraphReader.Options(Optional.empty(), List.of(columns), Optional.ofNullable(header))).shape();
+                columns.length == 0 ? options : options.withColumns(columns[0], columns[1])).shape();
     }
 
     @ParameterizedTest

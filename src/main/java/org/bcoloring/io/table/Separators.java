@@ -1,14 +1,15 @@
-package org.bcoloring.io;
+package org.bcoloring.io.table;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.bcoloring.io.text.Fields;
 
 /** Finds what separates the fields of a table, from its first lines. */
-final class Separators {
+public final class Separators {
     /** Stands for any run of blanks. */
-    static final char BLANKS = ' ';
+    public static final char BLANKS = ' ';
     /** On a tie the earlier one wins, since a table with semicolons may have a decimal comma in every row. */
     private static final String CANDIDATES = "\t;,|";
     private static final int LINES = 200;
@@ -19,7 +20,7 @@ final class Separators {
     }
 
     /** The candidate that most lines have the same number of, or BLANKS if there is none. */
-    static char of(String head) {
+    public static char of(String head) {
         List<String> lines = lines(head);
         if (2 * lines.stream().filter(line -> BLANK_SEPARATED.matcher(line.strip()).lookingAt()).count() > lines.size()) {
             return BLANKS;
@@ -42,7 +43,7 @@ final class Separators {
     }
 
     /** Whether a table that is not called CSV is so all the same. */
-    static boolean looksSeparated(String head) {
+    public static boolean looksSeparated(String head) {
         char separator = of(head);
         List<String> lines = lines(head);
         List<String> separated = lines.stream().filter(line -> line.indexOf(separator) >= 0).toList();
@@ -60,7 +61,7 @@ final class Separators {
 
     /** The first lines that hold data, with what is quoted blotted out. */
     private static List<String> lines(String head) {
-        return head.lines().filter(line -> !line.isBlank() && !Rows.isMarked(line.strip())).limit(LINES)
+        return head.lines().filter(line -> !line.isBlank() && !Fields.isMarked(line.strip())).limit(LINES)
                 .map(line -> line.replaceAll("\"[^\"]*+\"", "q")).toList();
     }
 }

@@ -1,13 +1,14 @@
-package org.bcoloring.io;
+package org.bcoloring.io.text;
 
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
 import java.util.Locale;
+import org.bcoloring.io.InputException;
 
 /** A cursor on decoded text that knows its line, looks ahead, and words the messages about it. */
-final class Text extends Reader {
-    static final int END = -1;
+public final class Text extends Reader {
+    public static final int END = -1;
     private static final int LONGEST_QUOTE = 60;
 
     private final Source source;
@@ -21,7 +22,7 @@ final class Text extends Reader {
     /** Characters that a library has read since it last delivered something. */
     private long undelivered;
 
-    Text(Source source) throws IOException {
+    public Text(Source source) throws IOException {
         this.source = source;
         try {
             decoder = new Decoder(source);
@@ -32,11 +33,11 @@ final class Text extends Reader {
     }
 
     /** Blank, tab, line end, and the wide and no-break spaces of pasted text. */
-    static boolean isBlank(int c) {
+    public static boolean isBlank(int c) {
         return c <= ' ' ? c != END : c >= '\u00a0' && Character.isSpaceChar(c);
     }
 
-    static String trim(String text) {
+    public static String trim(String text) {
         int from = 0;
         int to = text.length();
         while (from < to && isBlank(text.charAt(from))) {
@@ -49,25 +50,25 @@ final class Text extends Reader {
     }
 
     /** A piece of the input, fit for a message. */
-    static String quote(String text) {
+    public static String quote(String text) {
         return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
     }
 
-    static String grouped(long number) {
+    public static String grouped(long number) {
         return String.format(Locale.ROOT, "%,d", number);
     }
 
     /** The line of the next character, from 1. */
-    long line() {
+    public long line() {
         return line;
     }
 
-    int peek() throws IOException {
+    public int peek() throws IOException {
         return position < limit ? buffer[position] : peek(0);
     }
 
     /** The character so many places ahead, or END. */
-    int peek(int ahead) throws IOException {
+    public int peek(int ahead) throws IOException {
         while (position + ahead >= limit) {
             if (ended) {
                 return END;
@@ -91,7 +92,7 @@ final class Text extends Reader {
         limit += Math.max(count, 0);
     }
 
-    int next() throws IOException {
+    public int next() throws IOException {
         int c = peek();
         if (c != END) {
             position++;
@@ -101,7 +102,7 @@ final class Text extends Reader {
     }
 
     /** Consumes a word if it comes next. */
-    boolean skip(String word) throws IOException {
+    public boolean skip(String word) throws IOException {
         for (int i = 0; i < word.length(); i++) {
             if (peek(i) != word.charAt(i)) {
                 return false;
@@ -111,26 +112,26 @@ final class Text extends Reader {
         return true;
     }
 
-    boolean atLineEnd() throws IOException {
+    public boolean atLineEnd() throws IOException {
         return peek() == '\n' || peek() == END;
     }
 
     /** Consumes blanks within the line. */
-    void skipBlanks() throws IOException {
+    public void skipBlanks() throws IOException {
         for (int c = peek(); c != '\n' && isBlank(c); c = peek()) {
             position++;
         }
     }
 
     /** Consumes blanks and line ends. */
-    void skipSpace() throws IOException {
+    public void skipSpace() throws IOException {
         while (isBlank(peek())) {
             next();
         }
     }
 
     /** Consumes the lines that hold only blanks; a tab at the start of the next one may be a separator. */
-    void skipBlankLines() throws IOException {
+    public void skipBlankLines() throws IOException {
         int ahead = 0;
         while (ahead <= Limits.LINE && isBlank(peek(ahead))) {
             if (peek(ahead++) == '\n') {
@@ -142,7 +143,7 @@ final class Text extends Reader {
     }
 
     /** Consumes blanks, line ends, and lines that start with one of the given marks. */
-    void skipComments(String marks) throws IOException {
+    public void skipComments(String marks) throws IOException {
         skipSpace();
         while (marks.indexOf(peek()) >= 0) {
             restOfLine();
@@ -151,7 +152,7 @@ final class Text extends Reader {
     }
 
     /** Consumes the line up to, but without, its end. */
-    String restOfLine() throws IOException {
+    public String restOfLine() throws IOException {
         String rest = aheadInLine(Limits.LINE + 1);
         if (rest.length() > Limits.LINE) {
             throw tooLong();
@@ -161,7 +162,7 @@ final class Text extends Reader {
     }
 
     /** The rest of the line or its first characters, not consumed. */
-    String aheadInLine(int most) throws IOException {
+    public String aheadInLine(int most) throws IOException {
         int length = 0;
         while (length < most && peek(length) != '\n' && peek(length) != END) {
             length++;
@@ -170,13 +171,13 @@ final class Text extends Reader {
     }
 
     /** The next characters, not consumed. */
-    String ahead(int most) throws IOException {
+    public String ahead(int most) throws IOException {
         peek(most);
         return new String(buffer, position, Math.min(most, limit - position));
     }
 
     /** Consumes the next run of non-blank characters of the line; empty if there is none. */
-    String word() throws IOException {
+    public String word() throws IOException {
         skipBlanks();
         StringBuilder word = new StringBuilder();
         while (peek() != END && !isBlank(peek())) {
@@ -186,7 +187,7 @@ final class Text extends Reader {
     }
 
     /** Consumes the next word of the line as a whole number of up to 18 digits, without allocating. */
-    long number(String what) throws IOException {
+    public long number(String what) throws IOException {
         skipBlanks();
         long value = 0;
         int digits = 0;
@@ -203,14 +204,14 @@ final class Text extends Reader {
     }
 
     /** Adds a character to a token that has to stay within the limit. */
-    void append(StringBuilder token, int c) throws InputException {
+    public void append(StringBuilder token, int c) throws InputException {
         if (token.length() >= Limits.LINE) {
             throw tooLong();
         }
         token.append((char) c);
     }
 
-    void checkNesting(int depth) throws InputException {
+    public void checkNesting(int depth) throws InputException {
         if (depth > Limits.NESTING) {
             throw error("nested more than " + Limits.NESTING + " deep, which is the limit");
         }
@@ -238,23 +239,23 @@ final class Text extends Reader {
     }
 
     /** Tells that the library's parser has finished a record or a tag. */
-    void delivered() {
+    public void delivered() {
         undelivered = 0;
     }
 
-    InputException error(String cause) {
+    public InputException error(String cause) {
         return error(line, cause);
     }
 
-    InputException error(long at, String cause) {
+    public InputException error(long at, String cause) {
         return new InputException(source.name() + ":" + at + ": " + cause);
     }
 
-    void note(String remark) {
+    public void note(String remark) {
         source.notes().accept(source.name() + ": " + remark);
     }
 
-    void note(long at, String remark) {
+    public void note(long at, String remark) {
         source.notes().accept(source.name() + ":" + at + ": " + remark);
     }
 

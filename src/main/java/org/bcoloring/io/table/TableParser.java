@@ -1,20 +1,24 @@
-package org.bcoloring.io;
+package org.bcoloring.io.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.bcoloring.io.Format;
+import org.bcoloring.io.NamedGraph;
+import org.bcoloring.io.Parser;
+import org.bcoloring.io.text.Text;
 
 /** Edge lists and CSV: finds the separator, the header and the endpoint columns from the first rows, then streams. */
-final class TableParser implements Parser {
+public final class TableParser implements Parser {
     private static final int SAMPLE = 1000;
     private static final int HEAD = 1 << 16;
 
     private final Text text;
     private final Format format;
-    private final GraphReader.Options options;
+    private final TableOptions options;
 
-    TableParser(Text text, Format format, GraphReader.Options options) {
+    public TableParser(Text text, Format format, TableOptions options) {
         this.text = text;
         this.format = format;
         this.options = options;

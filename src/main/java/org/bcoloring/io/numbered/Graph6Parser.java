@@ -1,29 +1,34 @@
-package org.bcoloring.io;
+package org.bcoloring.io.numbered;
 
 import java.io.IOException;
 import java.util.Optional;
+import org.bcoloring.io.GraphDraft;
+import org.bcoloring.io.InputException;
+import org.bcoloring.io.NamedGraph;
+import org.bcoloring.io.Parser;
+import org.bcoloring.io.text.Text;
 
 /**
  * graph6, sparse6 and digraph6 of nauty, one graph to a line, in any mixture. Lines are decoded as they arrive and may
  * have any length. By hand, because JGraphT's importer reads only the first graph of a file.
  */
-final class Graph6Parser implements Parser {
-    static final int BIAS = 63;
-    static final int BITS = 6;
+public final class Graph6Parser implements Parser {
+    public static final int BIAS = 63;
+    public static final int BITS = 6;
     /** A size that starts with this digit goes on for 3 more digits, or after a second such digit for 6. */
-    static final int LONG_SIZE = 63;
+    public static final int LONG_SIZE = 63;
 
     private final Text text;
     /** The lowest {@code left} bits are read from the text but not yet used. */
     private long bits;
     private int left;
 
-    Graph6Parser(Text text) {
+    public Graph6Parser(Text text) {
         this.text = text;
     }
 
     /** Whether a line is one of ours; if it has {@code cut} characters or more it may be incomplete. */
-    static boolean recognizes(String raw, int cut) {
+    public static boolean recognizes(String raw, int cut) {
         String line = Text.trim(raw);
         if (line.startsWith(">>graph6<<") || line.startsWith(">>sparse6<<") || line.startsWith(">>digraph6<<")) {
             return true;
@@ -38,7 +43,7 @@ final class Graph6Parser implements Parser {
     }
 
     /** The bits of a vertex in sparse6. */
-    static int width(int n) {
+    public static int width(int n) {
         return n <= 1 ? 0 : Integer.SIZE - Integer.numberOfLeadingZeros(n - 1);
     }
 
@@ -59,7 +64,7 @@ final class Graph6Parser implements Parser {
         boolean directed = !sparse && text.skip("&");
         left = 0;
         long n = size();
-        Draft draft = new Draft(text, n, 0);
+        GraphDraft draft = new GraphDraft(text, n, 0);
         if (sparse) {
             readSparse(draft, (int) n);
         } else {
@@ -94,7 +99,7 @@ final class Graph6Parser implements Parser {
         return second < LONG_SIZE ? second << 2 * BITS | required(2 * BITS) : required(6 * BITS);
     }
 
-    private void readMatrix(Draft draft, int n, boolean directed) throws IOException {
+    private void readMatrix(GraphDraft draft, int n, boolean directed) throws IOException {
         for (int v = 0; v < n; v++) {
             for (int u = 0; u < (directed ? n : v); u++) {
                 if (required(1) == 1) {
@@ -108,7 +113,7 @@ final class Graph6Parser implements Parser {
     }
 
     /** The padding is ones: an incomplete pair, or pairs that move past the last vertex. Some programs add more. */
-    private void readSparse(Draft draft, int n) throws IOException {
+    private void readSparse(GraphDraft draft, int n) throws IOException {
         int width = width(n);
         long v = 0;
         while (has(1 + width) && v < n) {

@@ -1,4 +1,4 @@
-package org.bcoloring.io;
+package org.bcoloring.io.text;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.bcoloring.io.InputException;
 
 /**
  * Bytes to read.
@@ -33,7 +34,7 @@ public record Source(String name, InputStream bytes, Optional<Charset> encoding,
     }
 
     /** What went wrong with a file, without its path. */
-    static String causeOf(IOException e) {
+    public static String causeOf(IOException e) {
         if (e instanceof NoSuchFileException) {
             return "no such file or directory";
         }

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.GraphBuilder;
+import org.bcoloring.io.text.Limits;
+import org.bcoloring.io.text.Text;
 
 /** A graph while it is being read: holds it to the limits, and notes what making it simple has changed. */
-final class Draft {
+public final class GraphDraft {
     private final Text text;
     private final GraphBuilder builder;
     private final Names names;
@@ -21,14 +23,14 @@ final class Draft {
     private boolean directed;
 
     /** Starts a graph whose vertices come by name. */
-    Draft(Text text) {
+    public GraphDraft(Text text) {
         this.text = text;
         builder = new GraphBuilder(0);
         names = new Names.Listed();
     }
 
     /** Starts a graph on n vertices, numbered from {@code first}. */
-    Draft(Text text, long n, int first) throws InputException {
+    public GraphDraft(Text text, long n, int first) throws InputException {
         checkLimit(text, n, Limits.VERTICES, "vertices");
         this.text = text;
         builder = new GraphBuilder((int) n);
@@ -42,21 +44,21 @@ final class Draft {
     }
 
     /** Refuses a number of further edges that would pass the limit. */
-    void expectEdges(long more) throws InputException {
+    public void expectEdges(long more) throws InputException {
         checkLimit(text, listed + more, Limits.EDGES, "edges");
     }
 
     /** Refuses a number of vertices in all that is past the limit. */
-    void expectVertices(long n) throws InputException {
+    public void expectVertices(long n) throws InputException {
         checkLimit(text, n, Limits.VERTICES, "vertices");
     }
 
-    boolean has(String name) {
+    public boolean has(String name) {
         return names.find(name) >= 0;
     }
 
     /** The vertex of a name, new if need be. */
-    int vertex(String name) throws InputException {
+    public int vertex(String name) throws InputException {
         int v = names.find(name);
         if (v >= 0) {
             return v;
@@ -67,7 +69,7 @@ final class Draft {
     }
 
     /** The vertex of a node element, of which there is one for each id. */
-    int declare(String id, long line) throws InputException {
+    public int declare(String id, long line) throws InputException {
         int v = vertex(id);
         if (declared.get(v)) {
             throw text.error(line, "a second node has the id " + Text.quote(id));
@@ -77,7 +79,7 @@ final class Draft {
     }
 
     /** Consumes the number of a vertex, from 1 to n. */
-    int readVertex() throws IOException {
+    public int readVertex() throws IOException {
         long number = text.number("a vertex number");
         if (number < 1 || number > builder.vertexCount()) {
             throw text.error("there is no vertex " + number + ": the header declares the vertices 1 to "
@@ -86,7 +88,7 @@ final class Draft {
         return (int) number - 1;
     }
 
-    void label(int v, String label) {
+    public void label(int v, String label) {
         String trimmed = Text.trim(label);
         if (trimmed.isEmpty() || trimmed.equals(names.of(v))) {
             labels.remove(v);
@@ -95,27 +97,27 @@ final class Draft {
         }
     }
 
-    void edge(int u, int v) throws InputException {
+    public void edge(int u, int v) throws InputException {
         expectEdges(1);
         listed++;
         loops += u == v ? 1 : 0;
         builder.addEdge(u, v);
     }
 
-    void markDirected() {
+    public void markDirected() {
         directed = true;
     }
 
     /** How many edges were given, loops and repeats included. */
-    long listed() {
+    public long listed() {
         return listed;
     }
 
-    long loops() {
+    public long loops() {
         return loops;
     }
 
-    NamedGraph finish() {
+    public NamedGraph finish() {
         Graph graph = builder.build();
         long repeats = listed - loops - graph.edgeCount();
         List<String> changes = new ArrayList<>();

@@ -1,14 +1,19 @@
-package org.bcoloring.io;
+package org.bcoloring.io.numbered;
 
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
+import org.bcoloring.io.GraphDraft;
+import org.bcoloring.io.InputException;
+import org.bcoloring.io.NamedGraph;
+import org.bcoloring.io.Parser;
+import org.bcoloring.io.text.Text;
 
 /**
  * DIMACS and PACE: a line {@code p edge n m}, then {@code e u v} or bare {@code u v}. A further {@code p} line starts
  * another graph. By hand, because JGraphT's importer skips PACE's edges and accepts a file that is cut short.
  */
-final class DimacsParser implements Parser {
+public final class DimacsParser implements Parser {
     /** The backtick is that of a code fence. */
     private static final String COMMENTS = "cC%#`";
     /** Weights, dimensions, coordinates and parameters of the DIMACS specification. */
@@ -16,7 +21,7 @@ final class DimacsParser implements Parser {
 
     private final Text text;
 
-    DimacsParser(Text text) {
+    public DimacsParser(Text text) {
         this.text = text;
     }
 
@@ -41,7 +46,7 @@ final class DimacsParser implements Parser {
         if (problem.equals("ocr")) {
             n += text.number("the number of vertices on the second side");
         }
-        Draft draft = new Draft(text, n, 1);
+        GraphDraft draft = new GraphDraft(text, n, 1);
         long declared = text.number("the number of edges");
         draft.expectEdges(declared);
         text.restOfLine();
@@ -51,7 +56,7 @@ final class DimacsParser implements Parser {
         return Optional.of(graph);
     }
 
-    private void readEdges(Draft draft) throws IOException {
+    private void readEdges(GraphDraft draft) throws IOException {
         while (true) {
             text.skipSpace();
             int kind = Character.toLowerCase(text.peek());
@@ -76,7 +81,7 @@ final class DimacsParser implements Parser {
     }
 
     /** The header may count each edge once or in both directions, however the edges are listed. */
-    private void compare(long header, long declared, Draft draft, long simple) throws InputException {
+    private void compare(long header, long declared, GraphDraft draft, long simple) throws InputException {
         long listed = draft.listed();
         String counts = "the header declares " + declared + " edges but " + listed + " are listed";
         if (declared <= listed) {

@@ -1,4 +1,4 @@
-package org.bcoloring.io;
+package org.bcoloring.io.nested;
 
 import java.io.IOException;
 import java.util.HashMap;
@@ -10,13 +10,19 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.bcoloring.io.GraphDraft;
+import org.bcoloring.io.InputException;
+import org.bcoloring.io.NamedGraph;
+import org.bcoloring.io.Parser;
+import org.bcoloring.io.text.Limits;
+import org.bcoloring.io.text.Text;
 import org.checkerframework.checker.nullness.qual.Nullable;
 
 /**
  * GraphML, on the JDK's streaming XML parser with DTDs and external entities off. Nested graphs are flattened. Not
  * JGraphT's importer, which drops hyperedges in silence and merges the graphs of a file into one.
  */
-final class GraphMlParser implements Parser {
+public final class GraphMlParser implements Parser {
     private final Text text;
     private final XMLStreamReader xml;
     /** The line of the text that is line 1 to the XML parser. */
@@ -26,7 +32,7 @@ final class GraphMlParser implements Parser {
     /** How many elements are open. */
     private int depth;
 
-    GraphMlParser(Text text) throws IOException {
+    public GraphMlParser(Text text) throws IOException {
         this.text = text;
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -63,7 +69,7 @@ final class GraphMlParser implements Parser {
             if (tag().equals("key")) {
                 keys.put(optional("id"), optional("attr.name").toLowerCase(Locale.ROOT));
             } else if (tag().equals("graph")) {
-                Draft draft = new Draft(text);
+                GraphDraft draft = new GraphDraft(text);
                 readGraph(draft);
                 return Optional.of(draft.finish());
             }
@@ -71,7 +77,7 @@ final class GraphMlParser implements Parser {
         return Optional.empty();
     }
 
-    private void readGraph(Draft draft) throws IOException {
+    private void readGraph(GraphDraft draft) throws IOException {
         if (optional("edgedefault").equals("directed")) {
             draft.markDirected();
         }
@@ -93,7 +99,7 @@ final class GraphMlParser implements Parser {
     }
 
     /** The label is the data called "label", or else the data called "name" or the text that yEd shows. */
-    private void readNode(Draft draft, int v) throws IOException {
+    private void readNode(GraphDraft draft, int v) throws IOException {
         String label = "";
         for (int own = depth; nextElement(own);) {
             if (tag().equals("graph")) {

@@ -1,4 +1,4 @@
-package org.bcoloring.io;
+package org.bcoloring.io.table;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,15 +9,13 @@ import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.bcoloring.io.InputException;
+import org.bcoloring.io.text.Fields;
+import org.bcoloring.io.text.Text;
 
 /** The rows of a table, blank ones left out. */
 interface Rows {
     Optional<Row> next() throws IOException;
-
-    /** Whether a line starts as a comment or a code fence does. */
-    static boolean isMarked(String line) {
-        return line.startsWith("#") || line.startsWith("%") || line.startsWith("//") || line.startsWith("```");
-    }
 
     /** Fields with blanks between them; a field in double quotes may contain blanks. */
     record Blanks(Text text) implements Rows {
@@ -28,7 +26,7 @@ interface Rows {
                 return Optional.empty();
             }
             String line = Text.trim(text.restOfLine());
-            return Optional.of(new Row(text.line(), split(line), isMarked(line) || line.startsWith(";")));
+            return Optional.of(new Row(text.line(), split(line), Fields.isMarked(line) || line.startsWith(";")));
         }
 
         /** Among ordinary blanks, a no-break space is part of a name. A lone # or ; starts a comment. */
@@ -87,7 +85,7 @@ interface Rows {
                             : text.error(line, "a quoted field is not closed, or text follows its closing quote");
                 }
                 text.delivered();
-                Row row = new Row(line, cells, isMarked(cells.get(0)));
+                Row row = new Row(line, cells, Fields.isMarked(cells.get(0)));
                 if (row.filled() > 0) {
                     return Optional.of(row);
                 }

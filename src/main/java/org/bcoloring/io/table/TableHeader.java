@@ -1,4 +1,4 @@
-package org.bcoloring.io;
+package org.bcoloring.io.table;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bcoloring.io.text.Fields;
 
 /** Finds the header among the first rows of a table. Whatever stands above it is a title. */
 final class TableHeader {
@@ -25,12 +26,12 @@ final class TableHeader {
     }
 
     /** The header, if there is one; of a commented one, the mark is taken off. */
-    Optional<Row> find(GraphReader.Options options) {
+    Optional<Row> find(TableOptions options) {
         if (options.header().equals(Optional.of(false))) {
             return Optional.empty();
         }
         List<Row> top = top();
-        List<String> wanted = options.columns().stream().filter(column -> Row.count(column) < 0).toList();
+        List<String> wanted = options.columns().stream().filter(column -> Fields.count(column) < 0).toList();
         Optional<Row> header = top.stream()
                 .filter(row -> !wanted.isEmpty() && wanted.stream().allMatch(name -> columnOf(name, row) >= 0))
                 .findFirst()
@@ -38,7 +39,7 @@ final class TableHeader {
                 .or(() -> top.stream().filter(this::standsOut).reduce((upper, lower) -> lower));
         if (header.isEmpty() && options.header().isPresent()) {
             List<Row> plain = below(0);
-            return plain.stream().findFirst().filter(row -> Row.count(row.cell(0)) >= 0)
+            return plain.stream().findFirst().filter(row -> Fields.count(row.cell(0)) >= 0)
                     .or(() -> plain.stream().filter(row -> row.filled() >= 2).findFirst());
         }
         return header;
@@ -111,7 +112,7 @@ final class TableHeader {
         if (header.cell(0).isEmpty() && header.cell(1).equals("0") && header.cell(2).equals("1")) {
             return header.line() == firstLine();
         }
-        if (header.cells().stream().anyMatch(Row::isNumber) || rows.stream().anyMatch(row ->
+        if (header.cells().stream().anyMatch(Fields::isNumber) || rows.stream().anyMatch(row ->
                 header.cells().contains(row.cell(0)) && !row.cell(0).isEmpty()
                 || header.cells().contains(row.cell(1)) && !row.cell(1).isEmpty())) {
             return false;
@@ -131,13 +132,13 @@ final class TableHeader {
     }
 
     static boolean isWordAboveNumbers(Row row, List<Row> rows, int column) {
-        return !row.cell(column).isEmpty() && !Row.isMissing(row.cell(column)) && isNumeric(rows, column);
+        return !row.cell(column).isEmpty() && !Fields.isMissing(row.cell(column)) && isNumeric(rows, column);
     }
 
     /** Whether a column has a number, and nothing else. */
     static boolean isNumeric(List<Row> rows, int column) {
         return rows.stream().map(row -> row.cell(column))
-                .allMatch(cell -> cell.isEmpty() || Row.isNumber(cell) || Row.isMissing(cell))
-                && rows.stream().anyMatch(row -> Row.isNumber(row.cell(column)));
+                .allMatch(cell -> cell.isEmpty() || Fields.isNumber(cell) || Fields.isMissing(cell))
+                && rows.stream().anyMatch(row -> Fields.isNumber(row.cell(column)));
     }
 }

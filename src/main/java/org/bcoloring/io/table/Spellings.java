@@ -1,10 +1,12 @@
-package org.bcoloring.io;
+package org.bcoloring.io.table;
 
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.bcoloring.io.NamedGraph;
+import org.bcoloring.io.text.Text;
 
 /** A table declares no vertices, so a slip in a name makes a new one. This points out the likely slips. */
 final class Spellings {

@@ -1,10 +1,8 @@
-package org.bcoloring.io;
+package org.bcoloring.io.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.regex.Pattern;
+import org.bcoloring.io.text.Text;
 
 /**
  * A line of a table that is not blank.
@@ -14,27 +12,6 @@ import java.util.regex.Pattern;
  * @param marked whether it starts as a comment does
  */
 record Row(long line, List<String> cells, boolean marked) {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][-+]?\\d{1,3})?");
-    private static final Set<String> MISSING = Set.of("na", "n/a", "#n/a", "nan", "null", "none", "<na>");
-
-    /** How R, pandas and spreadsheets write that there is no number. */
-    static boolean isMissing(String cell) {
-        return MISSING.contains(cell.toLowerCase(Locale.ROOT));
-    }
-
-    static boolean isNumber(String cell) {
-        return NUMBER.matcher(cell).matches();
-    }
-
-    /** The value of a cell of up to 18 digits and nothing else, or -1. */
-    static long count(String cell) {
-        boolean digits = !cell.isEmpty() && cell.length() <= 18;
-        for (int i = 0; digits && i < cell.length(); i++) {
-            digits = cell.charAt(i) >= '0' && cell.charAt(i) <= '9';
-        }
-        return digits ? Long.parseLong(cell) : -1;
-    }
-
     /** The field in a column, from 0; empty past the end of the row. */
     String cell(int column) {
         return column < cells.size() ? cells.get(column) : "";

@@ -1,10 +1,11 @@
-package org.bcoloring.io;
+package org.bcoloring.io.table;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.bcoloring.io.text.Fields;
 
 /**
  * The usual names of endpoint columns. Two names are a pair if they differ only in a word for each end, as
@@ -39,7 +40,7 @@ final class EndpointNames {
 
     /** The pairs of the best rank in a header: none, one, or several that are equally good. */
     static List<Pair> best(List<String> header) {
-        List<String> names = header.stream().limit(WIDEST).map(name -> name.length() > LONGEST || Row.isNumber(name)
+        List<String> names = header.stream().limit(WIDEST).map(name -> name.length() > LONGEST || Fields.isNumber(name)
                 ? "" : UNITS.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("")).toList();
         List<Pair> pairs = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {

@@ -1,4 +1,4 @@
-package org.bcoloring.io;
+package org.bcoloring.io.table;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -8,6 +8,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bcoloring.graph.Graph;
+import org.bcoloring.io.GraphDraft;
+import org.bcoloring.io.InputException;
+import org.bcoloring.io.NamedGraph;
+import org.bcoloring.io.text.Fields;
+import org.bcoloring.io.text.Text;
 
 /** Turns the rows of a table into vertices and edges, and keeps out the rows that only look like them. */
 final class EdgeRows {
@@ -17,7 +22,7 @@ final class EdgeRows {
     private static final Pattern SNAP = Pattern.compile("# Nodes: \\d+ Edges: (\\d{1,18})");
 
     private final Text text;
-    private final Draft draft;
+    private final GraphDraft draft;
     private final Columns columns;
     private final Optional<Row> header;
     private final Row first;
@@ -41,19 +46,19 @@ final class EdgeRows {
         this.text = text;
         this.columns = columns;
         this.header = header;
-        draft = new Draft(text);
+        draft = new GraphDraft(text);
         first = sample.get(0);
         spreadsheet = separator == ',' || separator == ';';
         doubtful = undeclared && header.isEmpty();
         List<Row> rest = sample.subList(1, sample.size());
         unitsFirst = header.isPresent() && isUnits(first, rest, columns);
-        numbered = endpoints(unitsFirst ? rest : sample, columns).allMatch(cell -> isWhole(cell) || Row.isMissing(cell))
+        numbered = endpoints(unitsFirst ? rest : sample, columns).allMatch(cell -> isWhole(cell) || Fields.isMissing(cell))
                 && endpoints(sample, columns).anyMatch(EdgeRows::isWhole);
-        long n = Row.count(first.cell(0));
+        long n = Fields.count(first.cell(0));
         countsFirst = doubtful && numbered && !rest.isEmpty() && first.filled() <= 2
-                && (first.filled() == 2 ? Row.count(first.cell(1)) >= rest.size()
+                && (first.filled() == 2 ? Fields.count(first.cell(1)) >= rest.size()
                         : rest.stream().allMatch(row -> row.filled() > 1))
-                && endpoints(rest, columns).allMatch(cell -> Row.count(cell) <= n);
+                && endpoints(rest, columns).allMatch(cell -> Fields.count(cell) <= n);
     }
 
     /** The endpoints of the rows that have two. */
@@ -65,7 +70,7 @@ final class EdgeRows {
     /** A row without any number above columns of numbers, whose endpoints occur nowhere else. */
     private static boolean isUnits(Row row, List<Row> rest, Columns columns) {
         List<String> ends = List.of(row.cell(columns.first()), row.cell(columns.second()));
-        return row.cells().stream().noneMatch(Row::isNumber)
+        return row.cells().stream().noneMatch(Fields::isNumber)
                 && IntStream.range(0, row.cells().size()).anyMatch(column -> TableHeader.isWordAboveNumbers(row, rest, column))
                 && endpoints(rest, columns).noneMatch(ends::contains);
     }
@@ -87,7 +92,7 @@ final class EdgeRows {
         if (row.marked() && !startsWithName(row)) {
             readComment(String.join(" ", row.cells()));
         } else if (header.isPresent() && (row.line() <= header.get().line()
-                || row.cells().equals(header.get().cells()) && !Row.isNumber(row.cell(0)))) {
+                || row.cells().equals(header.get().cells()) && !Fields.isNumber(row.cell(0)))) {
             return;
         } else if (row == first && unitsFirst) {
             text.note(row.line(), "this row is taken to give units, and is ignored");
@@ -106,7 +111,7 @@ final class EdgeRows {
     private void readComment(String comment) {
         Matcher snap = SNAP.matcher(comment);
         if (snap.lookingAt()) {
-            promised = Row.count(String.valueOf(snap.group(1)));
+            promised = Fields.count(String.valueOf(snap.group(1)));
         } else if (comment.startsWith("% bip ") && rows == 0) {
             twoSides = true;
             text.note("the two sides are numbered separately, so their vertices are named L1, L2, ... and R1, R2, ...");
@@ -147,16 +152,16 @@ final class EdgeRows {
         if (!numbered) {
             return cell;
         }
-        long number = Row.count(cell);
+        long number = Fields.count(cell);
         largest = Math.max(largest, number);
-        return number >= 0 ? cell : Row.isMissing(cell) ? "" : whole(cell);
+        return number >= 0 ? cell : Fields.isMissing(cell) ? "" : whole(cell);
     }
 
     NamedGraph finish() throws InputException {
         if (countsFirst) {
             settleCounts();
         } else if (header.isPresent() && numbered && header.get().filled() <= 2) {
-            addUnlisted(Row.count(header.get().cell(0)));
+            addUnlisted(Fields.count(header.get().cell(0)));
         }
         if (rows < promised && 2 * rows != promised) {
             text.note("a comment declares " + promised + " edges but " + rows + " are listed; is the file cut short?");
@@ -181,9 +186,9 @@ final class EdgeRows {
 
     /** A first row "n m" above exactly m rows is a header for sure if m is too large to be a vertex. */
     private void settleCounts() throws InputException {
-        long n = Row.count(first.cell(0));
+        long n = Fields.count(first.cell(0));
         boolean alone = first.filled() == 1;
-        if (largest > n || (alone ? largest == n : Row.count(first.cell(1)) != rows)) {
+        if (largest > n || (alone ? largest == n : Fields.count(first.cell(1)) != rows)) {
             addData(first);
         } else if (alone || rows <= n) {
             throw text.error(first.line(), "the first row may count the vertices or edges, or be one of them" + ASK);
@@ -208,6 +213,6 @@ final class EdgeRows {
         int u = named.vertex(first.cell(columns.first()));
         int v = named.vertex(first.cell(columns.second()));
         return u >= 0 && v >= 0 && graph.degree(u) == 1 && graph.degree(v) == 1 && graph.edgeCount() > 1
-                && first.cells().stream().noneMatch(Row::isNumber);
+                && first.cells().stream().noneMatch(Fields::isNumber);
     }
 }

@@ -1,16 +1,21 @@
-package org.bcoloring.io;
+package org.bcoloring.io.numbered;
 
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
+import org.bcoloring.io.GraphDraft;
+import org.bcoloring.io.NamedGraph;
+import org.bcoloring.io.Parser;
+import org.bcoloring.io.text.Fields;
+import org.bcoloring.io.text.Text;
 
 /** Matrix Market: a square matrix, whose stored entries off the diagonal are the edges. */
-final class MatrixMarketParser implements Parser {
+public final class MatrixMarketParser implements Parser {
     private static final String COMMENTS = "%#`";
 
     private final Text text;
 
-    MatrixMarketParser(Text text) {
+    public MatrixMarketParser(Text text) {
         this.text = text;
     }
 
@@ -29,7 +34,7 @@ final class MatrixMarketParser implements Parser {
             throw text.error("the matrix has " + rows + " rows and " + columns + " columns; only a square one is "
                     + "the adjacency matrix of a graph");
         }
-        Draft draft = new Draft(text, rows, 1);
+        GraphDraft draft = new GraphDraft(text, rows, 1);
         if (banner.contains("general")) {
             draft.markDirected();
         }
@@ -45,7 +50,7 @@ final class MatrixMarketParser implements Parser {
         return Optional.of(draft.finish());
     }
 
-    private void readCoordinates(Draft draft) throws IOException {
+    private void readCoordinates(GraphDraft draft) throws IOException {
         long declared = text.number("the number of entries");
         draft.expectEdges(declared);
         boolean noted = false;
@@ -61,13 +66,13 @@ final class MatrixMarketParser implements Parser {
     }
 
     /** Column by column; of a symmetric matrix only the lower triangle, of a skew one without the diagonal. */
-    private void readArray(Draft draft, int n, String banner) throws IOException {
+    private void readArray(GraphDraft draft, int n, String banner) throws IOException {
         boolean whole = !banner.contains("symmetric") && !banner.contains("hermitian");
         for (int column = 0; column < n; column++) {
             for (int row = whole ? 0 : banner.contains("skew") ? column + 1 : column; row < n; row++) {
                 expectEntry();
                 String value = banner.contains("complex") ? text.word() + " " + text.word() : text.word();
-                if (!Row.isNumber(value.split(" ")[0])) {
+                if (!Fields.isNumber(value.split(" ")[0])) {
                     throw text.error("expected a number but found " + Text.quote(value));
                 }
                 if (!isZero(value)) {

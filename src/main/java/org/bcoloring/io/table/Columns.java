@@ -1,4 +1,4 @@
-package org.bcoloring.io;
+package org.bcoloring.io.table;
 
 import java.io.IOException;
 import java.util.List;
@@ -7,6 +7,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bcoloring.io.InputException;
+import org.bcoloring.io.text.Fields;
+import org.bcoloring.io.text.Text;
 
 /**
  * The two columns of a table that hold the endpoints, from 0.
@@ -32,13 +35,13 @@ record Columns(int first, int second) {
         }
         refuseMatrix(header, rows, width, text);
         // A header of numbers counts the vertices and edges.
-        return header.isPresent() && !Row.isNumber(header.get().cell(0)) ? byName(header.get(), rows, text)
+        return header.isPresent() && !Fields.isNumber(header.get().cell(0)) ? byName(header.get(), rows, text)
                 : byPosition(rows, width, text);
     }
 
     private static int find(String column, Optional<Row> header, List<Row> rows, int width, Text text)
             throws InputException {
-        long number = Row.count(column);
+        long number = Fields.count(column);
         int named = header.map(row -> TableHeader.columnOf(column, row)).orElse(-1);
         if (number >= 1 && number <= width || named >= 0 && number < 0) {
             return number < 0 ? named : (int) number - 1;
@@ -54,7 +57,7 @@ record Columns(int first, int second) {
     private static Columns byName(Row header, List<Row> rows, Text text) throws InputException {
         int width = header.cells().size();
         if (IntStream.range(0, rows.size()).allMatch(i -> rows.get(i).filled() == width + 1
-                && Row.count(rows.get(i).cell(0)) == i + 1)) {
+                && Fields.count(rows.get(i).cell(0)) == i + 1)) {
             throw text.error(header.line(), "the rows have one field more than the header, perhaps row numbers" + ASK);
         }
         List<Columns> pairs = EndpointNames.best(header.cells()).stream()
@@ -98,7 +101,7 @@ record Columns(int first, int second) {
         }
         if (rows.stream().map(Row::filled).filter(filled -> filled > 1).distinct().count() > 2
                 && rows.stream().allMatch(row -> row.cells().stream()
-                        .allMatch(cell -> cell.isEmpty() || Row.count(cell) >= 0 || first.contains(cell)))) {
+                        .allMatch(cell -> cell.isEmpty() || Fields.count(cell) >= 0 || first.contains(cell)))) {
             throw text.error(line, "the rows differ in length as adjacency lists do (METIS, say), which are not "
                     + "read; if this is an edge list, give --columns 1,2");
         }
@@ -141,7 +144,7 @@ record Columns(int first, int second) {
     }
 
     private static String describe(int column, Optional<Row> header) {
-        return header.map(row -> row.cell(column)).filter(name -> !name.isEmpty() && !Row.isNumber(name))
+        return header.map(row -> row.cell(column)).filter(name -> !name.isEmpty() && !Fields.isNumber(name))
                 .map(Text::quote).orElse(Integer.toString(column + 1));
     }
 }

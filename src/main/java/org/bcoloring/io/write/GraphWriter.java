@@ -1,9 +1,11 @@
-package org.bcoloring.io;
+package org.bcoloring.io.write;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.bcoloring.graph.Graph;
+import org.bcoloring.io.Format;
+import org.bcoloring.io.numbered.Graph6Parser;
 
 /** Writes a graph in the formats that number their vertices: from 1 in DIMACS and PACE, from 0 in the others. */
 public final class GraphWriter {

@@ -1,4 +1,4 @@
-package org.bcoloring.io;
+package org.bcoloring.io.nested;
 
 import java.io.IOException;
 import java.util.HashMap;
@@ -6,15 +6,19 @@ import java.util.Map;
 import java.util.Optional;
 import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
+import org.bcoloring.io.GraphDraft;
+import org.bcoloring.io.NamedGraph;
+import org.bcoloring.io.Parser;
+import org.bcoloring.io.text.Text;
 
 /**
  * Graphviz's DOT: chains, ports, and subgraphs and node lists as endpoints. By hand, because JGraphT's importer
  * refuses node lists, and loses the edges to a subgraph that is named again.
  */
-final class DotParser implements Parser {
+public final class DotParser implements Parser {
     private final Text text;
     private final DotLexer tokens;
-    private Draft draft;
+    private GraphDraft draft;
 
     /** A graph or subgraph: its vertices, with repeats, and its subgraphs by name, which may be opened again. */
     private record Scope(int depth, IntList members, Map<String, Scope> named) {
@@ -29,10 +33,10 @@ final class DotParser implements Parser {
         }
     }
 
-    DotParser(Text text) {
+    public DotParser(Text text) {
         this.text = text;
         tokens = new DotLexer(text);
-        draft = new Draft(text);
+        draft = new GraphDraft(text);
     }
 
     @Override
@@ -43,7 +47,7 @@ final class DotParser implements Parser {
         if (tokens.kind() == DotLexer.Kind.END) {
             return Optional.empty();
         }
-        draft = new Draft(text);
+        draft = new GraphDraft(text);
         tokens.accept("strict");
         if (tokens.accept("digraph")) {
             draft.markDirected();

@@ -1,4 +1,4 @@
-package org.bcoloring.io;
+package org.bcoloring.io.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
@@ -20,6 +20,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.bcoloring.io.InputException;
 
 /**
  * The one place where bytes become characters: it unpacks gzip, finds the encoding, ends every line with {@code \n},

@@ -1,4 +1,4 @@
-package org.bcoloring.io;
+package org.bcoloring.io.write;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.bcoloring.coloring.BColoring;
 import org.bcoloring.graph.Graph;
+import org.bcoloring.io.NamedGraph;
 
 /** Writes a graph with its b-coloring, for drawing. Names and labels stay text, whatever they contain. */
 public final class ColoredGraphWriter {

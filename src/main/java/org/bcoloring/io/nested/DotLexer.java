@@ -1,6 +1,8 @@
-package org.bcoloring.io;
+package org.bcoloring.io.nested;
 
 import java.io.IOException;
+import org.bcoloring.io.InputException;
+import org.bcoloring.io.text.Text;
 
 /** The tokens of DOT, one at a time. */
 final class DotLexer {

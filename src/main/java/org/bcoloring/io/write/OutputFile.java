@@ -1,4 +1,4 @@
-package org.bcoloring.io;
+package org.bcoloring.io.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -16,6 +16,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
+import org.bcoloring.io.InputException;
+import org.bcoloring.io.text.Source;
 
 /** Writes a UTF-8 file whole or not at all: into a sibling first, which then takes its place. */
 public final class OutputFile {

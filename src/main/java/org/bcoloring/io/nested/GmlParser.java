@@ -1,4 +1,4 @@
-package org.bcoloring.io;
+package org.bcoloring.io.nested;
 
 import java.io.IOException;
 import java.util.HashMap;
@@ -7,12 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.bcoloring.io.GraphDraft;
+import org.bcoloring.io.InputException;
+import org.bcoloring.io.NamedGraph;
+import org.bcoloring.io.Parser;
+import org.bcoloring.io.text.Text;
 
 /**
  * GML: nested lists of keys and values. Nodes go by {@code id}, since labels repeat in real files. By hand, because
  * JGraphT's importer refuses ids that are strings, and values such as {@code 1.5e+3} and {@code NAN}.
  */
-final class GmlParser implements Parser {
+public final class GmlParser implements Parser {
     private static final Pattern ENTITY = Pattern.compile("&(#\\d{1,6}|#x\\p{XDigit}{1,5}|amp|quot|lt|gt|apos);");
     private static final Map<String, String> ENTITIES =
             Map.of("&amp;", "&", "&quot;", "\"", "&lt;", "<", "&gt;", ">", "&apos;", "'");
@@ -21,7 +26,7 @@ final class GmlParser implements Parser {
 
     private final Text text;
 
-    GmlParser(Text text) {
+    public GmlParser(Text text) {
         this.text = text;
     }
 
@@ -41,7 +46,7 @@ final class GmlParser implements Parser {
     }
 
     private NamedGraph graph() throws IOException {
-        Draft draft = new Draft(text);
+        GraphDraft draft = new GraphDraft(text);
         for (long opened = text.line(); continues(opened);) {
             long line = text.line();
             String key = key();

@@ -1,0 +1,2 @@
+/** The formats of nested brackets or elements. Internal. */
+package org.bcoloring.io.nested;
