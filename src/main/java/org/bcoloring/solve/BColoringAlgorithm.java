@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.bcoloring.coloring.BColoring;
 import org.bcoloring.graph.GraphBuilder;
+import org.bcoloring.search.Deadline;
 import org.checkerframework.checker.nullness.qual.MonotonicNonNull;
 import org.checkerframework.checker.nullness.qual.NonNull;
 import org.jgrapht.Graph;

@@ -1,10 +1,6 @@
 package org.bcoloring.solve;
 
-import java.util.Optional;
 import org.bcoloring.cocluster.CoClusterAlgorithm;
-import org.bcoloring.coloring.BColoring;
-import org.bcoloring.coloring.Reason;
-import org.bcoloring.coloring.Verdict;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.feedbackedge.FeedbackEdgeAlgorithm;
@@ -19,37 +15,40 @@ import org.bcoloring.preliminaries.treewidth.TreeDecomposition;
 import org.bcoloring.preliminaries.treewidth.TreeWidthAlgorithm;
 import org.bcoloring.preliminaries.treewidth.VertexIntegrity;
 import org.bcoloring.preliminaries.treewidth.VertexIntegrityAlgorithm;
+import org.bcoloring.search.Answer;
+import org.bcoloring.search.Origin;
+import org.bcoloring.search.sat.SatEngine;
 
 /** An algorithm that the user has named, set up for one graph: its certificate is found once and serves every k. */
 interface NamedAlgorithm {
     /** Yes or no, for a k from 1 to n. */
-    Decision decide(int k);
+    Answer decide(int k);
 
     static NamedAlgorithm of(Graph g, Settings settings, Budget budget) {
-        Algorithm name = settings.algorithm;
+        Origin name = Origin.valueOf(settings.algorithm.name());
         return switch (name) {
             case FEEDBACK_EDGE -> {
                 FeedbackEdgeAlgorithm algorithm = FeedbackEdgeAlgorithm.of(g,
                         settings.literalThreshold ? Threshold.LITERAL : Threshold.CORE, Choices.first(), budget);
-                yield k -> decision(algorithm.decide(k), algorithm.entersSection4(k) ? name : Algorithm.TREE_WIDTH);
+                yield k -> new Answer(algorithm.decide(k), algorithm.entersSection4(k) ? name : Origin.TREE_WIDTH);
             }
             case CO_CLUSTER -> {
                 CoClusterAlgorithm algorithm = CoClusterAlgorithm.of(g, Choices.first(), budget);
-                yield k -> decision(algorithm.decide(k), name);
+                yield k -> new Answer(algorithm.decide(k), name);
             }
             case TREE_WIDTH -> {
                 TreeDecomposition decomposition = Decompositions.narrowest(g, budget);
-                yield k -> decision(TreeWidthAlgorithm.decide(g, k, decomposition, budget), name);
+                yield k -> new Answer(TreeWidthAlgorithm.decide(g, k, decomposition, budget), name);
             }
             case VERTEX_INTEGRITY -> {
                 VertexIntegrity integrity = VertexIntegrity.of(g, budget);
-                yield k -> decision(VertexIntegrityAlgorithm.decide(g, k, integrity, budget), name);
+                yield k -> new Answer(VertexIntegrityAlgorithm.decide(g, k, integrity, budget), name);
             }
             case CARVING_WIDTH -> {
                 Carving carving = carving(g, settings, budget);
-                yield k -> decision(CarvingWidthAlgorithm.decide(g, k, carving, budget), name);
+                yield k -> new Answer(CarvingWidthAlgorithm.decide(g, k, carving, budget), name);
             }
-            case SAT -> k -> sat(g, k, settings, budget);
+            case SAT -> k -> new SatEngine(g, settings.satCommand).decide(k, budget).orElseThrow();
             default -> throw new IllegalArgumentException(name + " names no single algorithm");
         };
     }
@@ -59,24 +58,5 @@ interface NamedAlgorithm {
             return Ordering.of(g, settings.ordering).carving();
         }
         return settings.carving != null ? Carving.of(g, settings.carving) : Carvings.find(g, budget);
-    }
-
-    static Decision sat(Graph g, int k, Settings settings, Budget budget) {
-        Reduction reduction = Reduction.of(g, k);
-        if (reduction.candidateCount() < k) {
-            return new Decision.No(Bounding.tooFewCandidates(k), Algorithm.BOUND);
-        }
-        SatModel model = new SatModel(reduction);
-        Optional<BColoring> coloring = settings.satCommand.isEmpty() ? EmbeddedSat.solve(model, budget)
-                : ExternalSat.solve(model, settings.satCommand, budget);
-        if (coloring.isPresent()) {
-            return new Decision.Yes(coloring.get(), Algorithm.SAT);
-        }
-        return new Decision.No(new Reason("no choice of b-vertices among the " + reduction.candidateCount()
-                + " candidates extends to a b-coloring: the SAT model is unsatisfiable"), Algorithm.SAT);
-    }
-
-    static Decision decision(Verdict verdict, Algorithm name) {
-        return verdict.isYes() ? new Decision.Yes(verdict.coloring(), name) : new Decision.No(verdict.reason(), name);
     }
 }

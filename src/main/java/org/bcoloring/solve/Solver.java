@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.OutOfBudget;
 import org.bcoloring.graph.Graph;
+import org.bcoloring.search.Ledger;
+import org.bcoloring.search.sat.SatEngine;
 
 /**
  * An exact b-coloring solver.
@@ -171,7 +172,7 @@ public final class Solver {
      */
     public Decision decide(Graph g, int k) {
         requireColors(k);
-        return new Call(g, settings).decide(k);
+        return new Query(g, settings).decide(k);
     }
 
     /**
@@ -182,7 +183,7 @@ public final class Solver {
      * @throws IllegalArgumentException if a given ordering or carving does not fit
      */
     public Bounds bChromaticNumber(Graph g) {
-        return new Call(g, settings).survey(Findings.Goal.LARGEST).bounds();
+        return Results.bounds(new Query(g, settings).survey(Ledger.Goal.LARGEST));
     }
 
     /**
@@ -193,7 +194,7 @@ public final class Solver {
      * @throws IllegalArgumentException if a given ordering or carving does not fit
      */
     public Spectrum spectrum(Graph g) {
-        return new Call(g, settings).survey(Findings.Goal.ALL).spectrum();
+        return Results.spectrum(new Query(g, settings).survey(Ledger.Goal.ALL));
     }
 
     /**
@@ -208,7 +209,7 @@ public final class Solver {
     public static void writeCnf(Graph g, int k, Appendable out) throws IOException {
         requireColors(k);
         try {
-            DimacsFormula.write(new SatModel(Reduction.of(g, k)), out, Budget.UNLIMITED);
+            SatEngine.writeCnf(g, k, out);
         } catch (OutOfBudget e) {
             throw new IOException(e.getMessage(), e);
         }

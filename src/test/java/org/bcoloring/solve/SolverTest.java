@@ -140,15 +140,6 @@ class SolverTest {
     }
 
     @Test
-    void theDynamicProgramJoinsOnlyOnNarrowGraphs() {
-        Deadline deadline = new Deadline(new Settings());
-        assertEquals(Optional.of(Algorithm.TREE_WIDTH), new Portfolio(Graphs.cycle(20), new Settings(), deadline)
-                .run(Algorithm.TREE_WIDTH, 3, deadline).map(SolverTest::decider));
-        assertEquals(Optional.empty(),
-                new Portfolio(HARD, new Settings(), deadline).run(Algorithm.TREE_WIDTH, 3, deadline));
-    }
-
-    @Test
     void aLongPathNeedsNoStack() {
         assertEquals(3, Contracts.unchecked(() -> AUTO.bChromaticNumber(Graphs.path(200_000))).lower());
     }

@@ -1,4 +1,4 @@
-package org.bcoloring.solve;
+package org.bcoloring.search;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -20,6 +20,10 @@ import org.bcoloring.coloring.Checker;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.preliminaries.Degrees;
+import org.bcoloring.search.exact.ExhaustiveSearch;
+import org.bcoloring.search.local.LocalSearch;
+import org.bcoloring.search.sat.SatEngine;
+import org.bcoloring.solve.Solver;
 import org.bcoloring.testing.BruteForce;
 import org.bcoloring.testing.Graphs;
 import org.junit.jupiter.api.Test;
@@ -30,6 +34,10 @@ import org.sat4j.specs.ContradictionException;
 /** Each search beyond the paper, alone, against the oracle. */
 @PropertyDefaults(edgeCases = EdgeCasesMode.NONE)
 class SearchesTest {
+    private static boolean bySat(Graph g, int k) {
+        return new SatEngine(g, List.of()).decide(k, Budget.UNLIMITED).orElseThrow().isYes();
+    }
+
     @Provide
     Arbitrary<Graph> graphs() {
         return Arbitraries.oneOf(Graphs.upTo(8), Graphs.nearTrees(10, 3));
@@ -41,7 +49,7 @@ class SearchesTest {
         for (int k = 1; k <= g.vertexCount(); k++) {
             Reduction reduction = Reduction.of(g, k);
             assertEquals(spectrum.contains(k), ExhaustiveSearch.decide(reduction, Budget.UNLIMITED).isYes());
-            assertEquals(spectrum.contains(k), EmbeddedSat.solve(new SatModel(reduction), Budget.UNLIMITED).isPresent());
+            assertEquals(spectrum.contains(k), bySat(g, k));
         }
     }
 
@@ -50,7 +58,7 @@ class SearchesTest {
         Graph g = seed % 2 == 0 ? Graphs.random(15, 0.25, seed) : Graphs.nearTree(64, 8, seed);
         for (int k = 3; k <= Degrees.mDegree(g); k++) {
             Reduction reduction = Reduction.of(g, k);
-            assertEquals(EmbeddedSat.solve(new SatModel(reduction), Budget.UNLIMITED).isPresent(),
+            assertEquals(bySat(g, k),
                     ExhaustiveSearch.decide(reduction, Budget.UNLIMITED).isYes());
         }
     }

@@ -1,11 +1,11 @@
-package org.bcoloring.solve;
+package org.bcoloring.search;
 
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntList;
 import org.bcoloring.preliminaries.Degrees;
 
 /** Orders, colorings and cliques that take near-linear time. */
-final class Greedy {
+public final class Greedy {
     /** From how many vertices a clique is grown. */
     private static final int CLIQUE_STARTS = 16;
 
@@ -13,7 +13,7 @@ final class Greedy {
     }
 
     /** The vertices, innermost core first: none has more earlier neighbors than the degeneracy of the graph. */
-    static int[] coreOrder(Graph g) {
+    public static int[] coreOrder(Graph g) {
         int n = g.vertexCount();
         // The vertices stay sorted by remaining degree, descending; those of degree d or more end at end[d].
         int[] degree = new int[n];
@@ -49,7 +49,7 @@ final class Greedy {
     }
 
     /** A proper coloring with the colors 1, 2, ..., each vertex in the given order taking the least free one. */
-    static int[] firstFit(Graph g, int[] order) {
+    public static int[] firstFit(Graph g, int[] order) {
         int[] colors = new int[order.length];
         Palette palette = new Palette(g, colors, Degrees.maximum(g) + 1);
         for (int v : order) {
@@ -59,7 +59,7 @@ final class Greedy {
     }
 
     /** The parity, as 1 or 2, of each vertex's depth in a spanning forest. It is proper if any 2-coloring is. */
-    static int[] sides(Graph g) {
+    public static int[] sides(Graph g) {
         int[] sides = new int[g.vertexCount()];
         IntList stack = new IntList();
         for (int root = 0; root < sides.length; root++) {
@@ -81,7 +81,7 @@ final class Greedy {
     }
 
     /** A large clique, grown from the first vertices of the order. */
-    static int[] clique(Graph g, int[] order) {
+    public static int[] clique(Graph g, int[] order) {
         IntList best = new IntList();
         // The number of members of the growing clique that a vertex is adjacent to.
         int[] joined = new int[order.length];

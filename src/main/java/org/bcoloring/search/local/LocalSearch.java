@@ -1,18 +1,20 @@
-package org.bcoloring.solve;
+package org.bcoloring.search.local;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.bcoloring.coloring.BColoring;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.graph.Graph;
+import org.bcoloring.search.Greedy;
+import org.bcoloring.search.Reduction;
 
 /**
  * Looks for a b-coloring of a reduced graph that has enough candidates, and never shows that there is none.
  *
- * <p>A descent chooses k candidates, colors the rest greedily, and then repairs the {@link Draft}: it draws a fault and
+ * <p>A descent chooses k candidates, colors the rest greedily, and then repairs the {@link FaultyColoring}: it draws a fault and
  * makes the cheapest move that addresses it. If no move gains, the fault's weight grows until one does.
  */
-final class LocalSearch {
+public final class LocalSearch {
     /** How many neighbors of a chosen vertex, and how many other candidates, one step prices. */
     private static final int NEIGHBOR_SAMPLE = 8;
     private static final int CANDIDATE_SAMPLE = 2;
@@ -33,7 +35,7 @@ final class LocalSearch {
     private boolean moveChooses;
     private int ties;
 
-    LocalSearch(Reduction reduction, long seed, Budget budget) {
+    public LocalSearch(Reduction reduction, long seed, Budget budget) {
         this.reduction = reduction;
         this.g = reduction.graph();
         this.k = reduction.k();
@@ -43,12 +45,12 @@ final class LocalSearch {
     }
 
     /** One descent from the candidates of largest degree. It ends after so many steps without a new best. */
-    Optional<BColoring> descend(long patience) {
+    public Optional<BColoring> descend(long patience) {
         return descend(patience, 0);
     }
 
     /** Descends again and again, mostly briefly and now and then for long, until the budget ends. */
-    BColoring persist() {
+    public BColoring persist() {
         for (long round = 1;; round++) {
             Optional<BColoring> found = descend(BASE_PATIENCE * Long.lowestOneBit(round), random.nextInt(3) * k / 2);
             if (found.isPresent()) {
@@ -58,7 +60,7 @@ final class LocalSearch {
     }
 
     private Optional<BColoring> descend(long patience, int spares) {
-        Draft draft = start(spares);
+        FaultyColoring draft = start(spares);
         int fewest = Integer.MAX_VALUE;
         long lastGain = 0;
         for (long step = 0; step - lastGain <= patience; step++) {
@@ -85,8 +87,8 @@ final class LocalSearch {
     }
 
     /** Chooses k of the first k + spares candidates at random, and gives each other vertex its cheapest color. */
-    private Draft start(int spares) {
-        Draft draft = new Draft(reduction);
+    private FaultyColoring start(int spares) {
+        FaultyColoring draft = new FaultyColoring(reduction);
         int pool = Math.min(k + spares, reduction.candidateCount());
         for (int i = 0, c = 0; c < k; i++) {
             if (random.nextInt(pool - i) < k - c) {
@@ -111,7 +113,7 @@ final class LocalSearch {
         return draft;
     }
 
-    private void repairClash(Draft draft, int v) {
+    private void repairClash(FaultyColoring draft, int v) {
         int[] colors = draft.colors();
         movePrice = Integer.MAX_VALUE;
         if (draft.isChosen(v)) {
@@ -130,7 +132,7 @@ final class LocalSearch {
         move(draft);
     }
 
-    private void repairLack(Draft draft, int c) {
+    private void repairLack(FaultyColoring draft, int c) {
         int b = draft.chosen(c);
         movePrice = Integer.MAX_VALUE;
         int degree = g.degree(b);
@@ -151,7 +153,7 @@ final class LocalSearch {
     }
 
     /** Considers the other colors for v: those that b misses, or all if b is -1. */
-    private void considerRecoloring(Draft draft, int v, int b) {
+    private void considerRecoloring(FaultyColoring draft, int v, int b) {
         int[] prices = draft.prices(v);
         for (int c = 0; c < k; c++) {
             if (prices[c] <= movePrice && c != draft.colors()[v] && (b < 0 || draft.sees(b, c) == 0)) {
@@ -161,7 +163,7 @@ final class LocalSearch {
     }
 
     /** Considers a few other candidates as the chosen vertex of color c. */
-    private void considerReplacing(Draft draft, int c) {
+    private void considerReplacing(FaultyColoring draft, int c) {
         for (int i = 0; i < CANDIDATE_SAMPLE; i++) {
             int v = reduction.candidate(random.nextInt(reduction.candidateCount()));
             if (!draft.isChosen(v)) {
@@ -182,7 +184,7 @@ final class LocalSearch {
         }
     }
 
-    private void move(Draft draft) {
+    private void move(FaultyColoring draft) {
         if (movePrice <= 0) {
             if (draft.colors()[moveVertex] != moveColor) {
                 draft.recolor(moveVertex, moveColor);

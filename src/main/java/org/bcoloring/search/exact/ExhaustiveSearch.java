@@ -1,10 +1,11 @@
-package org.bcoloring.solve;
+package org.bcoloring.search.exact;
 
 import java.util.Arrays;
 import org.bcoloring.coloring.Reason;
 import org.bcoloring.coloring.Verdict;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.graph.Graph;
+import org.bcoloring.search.Reduction;
 
 /**
  * Complete backtracking on a reduced graph whose vertex sets fit in a machine word. It costs microseconds on a tiny
@@ -14,7 +15,7 @@ import org.bcoloring.graph.Graph;
  * colors the rest. A <em>state</em> holds, for each color, the vertices that may still take it, and at index k the
  * vertices that are colored.
  */
-final class ExhaustiveSearch {
+public final class ExhaustiveSearch {
     private static final int NODES_PER_CHECK = 64;
 
     private final Reduction reduction;
@@ -51,12 +52,12 @@ final class ExhaustiveSearch {
         bVertices = new int[k];
     }
 
-    static boolean fits(Reduction reduction) {
+    public static boolean fits(Reduction reduction) {
         return reduction.graph().vertexCount() <= Long.SIZE;
     }
 
     /** Decides a reduced graph that {@link #fits}. */
-    static Verdict decide(Reduction reduction, Budget budget) {
+    public static Verdict decide(Reduction reduction, Budget budget) {
         return new ExhaustiveSearch(reduction, budget).run();
     }
 

@@ -1,4 +1,4 @@
-package org.bcoloring.solve;
+package org.bcoloring.search.sat;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -6,6 +6,8 @@ import java.util.BitSet;
 import org.bcoloring.contract.OutOfBudget;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntList;
+import org.bcoloring.search.Greedy;
+import org.bcoloring.search.Reduction;
 
 /**
  * The propositional model of a reduced graph. Its first variables say which vertex has which color.

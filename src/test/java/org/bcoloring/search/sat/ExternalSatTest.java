@@ -1,4 +1,4 @@
-package org.bcoloring.solve;
+package org.bcoloring.search.sat;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -12,6 +12,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.bcoloring.graph.Graph;
+import org.bcoloring.solve.Algorithm;
+import org.bcoloring.solve.Decision;
+import org.bcoloring.solve.Solver;
 import org.bcoloring.testing.Graphs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;

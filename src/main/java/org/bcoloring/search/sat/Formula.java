@@ -1,4 +1,4 @@
-package org.bcoloring.solve;
+package org.bcoloring.search.sat;
 
 /** Takes the constraints of a propositional formula. Variables are numbered from 1, and -x negates x. */
 interface Formula {

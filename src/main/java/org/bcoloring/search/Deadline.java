@@ -1,4 +1,4 @@
-package org.bcoloring.solve;
+package org.bcoloring.search;
 
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
@@ -8,8 +8,8 @@ import org.bcoloring.contract.OutOfBudget;
 import org.checkerframework.checker.nullness.qual.Nullable;
 
 /** The budget of one call, for the calling thread: it ends with the timeout, a cancellation or an interrupt. */
-final class Deadline implements Budget {
-    static final String OUT_OF_MEMORY = "memory ran out";
+public final class Deadline implements Budget {
+    public static final String OUT_OF_MEMORY = "memory ran out";
 
     private final long start = System.nanoTime();
     private final long nanos;
@@ -17,13 +17,12 @@ final class Deadline implements Budget {
     /** Why the call has to end. Once set, it stays. */
     private @Nullable String cause;
 
-    Deadline(Settings settings) {
-        Duration timeout = settings.timeout;
+    public Deadline(@Nullable Duration timeout, @Nullable BooleanSupplier cancellation) {
         nanos = timeout == null ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(timeout);
-        cancellation = settings.cancellation;
+        this.cancellation = cancellation;
     }
 
-    boolean hasTimeout() {
+    public boolean hasTimeout() {
         return nanos != Long.MAX_VALUE;
     }
 

@@ -1,4 +1,4 @@
-package org.bcoloring.solve;
+package org.bcoloring.search.race;
 
 import java.util.Optional;
 import org.bcoloring.cocluster.CoClusterAlgorithm;
@@ -13,6 +13,14 @@ import org.bcoloring.graph.Graph;
 import org.bcoloring.preliminaries.treewidth.Decompositions;
 import org.bcoloring.preliminaries.treewidth.TreeDecomposition;
 import org.bcoloring.preliminaries.treewidth.TreeWidthAlgorithm;
+import org.bcoloring.search.Answer;
+import org.bcoloring.search.Deadline;
+import org.bcoloring.search.Origin;
+import org.bcoloring.search.Reduction;
+import org.bcoloring.search.SearchOptions;
+import org.bcoloring.search.exact.ExhaustiveSearch;
+import org.bcoloring.search.local.LocalSearch;
+import org.bcoloring.search.sat.SatEngine;
 import org.checkerframework.checker.nullness.qual.MonotonicNonNull;
 
 /**
@@ -27,7 +35,7 @@ final class Portfolio {
     private static final int TABLE_BITS = 20;
 
     private final Graph g;
-    private final Settings settings;
+    private final SearchOptions options;
     private final Deadline deadline;
     private final Allowance allowance = new Allowance();
     /** Present once the short search for a modulator has been made. */
@@ -36,9 +44,9 @@ final class Portfolio {
     private volatile @MonotonicNonNull TreeDecomposition decomposition;
     private @MonotonicNonNull FenCore core;
 
-    Portfolio(Graph g, Settings settings, Deadline deadline) {
+    Portfolio(Graph g, SearchOptions options, Deadline deadline) {
         this.g = g;
-        this.settings = settings;
+        this.options = options;
         this.deadline = deadline;
     }
 
@@ -57,7 +65,7 @@ final class Portfolio {
     }
 
     /** A short attempt. It is limited in steps and not in time, so that its result does not depend on the machine. */
-    Optional<Decision> attempt(Algorithm algorithm, int k) {
+    Optional<Answer> attempt(Origin algorithm, int k) {
         // Each is worth about a tenth of a second of search, beside the steps that grow with the input.
         allowance.left = switch (algorithm) {
             case FEEDBACK_EDGE -> 1000 + 2L * k;
@@ -66,7 +74,7 @@ final class Portfolio {
         };
         try {
             return switch (algorithm) {
-                case LOCAL_SEARCH -> new LocalSearch(Reduction.of(g, k), 0, deadline).descend(SHORT_PATIENCE)
+                case LOCAL_SEARCH -> new LocalSearch(Reduction.of(g, k), options.seed(), deadline).descend(SHORT_PATIENCE)
                         .map(Portfolio::found);
                 case CO_CLUSTER -> coCluster(nearCoCluster(), k);
                 default -> run(algorithm, k, allowance);
@@ -78,11 +86,11 @@ final class Portfolio {
     }
 
     /** Runs an algorithm to its end, for a k from 3 to the m-degree. No decision means that it does not apply. */
-    Optional<Decision> run(Algorithm algorithm, int k, Budget budget) {
+    Optional<Answer> run(Origin algorithm, int k, Budget budget) {
         return switch (algorithm) {
-            case LOCAL_SEARCH -> Optional.of(found(new LocalSearch(Reduction.of(g, k), 1, budget).persist()));
+            case LOCAL_SEARCH -> Optional.of(found(new LocalSearch(Reduction.of(g, k), ~options.seed(), budget).persist()));
             case EXHAUSTIVE -> exhaustive(k, budget);
-            case SAT -> Optional.of(NamedAlgorithm.sat(g, k, settings, budget));
+            case SAT -> new SatEngine(g, options.satCommand()).decide(k, budget);
             case FEEDBACK_EDGE -> sectionFour(k, budget);
             case CO_CLUSTER -> coCluster(anyCoCluster(budget), k);
             case TREE_WIDTH -> treeWidth(k, budget);
@@ -90,25 +98,25 @@ final class Portfolio {
         };
     }
 
-    private static Decision found(BColoring coloring) {
-        return new Decision.Yes(coloring, Algorithm.LOCAL_SEARCH);
+    private static Answer found(BColoring coloring) {
+        return Answer.yes(coloring, Origin.LOCAL_SEARCH);
     }
 
-    private Optional<Decision> exhaustive(int k, Budget budget) {
+    private Optional<Answer> exhaustive(int k, Budget budget) {
         Reduction reduction = Reduction.of(g, k);
         if (!ExhaustiveSearch.fits(reduction)) {
             return Optional.empty();
         }
-        return Optional.of(NamedAlgorithm.decision(ExhaustiveSearch.decide(reduction, budget), Algorithm.EXHAUSTIVE));
+        return Optional.of(new Answer(ExhaustiveSearch.decide(reduction, budget), Origin.EXHAUSTIVE));
     }
 
-    private Optional<Decision> sectionFour(int k, Budget budget) {
+    private Optional<Answer> sectionFour(int k, Budget budget) {
         // Section 4 needs |S| <= k, and G[S] has an edge of every cycle.
         if (2 * leastFeedbackEdges() > (long) k * (k - 1) || core().size() > k) {
             return Optional.empty();
         }
         return new FeedbackEdgeAlgorithm(core(), Threshold.CORE, Choices.first(), budget).attempt(k)
-                .map(verdict -> NamedAlgorithm.decision(verdict, Algorithm.FEEDBACK_EDGE));
+                .map(verdict -> new Answer(verdict, Origin.FEEDBACK_EDGE));
     }
 
     private synchronized FenCore core() {
@@ -132,11 +140,11 @@ final class Portfolio {
         return algorithm;
     }
 
-    private static Optional<Decision> coCluster(Optional<CoClusterAlgorithm> algorithm, int k) {
-        return algorithm.map(present -> NamedAlgorithm.decision(present.decide(k), Algorithm.CO_CLUSTER));
+    private static Optional<Answer> coCluster(Optional<CoClusterAlgorithm> algorithm, int k) {
+        return algorithm.map(present -> new Answer(present.decide(k), Origin.CO_CLUSTER));
     }
 
-    private Optional<Decision> treeWidth(int k, Budget budget) {
+    private Optional<Answer> treeWidth(int k, Budget budget) {
         int widest = TABLE_BITS / k - 1;
         if (g.edgeCount() > (long) widest * g.vertexCount()) {
             return Optional.empty();
@@ -147,7 +155,7 @@ final class Portfolio {
             return Optional.empty();
         }
         return Optional.of(
-                NamedAlgorithm.decision(TreeWidthAlgorithm.decide(g, k, narrowest, budget), Algorithm.TREE_WIDTH));
+                new Answer(TreeWidthAlgorithm.decide(g, k, narrowest, budget), Origin.TREE_WIDTH));
     }
 
     /** The budget of the current short attempt. */

@@ -1,4 +1,4 @@
-package org.bcoloring.solve;
+package org.bcoloring.search;
 
 import org.bcoloring.graph.Graph;
 

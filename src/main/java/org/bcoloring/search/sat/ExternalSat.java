@@ -1,4 +1,4 @@
-package org.bcoloring.solve;
+package org.bcoloring.search.sat;
 
 import java.io.BufferedReader;
 import java.io.File;

@@ -1,4 +1,4 @@
-package org.bcoloring.solve;
+package org.bcoloring.search.local;
 
 /** A changing subset of 0..n-1 whose members can be drawn by index, all in constant time. */
 final class IndexedSet {

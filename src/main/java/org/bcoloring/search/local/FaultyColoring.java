@@ -1,7 +1,8 @@
-package org.bcoloring.solve;
+package org.bcoloring.search.local;
 
 import java.util.Arrays;
 import org.bcoloring.graph.Graph;
+import org.bcoloring.search.Reduction;
 
 /**
  * What the {@link LocalSearch} works on: a coloring of a reduced graph with colors 0..k-1, and a <em>chosen</em>
@@ -9,7 +10,7 @@ import org.bcoloring.graph.Graph;
  * beyond its wildcards. Each fault has a weight. Memory is linear in the whole graph, since only candidates, whose
  * degree is about k or more, count the colors that they see.
  */
-final class Draft {
+final class FaultyColoring {
     /** What an edge weighs at first, where a missing color weighs 1. */
     private static final int EDGE_WEIGHT = 2;
     private static final int STRESSES_PER_COLOR = 8;
@@ -38,7 +39,7 @@ final class Draft {
     private int stresses;
 
     /** Starts with nothing colored and nothing chosen. */
-    Draft(Reduction reduction) {
+    FaultyColoring(Reduction reduction) {
         g = reduction.graph();
         k = reduction.k();
         int n = g.vertexCount();

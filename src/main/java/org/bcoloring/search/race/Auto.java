@@ -1,4 +1,4 @@
-package org.bcoloring.solve;
+package org.bcoloring.search.race;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,101 +8,107 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.bcoloring.contract.OutOfBudget;
 import org.bcoloring.graph.Graph;
+import org.bcoloring.search.Answer;
+import org.bcoloring.search.Deadline;
+import org.bcoloring.search.Ledger;
+import org.bcoloring.search.Origin;
+import org.bcoloring.search.SearchOptions;
+import org.bcoloring.search.bounds.Bounding;
 
 /**
  * The algorithm {@code auto}, which {@code docs/solver.md} describes. From the largest k down it makes short attempts
  * in the calling thread, for as long as they succeed. What is left goes to a {@link Race}.
  */
-final class Auto {
+public final class Auto {
     /** Up to so many vertices the exhaustive search beats the set-up of anything else. */
     private static final int TINY = 12;
-    private static final List<Algorithm> PROVERS = List.of(Algorithm.FEEDBACK_EDGE, Algorithm.CO_CLUSTER,
-            Algorithm.EXHAUSTIVE, Algorithm.SAT, Algorithm.TREE_WIDTH);
+    private static final List<Origin> PROVERS = List.of(Origin.FEEDBACK_EDGE, Origin.CO_CLUSTER,
+            Origin.EXHAUSTIVE, Origin.SAT, Origin.TREE_WIDTH);
     private static final long PROVER_TURN = TimeUnit.MILLISECONDS.toNanos(30);
     private static final long HEURISTIC_TURN = TimeUnit.MILLISECONDS.toNanos(10);
     /** How long a call without a timeout goes on when only the local search is left, and finds nothing. */
     private static final long PATIENCE = TimeUnit.SECONDS.toNanos(20);
 
     private final Graph g;
-    private final Settings settings;
+    private final SearchOptions options;
     private final Bounding bounding;
     private final Deadline deadline;
-    private final Findings findings;
+    private final Ledger ledger;
 
-    Auto(Graph g, Settings settings, Bounding bounding, Deadline deadline, Findings findings) {
+    public Auto(Graph g, SearchOptions options, Bounding bounding, Deadline deadline, Ledger ledger) {
         this.g = g;
-        this.settings = settings;
+        this.options = options;
         this.bounding = bounding;
         this.deadline = deadline;
-        this.findings = findings;
+        this.ledger = ledger;
     }
 
-    void run() {
-        Portfolio portfolio = new Portfolio(g, settings, deadline);
-        attemptDownFrom(findings.largestOpen(), portfolio);
-        if (findings.largestOpen() > 0 && findings.goal() != Findings.Goal.ONE) {
+    public void run() {
+        Portfolio portfolio = new Portfolio(g, options, deadline);
+        attemptDownFrom(ledger.largestOpen(), portfolio);
+        if (ledger.largestOpen() > 0 && ledger.goal() != Ledger.Goal.ONE) {
             tighten(portfolio);
-            attemptDownFrom(findings.openBelow(findings.lower()), portfolio);
+            attemptDownFrom(ledger.openBelow(ledger.lower()), portfolio);
         }
-        if (findings.largestOpen() > 0) {
+        if (ledger.largestOpen() > 0) {
             race(portfolio);
         }
     }
 
     private void attemptDownFrom(int top, Portfolio portfolio) {
-        for (int k = top; k > 0; k = findings.openBelow(k)) {
-            Optional<Decision> decision = attempt(k, portfolio);
-            if (decision.isEmpty()) {
+        for (int k = top; k > 0; k = ledger.openBelow(k)) {
+            Optional<Answer> answer = attempt(k, portfolio);
+            if (answer.isEmpty()) {
                 return;
             }
-            findings.record(k, decision.get());
+            ledger.record(k, answer.get());
         }
     }
 
     /** The short attempts at one k, those first that are likely to settle it at least cost. */
-    private Optional<Decision> attempt(int k, Portfolio portfolio) {
-        Optional<Decision> decision = bounding.byDegrees(k);
-        if (decision.isPresent()) {
-            return decision;
+    private Optional<Answer> attempt(int k, Portfolio portfolio) {
+        Optional<Answer> answer = bounding.byDegrees(k);
+        if (answer.isPresent()) {
+            return answer;
         }
         deadline.check();
         if (g.vertexCount() <= TINY) {
-            decision = bounding.byClique(k);
-            return decision.isPresent() ? decision : portfolio.run(Algorithm.EXHAUSTIVE, k, deadline);
+            answer = bounding.byClique(k);
+            return answer.isPresent() ? answer : portfolio.run(Origin.EXHAUSTIVE, k, deadline);
         }
         boolean nearTree = portfolio.looksLikeNearTree(k);
         boolean dense = portfolio.looksLikeCoCluster();
-        for (Algorithm algorithm : nearTree ? List.of(Algorithm.FEEDBACK_EDGE, Algorithm.LOCAL_SEARCH, Algorithm.BOUND)
-                : dense ? List.of(Algorithm.BOUND, Algorithm.CO_CLUSTER, Algorithm.LOCAL_SEARCH, Algorithm.EXHAUSTIVE)
-                : List.of(Algorithm.LOCAL_SEARCH, Algorithm.FEEDBACK_EDGE, Algorithm.BOUND, Algorithm.EXHAUSTIVE)) {
-            decision = algorithm == Algorithm.BOUND ? byBounds(k) : portfolio.attempt(algorithm, k);
-            if (decision.isPresent()) {
+        for (Origin algorithm : nearTree ? List.of(Origin.FEEDBACK_EDGE, Origin.LOCAL_SEARCH, Origin.BOUND)
+                : dense ? List.of(Origin.BOUND, Origin.CO_CLUSTER, Origin.LOCAL_SEARCH, Origin.EXHAUSTIVE)
+                : List.of(Origin.LOCAL_SEARCH, Origin.FEEDBACK_EDGE, Origin.BOUND, Origin.EXHAUSTIVE)) {
+            answer = algorithm == Origin.BOUND ? byBounds(k) : portfolio.attempt(algorithm, k);
+            if (answer.isPresent()) {
                 break;
             }
         }
-        return decision;
+        return answer;
     }
 
-    private Optional<Decision> byBounds(int k) {
-        Optional<Decision> decision = bounding.byClique(k);
-        return decision.isPresent() ? decision : bounding.byGreedyColoring(k);
+    private Optional<Answer> byBounds(int k) {
+        Optional<Answer> answer = bounding.byClique(k);
+        return answer.isPresent() ? answer : bounding.byGreedyColoring(k);
     }
 
     /** Applies the bounds to every open k, and raises the lower bound in growing strides. A miss proves nothing. */
     private void tighten(Portfolio portfolio) {
-        for (int k = findings.largestOpen(); k > 0; k = findings.openBelow(k)) {
-            Optional<Decision> decision = k <= 2 ? bounding.byDegrees(k) : byBounds(k);
-            if (decision.isPresent()) {
-                findings.record(k, decision.get());
+        for (int k = ledger.largestOpen(); k > 0; k = ledger.openBelow(k)) {
+            Optional<Answer> answer = k <= 2 ? bounding.byDegrees(k) : byBounds(k);
+            if (answer.isPresent()) {
+                ledger.record(k, answer.get());
             }
         }
-        int missed = findings.largestOpen();
-        for (int stride = 1; missed - findings.lower() > 1; stride *= 2) {
-            stride = Math.min(stride, (missed - findings.lower()) / 2);
-            int k = findings.lower() + stride;
-            Optional<Decision> decision = portfolio.attempt(Algorithm.LOCAL_SEARCH, k);
-            if (decision.isPresent()) {
-                findings.record(k, decision.get());
+        int missed = ledger.largestOpen();
+        for (int stride = 1; missed - ledger.lower() > 1; stride *= 2) {
+            stride = Math.min(stride, (missed - ledger.lower()) / 2);
+            int k = ledger.lower() + stride;
+            Optional<Answer> answer = portfolio.attempt(Origin.LOCAL_SEARCH, k);
+            if (answer.isPresent()) {
+                ledger.record(k, answer.get());
             } else {
                 missed = k;
             }
@@ -113,14 +119,14 @@ final class Auto {
         Set<Race.Entry> ended = new HashSet<>();
         String obstacle = "no complete algorithm applies";
         long lastNews = System.nanoTime();
-        try (Race race = new Race(settings.threads)) {
-            while (findings.largestOpen() > 0) {
+        try (Race race = new Race(options.threads())) {
+            while (ledger.largestOpen() > 0) {
                 deadline.check();
                 List<Race.Entry> wanted = entries();
                 wanted.removeAll(ended);
                 enter(wanted, race, portfolio);
                 Optional<Race.Outcome> outcome = Optional.empty();
-                boolean proving = wanted.stream().anyMatch(entry -> entry.algorithm() != Algorithm.LOCAL_SEARCH);
+                boolean proving = wanted.stream().anyMatch(entry -> entry.algorithm() != Origin.LOCAL_SEARCH);
                 while (outcome.isEmpty()) {
                     deadline.check();
                     boolean hopeless = !proving && !deadline.hasTimeout() && System.nanoTime() - lastNews > PATIENCE;
@@ -132,12 +138,8 @@ final class Auto {
                 lastNews = System.nanoTime();
                 Race.Entry entry = outcome.get().entry();
                 ended.add(entry);
-                Decision decision = outcome.get().decision().orElse(null);
-                if (decision instanceof Decision.Unknown unknown) {
-                    obstacle = entry.algorithm() == Algorithm.SAT ? unknown.cause() : obstacle;
-                } else if (decision != null) {
-                    findings.record(entry.k(), decision);
-                }
+                obstacle = entry.algorithm() == Origin.SAT ? outcome.get().cause().orElse(obstacle) : obstacle;
+                outcome.get().answer().ifPresent(answer -> ledger.record(entry.k(), answer));
             }
         }
     }
@@ -145,14 +147,14 @@ final class Auto {
     /** The provers work on the largest and the smallest open k; the local search there, and next to a feasible k. */
     private List<Race.Entry> entries() {
         List<Race.Entry> entries = new ArrayList<>();
-        int smallest = findings.smallestOpen();
-        int largest = findings.largestOpen();
-        for (int k = largest; k > 0; k = findings.openBelow(k)) {
+        int smallest = ledger.smallestOpen();
+        int largest = ledger.largestOpen();
+        for (int k = largest; k > 0; k = ledger.openBelow(k)) {
             boolean extreme = k == smallest || k == largest;
-            if (extreme || findings.isFeasible(k - 1) || findings.isFeasible(k - 2) || findings.isFeasible(k + 1)) {
-                entries.add(new Race.Entry(k, Algorithm.LOCAL_SEARCH));
+            if (extreme || ledger.isFeasible(k - 1) || ledger.isFeasible(k - 2) || ledger.isFeasible(k + 1)) {
+                entries.add(new Race.Entry(k, Origin.LOCAL_SEARCH));
             }
-            for (Algorithm prover : extreme ? PROVERS : List.<Algorithm>of()) {
+            for (Origin prover : extreme ? PROVERS : List.<Origin>of()) {
                 entries.add(new Race.Entry(k, prover));
             }
         }
@@ -168,7 +170,7 @@ final class Auto {
         }
         for (Race.Entry entry : wanted) {
             if (!running.contains(entry)) {
-                long turn = entry.algorithm() == Algorithm.LOCAL_SEARCH ? HEURISTIC_TURN : PROVER_TURN;
+                long turn = entry.algorithm() == Origin.LOCAL_SEARCH ? HEURISTIC_TURN : PROVER_TURN;
                 race.start(entry, turn, budget -> portfolio.run(entry.algorithm(), entry.k(), budget));
             }
         }

@@ -1,32 +1,30 @@
-package org.bcoloring.solve;
+package org.bcoloring.search.bounds;
 
 import java.util.Optional;
 import org.bcoloring.coloring.BColoring;
-import org.bcoloring.coloring.Reason;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.preliminaries.ColorReduction;
 import org.bcoloring.preliminaries.Degrees;
+import org.bcoloring.search.Answer;
+import org.bcoloring.search.Greedy;
+import org.bcoloring.search.Origin;
 import org.checkerframework.checker.nullness.qual.MonotonicNonNull;
 
 /** The answers that need no search. Each bound is computed once, when first asked for. For one thread. */
-final class Bounding {
+public final class Bounding {
     private final Graph g;
     private int mDegree = -1;
     private int cliqueSize = -1;
     private int @MonotonicNonNull [] order;
-    private Decision.@MonotonicNonNull Yes greedy;
+    private @MonotonicNonNull Answer greedy;
 
-    Bounding(Graph g) {
+    public Bounding(Graph g) {
         this.g = g;
     }
 
-    static Reason tooFewCandidates(int k) {
-        return new Reason("too few candidates: fewer than " + k + " vertices have degree at least " + (k - 1));
-    }
-
-    int mDegree() {
+    public int mDegree() {
         if (mDegree < 0) {
             mDegree = Degrees.mDegree(g);
         }
@@ -34,7 +32,7 @@ final class Bounding {
     }
 
     /** Some b-coloring: where the heuristic of Section 1 gets stuck. */
-    Decision.Yes greedy() {
+    public Answer greedy() {
         if (greedy == null) {
             int[] colors = Greedy.firstFit(g, order());
             int count = 0;
@@ -42,28 +40,28 @@ final class Bounding {
                 count = Math.max(count, color);
             }
             BColoring coloring = ColorReduction.run(g, count, colors, Choices.first(), Budget.UNLIMITED);
-            greedy = new Decision.Yes(coloring, Algorithm.BOUND);
+            greedy = Answer.yes(coloring, Origin.BOUND);
         }
         return greedy;
     }
 
     /** Decides a positive k that exceeds the m-degree, and 1 and 2. */
-    Optional<Decision> byDegrees(int k) {
+    public Optional<Answer> byDegrees(int k) {
         if (k > mDegree()) {
-            return Optional.of(new Decision.No(tooFewCandidates(k), Algorithm.BOUND));
+            return Optional.of(Answer.tooFewCandidates(k));
         }
         if (k > 2) {
             return Optional.empty();
         }
         Optional<BColoring> coloring = BColoring.check(g, k, Greedy.sides(g));
         if (coloring.isPresent()) {
-            return Optional.of(new Decision.Yes(coloring.get(), Algorithm.BOUND));
+            return Optional.of(Answer.yes(coloring.get(), Origin.BOUND));
         }
         return no(k == 1 ? "an edge needs two colors" : "an odd cycle needs three colors");
     }
 
     /** Rules out a k below the size of a clique. */
-    Optional<Decision> byClique(int k) {
+    public Optional<Answer> byClique(int k) {
         if (cliqueSize < 0) {
             cliqueSize = Greedy.clique(g, order()).length;
         }
@@ -74,7 +72,7 @@ final class Bounding {
      * Decides the k of the greedy coloring, and rules out a k too close to n. At least 2k - n colors have a single
      * vertex; these are b-vertices and so form a clique, which no proper coloring has fewer colors than.
      */
-    Optional<Decision> byGreedyColoring(int k) {
+    public Optional<Answer> byGreedyColoring(int k) {
         int colors = greedy().coloring().colorCount();
         long singles = 2L * k - g.vertexCount();
         if (singles > colors) {
@@ -91,7 +89,7 @@ final class Bounding {
         return order;
     }
 
-    private static Optional<Decision> no(String reason) {
-        return Optional.of(new Decision.No(new Reason(reason), Algorithm.BOUND));
+    private static Optional<Answer> no(String reason) {
+        return Optional.of(Answer.no(reason, Origin.BOUND));
     }
 }

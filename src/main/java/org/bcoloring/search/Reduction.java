@@ -1,4 +1,4 @@
-package org.bcoloring.solve;
+package org.bcoloring.search;
 
 import java.util.Arrays;
 import org.bcoloring.coloring.BColoring;
@@ -15,7 +15,7 @@ import org.bcoloring.graph.IntSet;
  * has a k-b-coloring exactly if the rest has a proper k-coloring in which each color has a candidate that misses no
  * more colors than it has wildcards.
  */
-final class Reduction {
+public final class Reduction {
     // A vertex's role; below SHARED it is the number of adjacent candidates.
     private static final byte PRIVATE = 1;
     private static final byte SHARED = 2;
@@ -36,7 +36,7 @@ final class Reduction {
         this.candidates = candidates;
     }
 
-    static Reduction of(Graph g, int k) {
+    public static Reduction of(Graph g, int k) {
         byte[] role = new byte[g.vertexCount()];
         for (int v = 0; v < role.length; v++) {
             if (g.degree(v) >= k - 1) {
@@ -81,41 +81,41 @@ final class Reduction {
         return false;
     }
 
-    int k() {
+    public int k() {
         return k;
     }
 
     /** The reduced graph, whose vertices the other methods speak of. */
-    Graph graph() {
+    public Graph graph() {
         return graph;
     }
 
     /** The number that a vertex has in the whole graph. */
-    int original(int v) {
+    public int original(int v) {
         return kept.get(v);
     }
 
-    int candidateCount() {
+    public int candidateCount() {
         return candidates.length;
     }
 
     /** The candidates, by descending degree in the whole graph. */
-    int candidate(int index) {
+    public int candidate(int index) {
         return candidates[index];
     }
 
     /** How many colors a candidate may miss and still become a b-vertex. */
-    int wildcards(int v) {
+    public int wildcards(int v) {
         return whole.degree(kept.get(v)) - graph.degree(v);
     }
 
     /** How often a candidate may see a color again and still become a b-vertex. Negative for other vertices. */
-    int slack(int v) {
+    public int slack(int v) {
         return whole.degree(kept.get(v)) - (k - 1);
     }
 
     /** Extends a solution on the reduced graph, with colors 0..k-1, to a checked b-coloring of the whole. */
-    BColoring lift(int[] solution) {
+    public BColoring lift(int[] solution) {
         int[] colors = new int[whole.vertexCount()];
         for (int v = 0; v < solution.length; v++) {
             colors[kept.get(v)] = solution[v] + 1;

@@ -1,4 +1,4 @@
-package org.bcoloring.solve;
+package org.bcoloring.search.sat;
 
 import java.io.IOException;
 import org.bcoloring.contract.Budget;

@@ -1,13 +1,17 @@
-package org.bcoloring.solve;
+package org.bcoloring.search.race;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.OutOfBudget;
+import org.bcoloring.search.Answer;
+import org.bcoloring.search.Deadline;
+import org.bcoloring.search.Origin;
 import org.checkerframework.checker.nullness.qual.Nullable;
 
 /**
@@ -26,17 +30,17 @@ final class Race implements AutoCloseable {
     }
 
     /** One algorithm at work on one k. */
-    record Entry(int k, Algorithm algorithm) {
+    record Entry(int k, Origin algorithm) {
     }
 
-    /** How an entry ended: with a decision, which is unknown if it gave up, or with none if it does not apply. */
-    record Outcome(Entry entry, Optional<Decision> decision) {
+    /** How an entry ended: with an answer, with the cause of its giving up, or with neither if it does not apply. */
+    record Outcome(Entry entry, Optional<Answer> answer, Optional<String> cause) {
     }
 
     /** Starts a search that keeps a core for the given time before it lines up again. */
-    void start(Entry entry, long turnNanos, Function<Budget, Optional<Decision>> search) {
+    void start(Entry entry, long turnNanos, Function<Budget, Optional<Answer>> search) {
         Runner runner = new Runner(entry, turnNanos, search);
-        Thread thread = new Thread(runner, "bcolor " + entry.algorithm() + " " + entry.k());
+        Thread thread = new Thread(runner, "bcolor " + entry.algorithm().name().toLowerCase(Locale.ROOT) + " " + entry.k());
         thread.setDaemon(true);
         runner.thread = thread;
         runners.add(runner);
@@ -68,7 +72,7 @@ final class Race implements AutoCloseable {
                 runner.join();
                 runner.rethrow();
                 if (!runner.withdrawn) {
-                    return Optional.of(new Outcome(runner.entry, runner.decision));
+                    return Optional.of(new Outcome(runner.entry, runner.answer, runner.cause));
                 }
             }
         }
@@ -89,16 +93,17 @@ final class Race implements AutoCloseable {
     private final class Runner implements Runnable, Budget {
         private final Entry entry;
         private final long turnNanos;
-        private final Function<Budget, Optional<Decision>> search;
+        private final Function<Budget, Optional<Answer>> search;
         private @Nullable Thread thread;
         private long turnStart;
         private volatile boolean withdrawn;
-        /** Publishes the decision and the failure. */
+        /** Publishes the answer and the failure. */
         private volatile boolean finished;
-        private Optional<Decision> decision = Optional.empty();
+        private Optional<Answer> answer = Optional.empty();
+        private Optional<String> cause = Optional.empty();
         private @Nullable Throwable failure;
 
-        Runner(Entry entry, long turnNanos, Function<Budget, Optional<Decision>> search) {
+        Runner(Entry entry, long turnNanos, Function<Budget, Optional<Answer>> search) {
             this.entry = entry;
             this.turnNanos = turnNanos;
             this.search = search;
@@ -107,7 +112,7 @@ final class Race implements AutoCloseable {
         @Override
         public void run() {
             try {
-                decision = runOnCore();
+                answer = runOnCore();
             } catch (RuntimeException | Error e) {
                 failure = e;
             } finally {
@@ -116,15 +121,17 @@ final class Race implements AutoCloseable {
             }
         }
 
-        private Optional<Decision> runOnCore() {
+        private Optional<Answer> runOnCore() {
             takeCore();
             try {
                 check();
                 return search.apply(this);
             } catch (OutOfBudget e) {
-                return Optional.of(new Decision.Unknown(String.valueOf(e.getMessage())));
+                cause = Optional.of(String.valueOf(e.getMessage()));
+                return Optional.empty();
             } catch (OutOfMemoryError e) {
-                return Optional.of(new Decision.Unknown(Deadline.OUT_OF_MEMORY));
+                cause = Optional.of(Deadline.OUT_OF_MEMORY);
+                return Optional.empty();
             } finally {
                 cores.release();
             }

@@ -1,4 +1,4 @@
-package org.bcoloring.solve;
+package org.bcoloring.search.race;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -9,13 +9,15 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.ProofGap;
+import org.bcoloring.search.Answer;
+import org.bcoloring.search.Origin;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 @Timeout(60)
 class RaceTest {
-    private static final Race.Entry ENDLESS = new Race.Entry(3, Algorithm.LOCAL_SEARCH);
-    private static final Race.Entry OTHER = new Race.Entry(3, Algorithm.FEEDBACK_EDGE);
+    private static final Race.Entry ENDLESS = new Race.Entry(3, Origin.LOCAL_SEARCH);
+    private static final Race.Entry OTHER = new Race.Entry(3, Origin.FEEDBACK_EDGE);
 
     private static Race.Outcome next(Race race) {
         Optional<Race.Outcome> outcome = Optional.empty();
@@ -26,7 +28,7 @@ class RaceTest {
     }
 
     /** The outcome of a search that shares one core with one that never ends. */
-    private static Race.Outcome besideAnEndlessSearch(Function<Budget, Optional<Decision>> search) {
+    private static Race.Outcome besideAnEndlessSearch(Function<Budget, Optional<Answer>> search) {
         try (Race race = new Race(1)) {
             race.start(ENDLESS, 1000, budget -> {
                 while (true) {
@@ -42,7 +44,7 @@ class RaceTest {
 
     @Test
     void runningOutOfMemoryEndsOneEntryOnly() {
-        assertEquals(new Race.Outcome(OTHER, Optional.of(new Decision.Unknown("memory ran out"))),
+        assertEquals(new Race.Outcome(OTHER, Optional.empty(), Optional.of("memory ran out")),
                 besideAnEndlessSearch(budget -> {
                     throw new OutOfMemoryError();
                 }));
@@ -63,7 +65,7 @@ class RaceTest {
         AtomicInteger working = new AtomicInteger();
         try (Race race = new Race(1)) {
             for (int k = 0; k < 4; k++) {
-                race.start(new Race.Entry(k, Algorithm.SAT), 0, budget -> {
+                race.start(new Race.Entry(k, Origin.SAT), 0, budget -> {
                     for (int i = 0; i < 50; i++) {
                         assertEquals(1, working.incrementAndGet());
                         Thread.yield();
@@ -74,7 +76,7 @@ class RaceTest {
                 });
             }
             for (int k = 0; k < 4; k++) {
-                assertEquals(Optional.empty(), next(race).decision());
+                assertEquals(Optional.empty(), next(race).answer());
             }
         }
     }

@@ -1,0 +1,2 @@
+/** Answers that need little or no search. */
+package org.bcoloring.search.bounds;

@@ -1,0 +1,2 @@
+/** Complete searches. */
+package org.bcoloring.search.exact;

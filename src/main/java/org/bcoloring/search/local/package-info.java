@@ -1,0 +1,2 @@
+/** Heuristics, which find colorings and never say no. */
+package org.bcoloring.search.local;

@@ -1,0 +1,2 @@
+/** The propositional model, and the solvers that take it. */
+package org.bcoloring.search.sat;
