@@ -22,6 +22,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.bcoloring.coloring.BColoring;
 import org.bcoloring.graph.Graph;
+import org.bcoloring.io.result.Claim;
+import org.bcoloring.io.result.ClaimReader;
 import org.bcoloring.io.write.ColoredGraphWriter;
 import org.bcoloring.io.write.GraphWriter;
 import org.bcoloring.testing.Graphs;

@@ -1,4 +1,4 @@
-package org.bcoloring.io;
+package org.bcoloring.io.result;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +10,7 @@ import org.bcoloring.coloring.Checker;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
+import org.bcoloring.io.NamedGraph;
 import org.bcoloring.io.text.Text;
 
 /**

@@ -1,4 +1,4 @@
-package org.bcoloring.io;
+package org.bcoloring.io.result;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -14,6 +14,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.bcoloring.io.InputException;
+import org.bcoloring.io.NamedGraph;
 import org.bcoloring.io.text.Fields;
 import org.bcoloring.io.text.Limits;
 import org.bcoloring.io.text.Source;
