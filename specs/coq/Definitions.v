@@ -1,0 +1,147 @@
+(* The definitions that the theorems of Theorems.v mention. These two files are all that a reader has to trust: Coq
+   checks the rest. They hold no proofs, and are meant to be read beside the paper.
+
+   Notation:  #|A| size     A :|: B union     A :&: B intersection     A :\: B difference     x |: A  {x} ∪ A
+              f @: A image  ~~ not            == and != (in)equality    [/\ P, Q & R] and      [\/ P, Q | R] or
+              {in A, forall x, P} for all x in A, and {in A &, forall x y, P} for all x and y in A.
+   The k colors are 'I_k = {0, ..., k - 1}, so the paper's color c is c - 1 here, and its [b] is the set of c < b. *)
+From mathcomp Require Import all_ssreflect.
+Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
+
+(* ---------- Section 2: graphs and b-colorings ---------- *)
+
+(* A finite simple graph. We write v : G for a vertex. *)
+Record graph := Graph { vertices :> finType; adj : rel vertices; adjC : symmetric adj; adjxx : irreflexive adj }.
+Arguments adj {g}.
+
+Section Graphs.
+Variable G : graph.
+Implicit Types (u v w : G) (S U : {set G}) (q : seq G).
+
+Definition N v := [set w | adj v w].
+Definition Nc v := v |: N v.                              (* N[v] *)
+Definition NS U := [set v | [exists u in U, adj u v]].    (* N(U) *)
+
+(* The list v :: q is a path from v to last v q. Its length is size q. *)
+Definition isPath v q := path adj v q && uniq (v :: q).
+(* The list q is a cycle. On it, next q v follows v. *)
+Definition isCycle q := [&& cycle adj q, uniq q & 3 <= size q].
+(* The list v :: q is a v-U path: of its vertices, the last and only the last is in U. *)
+Definition isPathTo U v q := isPath v q /\ {in v :: q, forall w, w \in U <-> w = last v q}.
+
+(* An edge is the set of its two ends. The feedback edge number is the least size of a feedback edge set. *)
+Definition isFeedbackEdgeSet (F : {set {set G}}) :=
+  forall q, isCycle q -> exists2 v, v \in q & [set v; next q v] \in F.
+
+Variable k : nat.
+Implicit Type psi : G -> 'I_k.
+
+Definition isProper psi := forall u v, adj u v -> psi u != psi v.
+Definition isBVertex psi v := psi @: Nc v == [set: 'I_k].
+Definition isBColoring psi := isProper psi /\ forall c, exists2 v, psi v = c & isBVertex psi v.
+Definition bColorable := exists psi, isBColoring psi.
+
+(* A partial coloring gives a vertex Some color, or None. *)
+Definition partial := G -> option 'I_k.
+Implicit Type chi : partial.
+Definition colors chi U := [set c | [exists v in U, chi v == Some c]].    (* χ(U) *)
+Definition colored chi := [set v | chi v != None].
+Definition isProperPartial chi := forall u v c, adj u v -> chi u = Some c -> chi v != Some c.
+
+(** Definition 4.8. The redundancy of v is supply - k, where the supply is the most colors that N[v] can still get. *)
+Definition supply chi v := #|Nc v :\: colored chi| + #|colors chi (Nc v)|.
+Definition isCandidate chi v := k <= supply chi v.
+Definition isTight chi v := supply chi v == k.
+
+(* ---------- Section 4: fen-cores and failing profiles ---------- *)
+
+(** Definition 4.2. An outer path avoids S, has an edge into S at each end, and touches S nowhere else. By the
+    erratum, the two edges differ, which matters if the path is a single vertex. *)
+Definition isOuterPath S v q := [/\
+  isPath v q,
+  {in v :: q, forall w, w \notin S},
+  exists s t, [/\ s \in S, t \in S, adj s v, adj t (last v q) & (q = [::] -> s != t)] &
+  {in v :: q, forall w, w \in NS S -> w = v \/ w = last v q}].
+
+(** Definition 4.2. A fen-core, which we write as its set of vertices. The paper also bounds its size by 32 times the
+    feedback edge number. We do not ask for that, and Lemma 4.3 gives it. *)
+Record fenCore := FenCore {
+  coreVertices :> {set G};
+  coreHasEdgeOfCycle : forall q, isCycle q ->
+    exists2 v, v \in q & (v \in coreVertices) && (next q v \in coreVertices);
+  coreHasTwoPathsAtMost : forall u q1 q2 q3, u \notin coreVertices ->
+    isPathTo coreVertices u q1 -> isPathTo coreVertices u q2 -> isPathTo coreVertices u q3 ->
+    [\/ q1 = q2, q1 = q3 | q2 = q3];
+  coreHasLongOuterPaths : forall v q, isOuterPath coreVertices v q -> 7 <= size q }.
+
+(** Definition 4.6. A D-pivot is outside S and D, and reaches each vertex of D directly or through a vertex of D. *)
+Definition isPivot S u (D : {set G}) :=
+  [&& u \notin S, u \notin D & [forall v in D, adj u v || [exists w in D, adj u w && adj v w]]].
+
+(** Definition 4.6. The (u, D)-links. *)
+Definition links u (D : {set G}) := N u :&: NS D :&: D.
+End Graphs.
+
+Section Profiles.
+Variables (G : graph) (S : fenCore G) (k : nat).
+Implicit Types (u v w x : G) (D : {set G}) (c : 'I_k).
+
+(** Definition 4.8. An S-profile (χ, B). The paper's p is #|S|, and its b is #|B|. *)
+Record profile := Profile {
+  chi : partial G k;
+  B : {set G};
+  chiColorsCore : colored chi = S;
+  chiIsProper : isProperPartial chi;
+  chiIsLow : forall v c, chi v = Some c -> c < #|S|;
+  BInCore : B \subset S;
+  BAreCandidates : {in B, forall v, isCandidate chi v};
+  BHasFirstColors : colors chi B = [set c : 'I_k | c < #|B|] }.
+
+Variable zeta : profile.
+Definition plannedColors := [set c : 'I_k | #|B zeta| <= c < #|S|].    (* [b + 1, p] *)
+Definition K := [set v | (v \notin S) && isCandidate (chi zeta) v].
+Definition KPlus := K :|: B zeta.
+Definition KStar := K :\: NS S.
+
+(** Definition 4.10. The vertex w is a (ψ, u, v)-link; and u and v are ψ-linked. *)
+Definition isLink (psi : partial G k) u v w := [&& u != v, adj u w, adj v w, w \in KPlus & isTight psi w].
+Definition linked psi u v := [exists w, isLink psi u v w].
+
+(** Definition 4.10. A (ψ, D)-pivot. *)
+Definition isTightPivot psi u D := isPivot S u D && [forall w in links u D, [exists v in D, isLink psi u v w]].
+
+(** Definition 4.12. A color plan sends each planned color to Some vertex, or to None, which is the paper's star. What
+    it does with the other colors is never looked at. *)
+Definition plan := 'I_k -> option G.
+Implicit Type pi : plan.
+Definition colorsAt pi (place : option G) := [set c in plannedColors | pi c == place].
+
+(** Definition 4.12. A c-critical plan. *)
+Definition isCritical pi c :=
+  (c \in colorsAt pi None) && [forall x in KStar, [exists v, (chi zeta v == Some c) && linked (chi zeta) v x]].
+
+(** Definition 4.12. A π-anchor. *)
+Definition isAnchor pi u :=
+  [&& u \in S, #|colorsAt pi (Some u)| < #|N u :&: K| & [exists x in KStar, linked (chi zeta) u x]].
+
+(** Definition 4.12. A valid plan: it sends colors to vertices of S only, and has Properties 1 to 5. *)
+Record isValid pi : Prop := Valid {
+  validPlaces : {in plannedColors, forall c u, pi c = Some u -> u \in S};
+  validStar : #|colorsAt pi None| <= #|KStar|;
+  validRoom : {in S, forall u, #|colorsAt pi (Some u)| <= #|N u :&: K|};
+  validProper : forall u c, chi zeta u = Some c -> c \in plannedColors -> pi c != Some u;
+  validRedundancy :
+    {in B zeta, forall u, k + #|colorsAt pi (Some u) :&: colors (chi zeta) (N u)| <= supply (chi zeta) u};
+  validAnchor : forall c, isCritical pi c -> k < #|KPlus| /\ exists u, isAnchor pi u }.
+
+(** Definition 4.16. The three ways in which a profile fails. *)
+Definition isCandidateFailing := #|KPlus| < k.
+Definition isPlanFailing := forall pi, ~ isValid pi.
+Definition isPivotFailing := exists u D, [/\
+  D \subset K :|: S,
+  isTightPivot (chi zeta) u D,
+  K \subset D,
+  [set c : 'I_k | c < #|B zeta|] \subset colors (chi zeta) D &
+  #|KPlus| <= k \/ {in D &, forall v w, isLink (chi zeta) u v w -> (v \in S) || (w \in S)}].
+Definition isFailing := [\/ isCandidateFailing, isPivotFailing | isPlanFailing].
+End Profiles.
