@@ -1,0 +1,99 @@
+package org.bcoloring.coloring;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import org.bcoloring.graph.Graph;
+
+/**
+ * A claimed proof that a graph has no k-b-coloring, in the format of docs/refutations.md. It may be anything until
+ * {@link #refutes} has accepted it for a graph. Immutable.
+ */
+public final class Refutation {
+    /** The version of the format. */
+    public static final int VERSION = 1;
+
+    private final int k;
+    private final int[] steps;
+
+    /**
+     * Takes a copy of the steps, and checks nothing.
+     *
+     * @param k the number of colors
+     * @param steps for each step in preorder: its {@link Rule}, the number of its arguments, and the arguments
+     */
+    public /*@ pure @*/ Refutation(int k, int[] steps) {
+        this.k = k;
+        this.steps = Arrays.copyOf(steps, steps.length);
+    }
+
+    /**
+     * The number of colors.
+     *
+     * @return k
+     */
+    public /*@ pure @*/ int k() {
+        return k;
+    }
+
+    /**
+     * The size of the encoding.
+     *
+     * @return how many integers the steps take
+     */
+    public /*@ pure @*/ int length() {
+        return steps.length;
+    }
+
+    /**
+     * One integer of the encoding. The step at position p is followed by that at {@code p + 2 + get(p + 1)}.
+     *
+     * @param position from 0 to {@code length() - 1}
+     * @return the integer there
+     */
+    public /*@ pure @*/ int get(int position) {
+        return steps[position];
+    }
+
+    /**
+     * Runs the checker.
+     *
+     * @param g a graph
+     * @return whether this proves that g has no k-b-coloring
+     */
+    public /*@ pure @*/ boolean refutes(Graph g) {
+        return !fault(g).isPresent();
+    }
+
+    /**
+     * Runs the checker, and says what it objects to.
+     *
+     * @param g a graph
+     * @return nothing if this proves that g has no k-b-coloring, or else a clause such as "step 3 does not hold"
+     */
+    public /*@ pure @*/ Optional<String> fault(Graph g) {
+        if (k < 0) {
+            return Optional.of("its k is negative");
+        }
+        Outline outline = new Outline(g, k, steps);
+        Optional<String> fault = outline.fault();
+        if (fault.isPresent()) {
+            return fault;
+        }
+        int salt = ThreadLocalRandom.current().nextInt(1 << 20, 1 << 30);
+        int position = RefutationChecker.firstFault(g, k, steps, outline.mostFacts(), salt);
+        if (position == RefutationChecker.VALID) {
+            return Optional.empty();
+        }
+        int step = 1;
+        for (int at = 0; at < position; at += 2 + steps[at + 1]) {
+            step++;
+        }
+        return Optional.of("step " + step + ", a leaf with code " + steps[position] + ", does not hold");
+    }
+
+    @Override
+    public String toString() {
+        return "refutation of k = " + k + " in " + steps.length + " integers";
+    }
+}

@@ -1,0 +1,32 @@
+package org.bcoloring.coloring;
+
+/** The codes of the steps of a {@link Refutation}. docs/refutations.md defines them. Internal. */
+public final class Rule {
+    /** Split on v, r: v has the color of r, or not. */
+    public static final int SAME = 1;
+    /** Split on t, x: t is the leader of x, or not. */
+    public static final int LEADS = 2;
+    /** Split on b, x: the leader of x is a neighbor of b, or not. */
+    public static final int NEAR = 3;
+
+    /** Leaf on a, b: they have one color, and differ. */
+    public static final int CLASH = 10;
+    /** Leaf on X: more than k vertices differ pairwise. */
+    public static final int MANY_COLORS = 11;
+    /** Leaf without arguments: fewer than k candidates are left. */
+    public static final int FEW_CANDIDATES = 12;
+    /** Leaf on X: its colors outnumber their possible leaders. */
+    public static final int FEW_LEADERS = 13;
+    /** Leaf on b, X: the colors of X outnumber the vertices that could show them to the leader b. */
+    public static final int UNSEEN = 14;
+    /** Leaf on b and pairs: the leader b sees more colors twice than its degree allows. */
+    public static final int REPEATS = 15;
+
+    private Rule() {
+    }
+
+    /** Whether a step with this code is followed by two cases. */
+    public static /*@ pure @*/ boolean isSplit(int rule) {
+        return SAME <= rule && rule <= NEAR;
+    }
+}
