@@ -127,6 +127,18 @@ final class Shapes {
         }
     }
 
+    /**
+     * The tight vertex 0 lies in three triangles. Its neighbors 7, 14 and 23 are no candidates, and have 6, 8 and 1
+     * behind them. All other candidates are next to 0. So 7 and 14 both have k − 3 vertices of S_ρ within reach.
+     */
+    static void twoSurrounded(Sketch s) {
+        int hub = s.tight(s.cycle(s.cycle(s.cycle(s.vertex(), 3), 3), 3));
+        s.tightChildren(s.child(hub), 6);
+        s.tightChildren(s.child(hub), 8);
+        s.tightChildren(s.child(hub), 1);
+        s.tightChildren(hub, s.k() - 16);
+    }
+
     /** The root of a tree is a candidate next to the pivot, and nothing else is near it. One candidate is far away. */
     static void rootNextToPivot(Sketch s) {
         int u = s.child(s.candidate(s.vertex(), 3));

@@ -36,6 +36,8 @@ public enum Witness {
             s -> Shapes.exceptional(s, true)),
     EXCEPTIONAL_SURROUNDED("Algorithm 2: an exceptional vertex next to a nearly surrounded one", 27, 0,
             s -> Shapes.exceptional(s, false)),
+    EXCEPTIONAL_IN_CORE("Lemma 4.43(c): two nearly surrounded vertices and their neighbor in B", 39, 0,
+            Shapes::twoSurrounded),
     SPECIAL_VERTEX("Lemma 4.49: the vertex that is not 13-safe", 18, 0, Shapes::rootNextToPivot);
 
     private final String description;

@@ -16,6 +16,11 @@ public final class Drawings {
         return sketch.build(Choices.first());
     }
 
+    /** The shape of a witness, for any k that is no less than its own. */
+    public static Graph of(Witness witness, int k) {
+        return witness.sketch(k).build(Choices.first());
+    }
+
     /** k = 27. Triangle 0-2, pivot 3, shared link 4, u' = 5 with its neighbors 6 and 7, and 8-31 behind the link. */
     public static Graph twoPivots() {
         return draw(27, s -> {

@@ -23,14 +23,17 @@ public final class ExceptionalVertex {
     //@     return !rho.SRho().contains(v) && L(rho, v).size() >= rho.instance().k() - 3;
     //@ }
 
-    /** The exceptional vertex as a set of one, or the empty set: the first two tests of Algorithm 2. */
+    /**
+     * The exceptional vertex as a set of one, or the empty set: the first two tests of Algorithm 2. Of the neighbors of
+     * a surrounded vertex it takes the one in B, if there is one (see the errata).
+     */
     //@ ensures \result.size() <= 1 && rho.BRho().containsAll(\result);
     //@ ensures (\forall int u; rho.BRho().contains(u) && isCrowded(rho, u); \result.contains(u));
     //@ ensures (\forall int v; 0 <= v && v < rho.g().vertexCount() && isSurrounded(rho, v); rho.g().neighbors(v).meets(\result));
     static IntSet of(Realization rho, Choices choices) {
         //@ set atMostOneCrowded(rho);
         //@ set surroundedAreNextToCrowded(rho);
-        //@ set atMostOneSurrounded(rho);
+        //@ set surroundedShareANeighborInB(rho);
         int k = rho.instance().k();
         for (int u : rho.BRho()) {
             if (rho.chiRho().coloredNeighbors(u).intersect(rho.BRho()).size() >= k - rho.instance().p() - 8) {
@@ -41,6 +44,12 @@ public final class ExceptionalVertex {
         // Without a crowded vertex, one colored neighbor cannot bring k − 3 vertices, so v is a crossing.
         for (int v : rho.instance().crossings().minus(rho.SRho())) {
             if (L(rho, v).size() >= k - 3) {
+                // If v is not the only one, its neighbor in B is the one neighbor that the others have too.
+                IntSet inCore = rho.g().neighbors(v).intersect(rho.profile().B());
+                if (!inCore.isEmpty()) {
+                    Contracts.proofCase("exceptional-in-core");
+                    return inCore;
+                }
                 Contracts.proofCase("exceptional-surrounded");
                 return IntSet.of(rho.g().neighbors(v).intersect(rho.BRho()).any(choices));
             }
@@ -74,11 +83,19 @@ public final class ExceptionalVertex {
     public static void surroundedAreNextToCrowded(Realization rho) {
     }
 
-    /** Lemma 4.43(c): without such a vertex there is at most one such v. Two would share it, or close a short cycle. */
+    /**
+     * Lemma 4.43(c): without such a vertex, any two such v have a common neighbor in B. The paper says that there are
+     * no two (see the errata).
+     *
+     * <p>L_v and L_w both hold nearly all of range(ρ). Since no short cycle leaves S, what they share lies round one
+     * common neighbor u. If u is outside S, then one of the two sets has at most one vertex of S, or there would be a
+     * short outer path. So they share so much of B_ρ that u is a vertex as in (a).
+     */
     //@ ensures !(\exists int u; rho.BRho().contains(u); isCrowded(rho, u))
     //@     ==> (\forall int v; 0 <= v && v < rho.g().vertexCount() && isSurrounded(rho, v);
-    //@         !(\exists int w; 0 <= w && w < rho.g().vertexCount() && w != v; isSurrounded(rho, w)));
-    @Statement(value = "Lemma 4.43(c)", summary = "Without it, at most one vertex is nearly surrounded.")
-    public static void atMostOneSurrounded(Realization rho) {
+    //@         (\forall int w; 0 <= w && w < rho.g().vertexCount() && w != v && isSurrounded(rho, w);
+    //@             rho.g().neighbors(v).intersect(rho.g().neighbors(w)).meets(rho.profile().B())));
+    @Statement(value = "Lemma 4.43(c)", summary = "Without it, two nearly surrounded vertices share a neighbor in B.")
+    public static void surroundedShareANeighborInB(Realization rho) {
     }
 }

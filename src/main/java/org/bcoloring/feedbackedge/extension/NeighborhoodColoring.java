@@ -29,9 +29,13 @@ public final class NeighborhoodColoring {
     public static DenseColoring of(Realization rho, Choices choices, Budget budget) {
         //@ set SoundRealizations.isProper(rho);
         //@ set SoundRealizations.chosenAreCandidates(rho);
+        return resolveAll(rho, ExceptionalVertex.of(rho, choices), choices, budget);
+    }
+
+    /** Resolves the exceptional vertex, if there is one, and then the rest of B_ρ outward from S⁺. */
+    static DenseColoring resolveAll(Realization rho, IntSet exceptional, Choices choices, Budget budget) {
         DenseColoring psi = new DenseColoring(rho);
         IntList resolved = new IntList();
-        IntSet exceptional = ExceptionalVertex.of(rho, choices);
         for (int u : exceptional) {
             resolve(psi, u, true, resolved, choices);
         }
