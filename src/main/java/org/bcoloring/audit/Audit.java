@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.bcoloring.cocluster.CoClusterAlgorithm;
+import org.bcoloring.cocluster.CoClusterInstance;
 import org.bcoloring.coloring.Verdict;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
@@ -50,7 +51,7 @@ public final class Audit {
     final Story story;
     final Map<Realization, Invariants> invariants = new ConcurrentHashMap<>();
     /** Present if the co-cluster algorithm ran and found its modulator. */
-    Optional<org.bcoloring.cocluster.Instance> coCluster = Optional.empty();
+    Optional<CoClusterInstance> coCluster = Optional.empty();
     Optional<Sweep> sweep = Optional.empty();
     Optional<Violation> violation = Optional.empty();
     /** What ran out. The answer may have been found before. */

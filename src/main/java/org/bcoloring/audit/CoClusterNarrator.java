@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.bcoloring.audit.Step.Role;
 import org.bcoloring.cocluster.CandidateSubset;
+import org.bcoloring.cocluster.CoClusterInstance;
 import org.bcoloring.cocluster.CoClusterAlgorithm;
-import org.bcoloring.cocluster.Instance;
 import org.bcoloring.cocluster.Outline;
 import org.bcoloring.cocluster.Selection;
 import org.bcoloring.cocluster.SigmaColoring;
@@ -32,14 +32,14 @@ final class CoClusterNarrator implements ContractListener {
 
     private final Story story;
     private final int k;
-    private final Consumer<Instance> whenKnown;
+    private final Consumer<CoClusterInstance> whenKnown;
     private long rejected;
     private long rejectedSubsets;
     /** The converse calls the same lemmas again, and is told as one step. */
     private boolean inConverse;
 
     /** The instance is passed on as soon as the modulator is known, since the drawing is made from it. */
-    CoClusterNarrator(Story story, int k, Consumer<Instance> whenKnown) {
+    CoClusterNarrator(Story story, int k, Consumer<CoClusterInstance> whenKnown) {
         this.story = story;
         this.k = k;
         this.whenKnown = whenKnown;
@@ -56,18 +56,19 @@ final class CoClusterNarrator implements ContractListener {
             story.skip();
             if (call.member().equals(CONVERSE)) {
                 inConverse = false;
-                converse(argument(call, "instance", Instance.class));
+                converse(argument(call, "instance", CoClusterInstance.class));
             }
             return;
         }
         Object value = result instanceof Optional<?> optional && optional.isPresent() ? optional.get() : result;
         if (value instanceof Modulator modulator && call.member().equals("ModulatorSearch.minimum")) {
-            modulator(call, new Instance(modulator, k));
+            modulator(call, new CoClusterInstance(modulator, k));
         } else if (call.member().equals("Placement.complete")) {
             if (value instanceof Signature sigma) {
                 signature(call, sigma);
             } else {
-                rejected(call, argument(call, "instance", Instance.class), argument(call, "outline", Outline.class));
+                rejected(call, argument(call, "instance", CoClusterInstance.class),
+                        argument(call, "outline", Outline.class));
             }
         } else if (call.member().equals("Signatures.minimalColoring")) {
             minimalColoring(call, (SigmaColoring) result);
@@ -88,27 +89,27 @@ final class CoClusterNarrator implements ContractListener {
         return result instanceof Verdict verdict && !verdict.isYes();
     }
 
-    private Step step(Instance instance, String stage, String title, String... members) {
+    private Step step(CoClusterInstance instance, String stage, String title, String... members) {
         return story.step(stage, title, members).mark(Role.CORE, instance.S());
     }
 
     /** A set goes by its first vertex. */
-    private static String setOf(Instance instance, int U) {
+    private static String setOf(CoClusterInstance instance, int U) {
         return "the set of " + vertex(instance.set(U).get(0));
     }
 
-    private void modulator(Call call, Instance instance) {
+    private void modulator(Call call, CoClusterInstance instance) {
         whenKnown.accept(instance);
         step(instance, "Modulator", "A minimum modulator", call.member()).say("Without S = " + set(instance.S())
                 + ", the graph is " + count(instance.setCount(), "independent set") + " with all edges between them.");
-        step(instance, "Types", "Vertex-types and set-types", "Instance.<init>")
+        step(instance, "Types", "Vertex-types and set-types", "CoClusterInstance.<init>")
                 .say("The colors 1 to p = " + instance.p() + " may occur in S. Each of the other " + (k - instance.p())
                         + " needs a set of its own.")
                 .say("The sets are of " + count(instance.occurringTypes().size(), "type") + ", by how many of their vertices "
                         + "have which neighbors in S, counted up to " + (instance.p() + 1) + ".");
     }
 
-    private void rejected(Call call, Instance instance, Outline outline) {
+    private void rejected(Call call, CoClusterInstance instance, Outline outline) {
         if (++rejected > MOST_TOLD) {
             story.skip();
             return;
@@ -130,7 +131,7 @@ final class CoClusterNarrator implements ContractListener {
     }
 
     private void signature(Call call, Signature sigma) {
-        Instance instance = sigma.instance();
+        CoClusterInstance instance = sigma.instance();
         Step step = step(instance, SIGNATURE, "A signature", "Signature.isValid", call.member()).color(instance.S(), sigma::chi)
                 .evaluate(sigma::isValid)
                 .sayIf(rejected > MOST_TOLD, "Starts rejected before this one: " + rejected + ".")
@@ -148,7 +149,7 @@ final class CoClusterNarrator implements ContractListener {
     }
 
     private void minimalColoring(Call call, SigmaColoring chi) {
-        Instance instance = chi.instance();
+        CoClusterInstance instance = chi.instance();
         IntSet outside = chi.domain().minus(instance.S());
         Step step = step(instance, "Minimal coloring", "A minimal σ-coloring", call.member(), "SigmaColoring.isMinimal");
         show(step, chi).evaluate(chi::isMinimal)
@@ -168,7 +169,7 @@ final class CoClusterNarrator implements ContractListener {
     }
 
     private void selection(Selection selection) {
-        Instance instance = selection.chi().instance();
+        CoClusterInstance instance = selection.chi().instance();
         IntSet flexible = IntSet.range(0, instance.setCount() - 1).minus(selection.C());
         Step step = step(instance, "Selection", "The subset B and the sets C", "Selection.isValid", "CandidateSubset.isCandidate",
                 "SigmaColoring.isFlexible");
@@ -190,7 +191,7 @@ final class CoClusterNarrator implements ContractListener {
                 .say("The uncolored vertices of each set in C take a new color. In a flexible set, each copies a twin.");
     }
 
-    private void converse(Instance instance) {
+    private void converse(CoClusterInstance instance) {
         step(instance, "Converse", "The proof's other direction", CONVERSE, "Signatures.signatureOf", "Transfer.onto",
                 "Extension.selectionOf")
                 .say("A “no” is right because the signature of every b-coloring passes. That argument was replayed on the "

@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.bcoloring.cocluster.Instance;
+import org.bcoloring.cocluster.CoClusterInstance;
 import org.bcoloring.cocluster.SetType;
 import org.bcoloring.contract.Clause;
 import org.bcoloring.graph.Graph;
@@ -118,7 +118,7 @@ final class PageData {
     }
 
     /** The edges follow from the types, so the size of this is linear in the number of vertices. */
-    private void coCluster(Instance instance) throws IOException {
+    private void coCluster(CoClusterInstance instance) throws IOException {
         json.writeObjectFieldStart("coCluster");
         numbers("modulator", instance.S().toArray());
         numbers("vertexTypes", IntStream.range(0, g.vertexCount()).map(instance::vertexType).toArray());

@@ -35,12 +35,12 @@ public final class CoClusterAlgorithm {
     /**
      * Finds a minimum modulator (Theorem 2.1).
      *
-     * @throws OutOfBudget also if that has more than {@link Instance#LARGEST_MODULATOR} vertices
+     * @throws OutOfBudget also if that has more than {@link CoClusterInstance#LARGEST_MODULATOR} vertices
      */
     public static CoClusterAlgorithm of(Graph g, Choices choices, Budget budget) {
-        Optional<CoClusterAlgorithm> algorithm = within(g, Instance.LARGEST_MODULATOR, choices, budget);
+        Optional<CoClusterAlgorithm> algorithm = within(g, CoClusterInstance.LARGEST_MODULATOR, choices, budget);
         if (!algorithm.isPresent()) {
-            throw new OutOfBudget("the distance to co-cluster is above " + Instance.LARGEST_MODULATOR
+            throw new OutOfBudget("the distance to co-cluster is above " + CoClusterInstance.LARGEST_MODULATOR
                     + ", the most that the co-cluster algorithm takes");
         }
         return algorithm.get();
@@ -48,8 +48,8 @@ public final class CoClusterAlgorithm {
 
     /** Finds a minimum modulator, or nothing if that is too large. Near-linear in the graph for a fixed limit. */
     public static Optional<CoClusterAlgorithm> within(Graph g, int maxModulator, Choices choices, Budget budget) {
-        Optional<Modulator> found = ModulatorSearch.minimum(g, Math.min(maxModulator, Instance.LARGEST_MODULATOR),
-                choices, budget);
+        Optional<Modulator> found = ModulatorSearch.minimum(g,
+                Math.min(maxModulator, CoClusterInstance.LARGEST_MODULATOR), choices, budget);
         return found.isPresent() ? Optional.of(new CoClusterAlgorithm(found.get(), choices, budget)) : Optional.empty();
     }
 
@@ -80,7 +80,7 @@ public final class CoClusterAlgorithm {
             return no("each color above p = " + p + " needs a set of its own (Observation 3.8), so k can be at most "
                     + (p + sets));
         }
-        Instance instance = new Instance(modulator, k);
+        CoClusterInstance instance = new CoClusterInstance(modulator, k);
         Optional<Signature> sigma = SignatureSearch.first(instance, choices, budget);
         if (!sigma.isPresent()) {
             Contracts.proofCase("no-signature-accepted");
@@ -108,7 +108,7 @@ public final class CoClusterAlgorithm {
     //@ requires coloring.colorCount() == instance.k() && Homomorphism.isBColoringOf(instance.graph(), coloring);
     //@ ensures \result;
     @Statement(value = "Theorem 3.1", summary = "The signature of any k-b-coloring passes its trial.")
-    static boolean acceptsSignatureOf(Instance instance, BColoring coloring, Choices choices, Budget budget) {
+    static boolean acceptsSignatureOf(CoClusterInstance instance, BColoring coloring, Choices choices, Budget budget) {
         SigmaColoring psi = Signatures.signatureOf(instance, coloring, choices);
         SigmaColoring chi = Signatures.minimalColoring(psi.sigma(), choices);
         SigmaColoring chiPrime = Transfer.onto(psi, chi, choices);

@@ -28,7 +28,7 @@ final class Extension {
     @Statement(value = "Lemma 3.12", summary = "Given B and C, χ extends to a k-b-coloring with its signature.")
     static SigmaColoring extend(Selection selection, Choices choices) {
         SigmaColoring chi = selection.chi();
-        Instance instance = chi.instance();
+        CoClusterInstance instance = chi.instance();
         PartialColoring psi = chi.coloring();
         int[] newColors = IntSet.range(instance.p() + 1, instance.k()).toArray();
         choices.shuffle(newColors, 0, newColors.length);
@@ -60,7 +60,7 @@ final class Extension {
     //@ ensures \result.chi() == chi && \result.isValid();
     @Statement(value = "Lemma 3.12", summary = "If χ extends to such a coloring, then B and C exist.")
     static Selection selectionOf(SigmaColoring chi, SigmaColoring psi, Choices choices) {
-        Instance instance = chi.instance();
+        CoClusterInstance instance = chi.instance();
         //@ set Signatures.extensionsOnlyAddTwins(chi, psi);
         IntList B = new IntList();
         for (int c = 1; c <= instance.p(); c++) {

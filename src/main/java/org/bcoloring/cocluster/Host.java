@@ -13,7 +13,7 @@ import org.bcoloring.graph.IntSet;
 final class Host {
     private static final int UNCOLORED = 1;
     /** A made-up vertex of B ∩ S that is adjacent to everything and lacks every color. It keeps ξ(c) non-empty. */
-    private static final int ANYONE = 1 << Instance.LARGEST_MODULATOR;
+    private static final int ANYONE = 1 << CoClusterInstance.LARGEST_MODULATOR;
 
     private final SetType type;
     private final int copies;

@@ -10,7 +10,7 @@ import org.bcoloring.graph.IntSet;
  * for color c. Immutable.
  */
 public final class Outline {
-    private final Instance instance;
+    private final CoClusterInstance instance;
     /** By position in S. */
     private final int[] chi;
     /** B ∩ S, as a bit mask like a vertex-type. */
@@ -20,7 +20,7 @@ public final class Outline {
     /** At c, the vertices of B ∩ S that do not have color c in their closed neighborhood within S; at 0, all. */
     private final int[] lacking;
 
-    Outline(Instance instance, int[] chi, int inB, int confined) {
+    Outline(CoClusterInstance instance, int[] chi, int inB, int confined) {
         this.instance = instance;
         this.chi = Arrays.copyOf(chi, chi.length);
         this.inB = inB;

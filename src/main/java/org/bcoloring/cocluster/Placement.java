@@ -17,14 +17,14 @@ import org.bcoloring.graph.IntSet;
  * many flexible sets are still wanted. One deal is kept for each such pair.
  */
 final class Placement {
-    private final Instance instance;
+    private final CoClusterInstance instance;
     private final Outline outline;
     private final Budget budget;
     private final List<Deal> deals = new ArrayList<>();
     /** The {@link Deal#key} of each deal. */
     private final Set<Integer> keys = new HashSet<>();
 
-    private Placement(Instance instance, Outline outline, Budget budget) {
+    private Placement(CoClusterInstance instance, Outline outline, Budget budget) {
         this.instance = instance;
         this.outline = outline;
         this.budget = budget;
@@ -39,7 +39,7 @@ final class Placement {
     //@     && (\forall int c; 1 <= c && c <= instance.p();
     //@         \result.get().lambda(c) == 0 <==> outline.confinedColors().contains(c));
     @Statement(value = "Theorem 3.1", summary = "The signatures that agree on S are searched together, set by set.")
-    static Optional<Signature> complete(Instance instance, Outline outline, List<Host> hosts, Budget budget) {
+    static Optional<Signature> complete(CoClusterInstance instance, Outline outline, List<Host> hosts, Budget budget) {
         // A set without a color of [p] is not flexible. If that leaves it no candidate either, it needs one.
         int colorCount = Integer.bitCount(outline.leaving());
         List<Host> needy = new ArrayList<>();
@@ -173,7 +173,7 @@ final class Placement {
         }
 
         static int key(int colorsLeft, int flexibleWanted) {
-            return colorsLeft * (Instance.LARGEST_MODULATOR + 1) + flexibleWanted;
+            return colorsLeft * (CoClusterInstance.LARGEST_MODULATOR + 1) + flexibleWanted;
         }
     }
 }

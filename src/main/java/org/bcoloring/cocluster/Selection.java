@@ -39,7 +39,7 @@ public final class Selection {
     //@     && (\forall int U; 0 <= U && U < chi().instance().setCount() && !C().contains(U); chi().isFlexible(U));
     @Statement(value = "Lemma 3.12", summary = "Its condition: k − p candidate sets, and all the others flexible.")
     public /*@ pure @*/ boolean isValid() {
-        Instance instance = chi().instance();
+        CoClusterInstance instance = chi().instance();
         if (!chi().isProper() || !subset.isValid() || C.size() != instance.k() - instance.p()) {
             return false;
         }

@@ -39,7 +39,7 @@ public final class SigmaColoring {
     }
 
     /** The instance that is colored. */
-    public /*@ pure @*/ Instance instance() {
+    public /*@ pure @*/ CoClusterInstance instance() {
         return sigma.instance();
     }
 
@@ -121,7 +121,7 @@ public final class SigmaColoring {
     @Statement(value = "Definition 3.5",
             summary = "A σ-coloring uses the colors 1..p on S and on q sets exactly as σ says.")
     public /*@ pure @*/ boolean hasSignature() {
-        Instance instance = instance();
+        CoClusterInstance instance = instance();
         for (int u : instance.S()) {
             if (color(u) != sigma.chi(u)) {
                 return false;

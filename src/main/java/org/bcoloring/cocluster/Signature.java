@@ -15,7 +15,7 @@ import org.bcoloring.graph.IntSet;
  * the types of its vertices there. It is a signature if it {@linkplain #isValid is valid}. Immutable.
  */
 public final class Signature {
-    private final Instance instance;
+    private final CoClusterInstance instance;
     /** By position in S. */
     private final int[] chi;
     /** The entry for set i or color c is at i - 1 or c - 1. */
@@ -24,7 +24,7 @@ public final class Signature {
     private final List<IntSet> xi;
 
     //@ requires chi.length == instance.S().size() && lambda.length == instance.p() && xi.size() == instance.p();
-    Signature(Instance instance, int[] chi, List<SetType> tau, int[] lambda, List<IntSet> xi) {
+    Signature(CoClusterInstance instance, int[] chi, List<SetType> tau, int[] lambda, List<IntSet> xi) {
         this.instance = instance;
         this.chi = Arrays.copyOf(chi, chi.length);
         this.tau = new ArrayList<>(tau);
@@ -33,7 +33,7 @@ public final class Signature {
     }
 
     /** The instance that it speaks of. */
-    public /*@ pure @*/ Instance instance() {
+    public /*@ pure @*/ CoClusterInstance instance() {
         return instance;
     }
 

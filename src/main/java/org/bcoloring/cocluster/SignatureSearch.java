@@ -14,7 +14,7 @@ import org.bcoloring.graph.IntSet;
  * and {@link Host} adds ξ. The recursion is |S| + p deep.
  */
 final class SignatureSearch {
-    private final Instance instance;
+    private final CoClusterInstance instance;
     private final Budget budget;
     /** The number of sets outside C. They are flexible, so they take a color of [p] each. */
     private final int flexibleSets;
@@ -23,7 +23,7 @@ final class SignatureSearch {
     /** The colors of the vertices of S so far, by position. */
     private final int[] chi;
 
-    private SignatureSearch(Instance instance, Choices choices, Budget budget) {
+    private SignatureSearch(CoClusterInstance instance, Choices choices, Budget budget) {
         this.instance = instance;
         this.budget = budget;
         this.flexibleSets = instance.setCount() - (instance.k() - instance.p());
@@ -33,7 +33,7 @@ final class SignatureSearch {
     }
 
     /** The first signature that survives every cut. There is one exactly if some signature passes its trial. */
-    static Optional<Signature> first(Instance instance, Choices choices, Budget budget) {
+    static Optional<Signature> first(CoClusterInstance instance, Choices choices, Budget budget) {
         return new SignatureSearch(instance, choices, budget).colorS(0, 0);
     }
 

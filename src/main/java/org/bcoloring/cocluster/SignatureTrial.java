@@ -85,7 +85,7 @@ final class SignatureTrial {
     //@         >= subset.chi().instance().k() - subset.chi().instance().p();
     @Statement(value = "Theorem 3.1", summary = "For a candidate subset, counting tells whether C exists.")
     static Optional<Selection> chooseSets(CandidateSubset subset) {
-        Instance instance = subset.chi().instance();
+        CoClusterInstance instance = subset.chi().instance();
         IntList C0 = new IntList();
         for (int U = 0; U < instance.setCount(); U++) {
             if (subset.isCandidate(U)) {

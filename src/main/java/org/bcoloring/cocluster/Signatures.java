@@ -15,7 +15,7 @@ final class Signatures {
     private Signatures() {
     }
 
-    /*@ model static pure double setTypeCount(Instance given) {
+    /*@ model static pure double setTypeCount(CoClusterInstance given) {
       @     return Math.pow(given.p() + 2, 1 << given.S().size());
       @ }
       @*/
@@ -33,7 +33,7 @@ final class Signatures {
     //@     * Math.pow(setTypeCount(instance), instance.p()) * Math.pow(instance.p() + 1, instance.p())
     //@     * Math.pow(2, instance.p() * (1 << instance.S().size()));
     @Statement(value = "Observation 3.4", summary = "Set-types and signatures are bounded in number by |S| alone.")
-    static void areFew(Instance instance, int signatures) {
+    static void areFew(CoClusterInstance instance, int signatures) {
     }
 
     /**
@@ -47,7 +47,7 @@ final class Signatures {
     //@ ensures \result.domain().size() <= sigma.instance().S().size() + sigma.p() * (1 << sigma.instance().S().size());
     @Statement(value = "Lemma 3.6", summary = "Every signature has a minimal σ-coloring, on few vertices.")
     static SigmaColoring minimalColoring(Signature sigma, Choices choices) {
-        Instance instance = sigma.instance();
+        CoClusterInstance instance = sigma.instance();
         PartialColoring psi = new PartialColoring(instance.graph().vertexCount());
         for (int u : instance.S()) {
             psi.set(u, sigma.chi(u));
@@ -79,7 +79,7 @@ final class Signatures {
     //@ ensures \result.isBColoring() && (\forall int u; \result.domain().contains(u);
     //@     \result.color(u) == \result.color(coloring.bVertex(coloring.color(u))));
     @Statement(value = "Lemma 3.7", summary = "Up to renaming its colors, every b-coloring has a signature.")
-    static SigmaColoring signatureOf(Instance instance, BColoring coloring, Choices choices) {
+    static SigmaColoring signatureOf(CoClusterInstance instance, BColoring coloring, Choices choices) {
         PartialColoring psi = withColorsOfSFirst(instance, coloring, choices);
         int[] chi = new int[instance.S().size()];
         for (int j = 0; j < chi.length; j++) {
@@ -109,7 +109,7 @@ final class Signatures {
         return new SigmaColoring(new Signature(instance, chi, tau, lambda, xi), psi);
     }
 
-    private static PartialColoring withColorsOfSFirst(Instance instance, BColoring coloring, Choices choices) {
+    private static PartialColoring withColorsOfSFirst(CoClusterInstance instance, BColoring coloring, Choices choices) {
         PartialColoring psi = new PartialColoring(coloring.toArray());
         IntSet onS = psi.colorsOn(instance.S());
         IntList colors = new IntList();

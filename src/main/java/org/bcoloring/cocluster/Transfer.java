@@ -13,7 +13,7 @@ import org.bcoloring.preliminaries.Homomorphism;
 final class Transfer {
     private final SigmaColoring psi;
     private final SigmaColoring chi;
-    private final Instance instance;
+    private final CoClusterInstance instance;
     private final Choices choices;
 
     private Transfer(SigmaColoring psi, SigmaColoring chi, Choices choices) {
@@ -39,7 +39,7 @@ final class Transfer {
             summary = "If one b-coloring has signature σ, every minimal σ-coloring extends to one.")
     static SigmaColoring onto(SigmaColoring psi, SigmaColoring chi, Choices choices) {
         Transfer transfer = new Transfer(psi, chi, choices);
-        Instance instance = chi.instance();
+        CoClusterInstance instance = chi.instance();
         Homomorphism eta = transfer.eta();
         BColoring psiH = eta.pushForward(
                 BColoring.of(instance.graph(), instance.k(), psi.coloring().toArray()), choices);

@@ -18,7 +18,8 @@ import org.junit.jupiter.api.Test;
 /** Definitions 3.2, 3.3, 3.5 and 3.11. Each call also compares the predicate with its contract. */
 class DefinitionsTest {
     /** S is the edge 0-1. The sets are {2, 3}, {4, 5} and {6}; 2 and 3 see 0, 4 sees both, 5 sees 1, 6 neither. */
-    private final Instance instance = new Instance(Samples.of(2, ints(0, 1), ints(1, 1), ints(3, 2), ints(0)), 4);
+    private final CoClusterInstance instance =
+            new CoClusterInstance(Samples.of(2, ints(0, 1), ints(1, 1), ints(3, 2), ints(0)), 4);
     private final SetType first = instance.setType(0);
     private final SetType second = instance.setType(1);
     private final SetType third = instance.setType(2);
@@ -31,7 +32,7 @@ class DefinitionsTest {
 
     @Test
     void setTypesCountUpToOneMoreThanP() {
-        Instance figure = new Instance(
+        CoClusterInstance figure = new CoClusterInstance(
                 Samples.of(2, ints(), ints(1, 1, 1, 1), ints(1, 1, 1), ints(0, 2, 3, 3), ints(1, 1), ints(2, 2)), 5);
         assertEquals("[3×{0}, 1×{} + 1×{1} + 2×{0, 1}, 2×{0}, 2×{1}]", figure.occurringTypes().toString());
         assertEquals(IntSet.of(0, 1), figure.setsOfType(figure.setType(1)));
@@ -57,9 +58,9 @@ class DefinitionsTest {
 
     @Test
     void signaturesAreThoseOfThePaperWithTheRepair() {
-        Instance small = new Instance(Samples.of(1, ints(), ints(0, 1), ints(0, 1), ints(1)), 3);
-        Instance fewColors = new Instance(Samples.of(2, ints(), ints(0, 1, 3), ints(2)), 1);
-        for (Instance in : List.of(small, fewColors)) {
+        CoClusterInstance small = new CoClusterInstance(Samples.of(1, ints(), ints(0, 1), ints(0, 1), ints(1)), 3);
+        CoClusterInstance fewColors = new CoClusterInstance(Samples.of(2, ints(), ints(0, 1, 3), ints(2)), 1);
+        for (CoClusterInstance in : List.of(small, fewColors)) {
             for (Signature tuple : Literal.tuples(in)) {
                 assertEquals(Literal.isSignature(tuple) && tuple.xi(1).isEmpty() == (tuple.lambda(1) == 0),
                         tuple.isValid(), tuple::toString);
@@ -69,7 +70,7 @@ class DefinitionsTest {
 
     @Test
     void aProperColoringHasASignatureExactlyAsThePaperSays() {
-        Instance small = new Instance(Samples.of(2, ints(0, 1), ints(0, 0, 1), ints(0)), 3);
+        CoClusterInstance small = new CoClusterInstance(Samples.of(2, ints(0, 1), ints(0, 0, 1), ints(0)), 3);
         List<Signature> signatures = Literal.signatures(small).stream().filter(s -> s.chi(0) == 1).toList();
         int found = 0;
         for (int[] outside : Literal.functions(4, 0, 3)) {
@@ -96,7 +97,7 @@ class DefinitionsTest {
         assertFalse(coloring(onSecond, 1, 2, 0, 0, 1, 1, 0).hasSignature(), "color 1 is on a type outside ξ(1)");
         assertFalse(coloring(onSecond, 1, 2, 2, 0, 0, 1, 0).hasSignature(), "color 2 leaves S");
 
-        Instance twice = new Instance(Samples.of(2, ints(), ints(0, 0), ints(0, 0)), 2);
+        CoClusterInstance twice = new CoClusterInstance(Samples.of(2, ints(), ints(0, 0), ints(0, 0)), 2);
         Signature apart = new Signature(twice, ints(1, 2), List.of(twice.setType(0), twice.setType(0)), ints(1, 2),
                 List.of(IntSet.of(0), IntSet.of(0)));
         assertTrue(coloring(apart, 1, 2, 2, 0, 1, 0).hasSignature());
@@ -148,7 +149,7 @@ class DefinitionsTest {
         assertFalse(new Selection(subset, IntSet.of(1)).isValid(), "k - p is 2");
         assertFalse(new Selection(subset, IntSet.of(0, 1)).isValid(), "the first set is no candidate");
 
-        Instance star = new Instance(Samples.of(1, ints(), ints(1, 1), ints(0), ints(1)), 3);
+        CoClusterInstance star = new CoClusterInstance(Samples.of(1, ints(), ints(1, 1), ints(0), ints(1)), 3);
         SigmaColoring proper = coloring(new Signature(star, ints(1), List.of(star.setType(1)), ints(1),
                 List.of(IntSet.of(0))), 1, 0, 0, 1, 0);
         SigmaColoring improper = coloring(new Signature(star, ints(1), List.of(star.setType(0)), ints(1),

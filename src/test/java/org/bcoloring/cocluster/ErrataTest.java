@@ -20,13 +20,13 @@ import org.junit.jupiter.api.Test;
 /** The witnesses of paper/errata.md for Section 3. Each modulator here is a minimum one. */
 class ErrataTest {
     /** The edge 1-2 and the isolated vertex 0, which is S. */
-    private final Instance edgeAndVertex = minimum(Samples.of(1, ints(), ints(0), ints(0)), 2);
+    private final CoClusterInstance edgeAndVertex = minimum(Samples.of(1, ints(), ints(0), ints(0)), 2);
     private final List<SetType> oneSet = List.of(edgeAndVertex.setType(0));
 
-    private static Instance minimum(Modulator modulator, int k) {
+    private static CoClusterInstance minimum(Modulator modulator, int k) {
         assertFalse(ModulatorSearch.minimum(modulator.graph(), modulator.S().size() - 1, Choices.first(),
                 Budget.UNLIMITED).isPresent());
-        return new Instance(modulator, k);
+        return new CoClusterInstance(modulator, k);
     }
 
     @Test
@@ -54,12 +54,12 @@ class ErrataTest {
 
     @Test
     void withFewColorsTheCountsDependOnSAndNotOnP() {
-        Instance fourEdges = minimum(new Modulator(Samples.matching(4), IntSet.of(0, 2, 4, 6)), 1);
+        CoClusterInstance fourEdges = minimum(new Modulator(Samples.matching(4), IntSet.of(0, 2, 4, 6)), 1);
         Signature onlyS = new Signature(fourEdges, ints(1, 1, 1, 1), List.of(), ints(0), List.of(IntSet.EMPTY));
         int p = fourEdges.p();
         assertTrue(Signatures.minimalColoring(onlyS, Choices.first()).domain().size() > p + p * (1 << p));
 
-        Instance manyTypes = minimum(Samples.of(2, ints(), IntStream.range(1, 16)
+        CoClusterInstance manyTypes = minimum(Samples.of(2, ints(), IntStream.range(1, 16)
                 .mapToObj(support -> Literal.bits(support).toArray()).toArray(int[][]::new)), 1);
         assertTrue(manyTypes.occurringTypes().size() > Math.pow(p + 2, 1 << p));
         Signatures.areFew(manyTypes, Literal.signatures(manyTypes).size());
@@ -68,7 +68,7 @@ class ErrataTest {
     @Test
     void aColorThatStraysIntoAnotherUsedSetBreaksTheTransfer() {
         // Two disjoint edges 0-1 and 2-3, the second with a twin 4 of 3, and S = {0, 1}.
-        Instance instance = minimum(Samples.of(2, ints(0, 1), ints(0), ints(0, 0)), 2);
+        CoClusterInstance instance = minimum(Samples.of(2, ints(0, 1), ints(0), ints(0, 0)), 2);
         Signature sigma = new Signature(instance, ints(1, 2), List.of(instance.setType(0), instance.setType(1)),
                 ints(1, 2), List.of(IntSet.of(0), IntSet.of(0)));
         SigmaColoring psi = coloring(sigma, 1, 2, 1, 2, 2);
@@ -85,7 +85,7 @@ class ErrataTest {
     @Test
     void anExtensionNeedNotKeepTheSignatureButThatOfTheTransferDoes() {
         // S = {0} is adjacent to 1 and 4. The sets are {1, 2, 3} and {4, 5}; 2, 3 and 5 have no neighbor in S.
-        Instance instance = minimum(Samples.of(1, ints(), ints(1, 0, 0), ints(1, 0)), 3);
+        CoClusterInstance instance = minimum(Samples.of(1, ints(), ints(1, 0, 0), ints(1, 0)), 3);
         Signature sigma = new Signature(instance, ints(1), List.of(), ints(0), List.of(IntSet.EMPTY));
         SigmaColoring chi = Signatures.minimalColoring(sigma, Choices.first());
         SigmaColoring psi = coloring(sigma, 1, 2, 2, 2, 3, 3);

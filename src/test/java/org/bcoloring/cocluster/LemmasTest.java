@@ -30,7 +30,7 @@ class LemmasTest {
         Modulator modulator = Samples.random(seed, s, 10);
         Choices choices = Choices.seeded(seed);
         for (int k : BruteForce.spectrum(modulator.graph())) {
-            Instance instance = new Instance(modulator, k);
+            CoClusterInstance instance = new CoClusterInstance(modulator, k);
             List<int[]> colorings = BruteForce.bColorings(modulator.graph(), k);
             for (int i = 0; i < Math.min(4, colorings.size()); i++) {
                 BColoring coloring = BColoring.of(modulator.graph(), k, colorings.get(choices.index(colorings.size())));
@@ -40,8 +40,8 @@ class LemmasTest {
     }
 
     /** S = {0}, and three sets of one type: {1, 2, 3, 4}, {5, 6, 7, 8, 9} and {10, 11, 12, 13}. */
-    private final Instance instance =
-            new Instance(Samples.of(1, ints(), ints(0, 0, 1, 1), ints(0, 0, 0, 1, 1), ints(0, 0, 1, 1)), 4);
+    private final CoClusterInstance instance =
+            new CoClusterInstance(Samples.of(1, ints(), ints(0, 0, 1, 1), ints(0, 0, 0, 1, 1), ints(0, 0, 1, 1)), 4);
     private final Signature sigma =
             new Signature(instance, ints(1), List.of(instance.setType(0)), ints(1), List.of(IntSet.of(0)));
 
@@ -65,7 +65,7 @@ class LemmasTest {
 
     @Test
     void theExtensionColorsCandidatesAnewAndFlexibleSetsByTwins() {
-        Instance star = new Instance(Samples.of(1, ints(), ints(0, 0), ints(0, 1)), 2);
+        CoClusterInstance star = new CoClusterInstance(Samples.of(1, ints(), ints(0, 0), ints(0, 1)), 2);
         SigmaColoring chi = coloring(new Signature(star, ints(1), List.of(star.setType(0)), ints(1),
                 List.of(IntSet.of(0))), 1, 0, 1, 0, 0);
         Selection selection = new Selection(new CandidateSubset(chi, IntSet.of(0)), IntSet.of(1));
@@ -88,11 +88,11 @@ class LemmasTest {
         Selection selection = new Selection(new CandidateSubset(chi, IntSet.of(0)), IntSet.of(0, 1, 2));
         assertEquals(6, outcomes(choices -> Extension.extend(selection, choices)), "the names of the new colors");
 
-        Instance path = new Instance(Samples.of(2, ints(), ints(3), ints(0), ints(3)), 3);
+        CoClusterInstance path = new CoClusterInstance(Samples.of(2, ints(), ints(3), ints(0), ints(3)), 3);
         BColoring coloring = BColoring.of(path.graph(), 3, ints(1, 1, 2, 1, 3));
         assertEquals(2 * 2, outcomes(choices -> Signatures.signatureOf(path, coloring, choices)),
                 "which color joins that of S, and the order of the two");
-        Instance twoSets = new Instance(Samples.of(2, ints(), ints(3), ints(0)), 2);
+        CoClusterInstance twoSets = new CoClusterInstance(Samples.of(2, ints(), ints(3), ints(0)), 2);
         BColoring bipartition = BColoring.of(twoSets.graph(), 2, ints(1, 1, 2, 1));
         assertEquals(2 * 2, outcomes(choices -> Signatures.signatureOf(twoSets, bipartition, choices).sigma()),
                 "the order of the two colors, and that of their sets");

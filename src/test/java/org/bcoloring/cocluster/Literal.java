@@ -28,7 +28,7 @@ final class Literal {
     }
 
     /** Every tuple over the occurring set-types, whatever its properties. */
-    static List<Signature> tuples(Instance instance) {
+    static List<Signature> tuples(CoClusterInstance instance) {
         List<Signature> all = new ArrayList<>();
         int p = instance.p();
         List<List<IntSet>> xis = functions(p, 0, (1 << (1 << instance.S().size())) - 1).stream()
@@ -47,12 +47,12 @@ final class Literal {
     }
 
     /** The tuples that are signatures after the repair. */
-    static List<Signature> signatures(Instance instance) {
+    static List<Signature> signatures(CoClusterInstance instance) {
         return Contracts.unchecked(() -> tuples(instance).stream().filter(Signature::isValid).toList());
     }
 
     static boolean isSignature(Signature sigma) {
-        Instance in = sigma.instance();
+        CoClusterInstance in = sigma.instance();
         return all(in.S(), u -> all(in.S(), v -> !in.graph().adjacent(u, v) || sigma.chi(u) != sigma.chi(v)))
                 && all(IntSet.range(1, sigma.q()), i -> count(colors(sigma), c -> sigma.lambda(c) == i) > 0
                         && count(IntSet.range(1, sigma.q()), j -> sigma.tau(j).equals(sigma.tau(i)))
@@ -63,7 +63,7 @@ final class Literal {
 
     /** Whether there are sets U_1, ..., U_q that meet the four conditions. */
     static boolean hasSignature(int[] psi, Signature sigma) {
-        Instance in = sigma.instance();
+        CoClusterInstance in = sigma.instance();
         IntSet outside = IntSet.range(0, psi.length - 1).minus(in.S());
         return all(in.S(), u -> psi[u] == sigma.chi(u)) && functions(sigma.q(), 0, in.setCount() - 1).stream()
                 .anyMatch(sets -> IntSet.of(sets).size() == sigma.q()
@@ -75,14 +75,15 @@ final class Literal {
 
     private static boolean liesOnItsTypes(int[] psi, Signature sigma, int c, IntSet set) {
         return count(set, u -> psi[u] == c) > 0 && all(vertexTypes(sigma.instance()), type ->
-                sigma.xi(c).contains(type) == count(set, u -> psi[u] == c && sigma.instance().vertexType(u) == type) > 0);
+                sigma.xi(c).contains(type)
+                        == count(set, u -> psi[u] == c && sigma.instance().vertexType(u) == type) > 0);
     }
 
     private static IntSet colors(Signature sigma) {
         return IntSet.range(1, sigma.p());
     }
 
-    private static IntSet vertexTypes(Instance instance) {
+    private static IntSet vertexTypes(CoClusterInstance instance) {
         return IntSet.range(0, (1 << instance.S().size()) - 1);
     }
 

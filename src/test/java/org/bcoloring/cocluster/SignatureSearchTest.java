@@ -42,7 +42,8 @@ class SignatureSearchTest {
             List<Integer> spectrum = BruteForce.spectrum(modulator.graph());
             for (int k = 1; k <= modulator.setCount() + s; k++) {
                 Optional<Signature> sigma =
-                        SignatureSearch.first(new Instance(modulator, k), Choices.seeded(seed), Budget.UNLIMITED);
+                        SignatureSearch.first(new CoClusterInstance(modulator, k),
+                                Choices.seeded(seed), Budget.UNLIMITED);
                 assertEquals(spectrum.contains(k), sigma.isPresent());
                 assertTrue(sigma.isEmpty() || sigma.get().isValid() && passes(sigma.get()));
             }
@@ -57,7 +58,7 @@ class SignatureSearchTest {
                     Samples.of(2, ints(0, 1), ints(0, 0, 3), ints(1, 2)), Samples.of(2, ints(), ints(3), ints(3)))) {
                 List<Integer> spectrum = BruteForce.spectrum(modulator.graph());
                 for (int k = 1; k <= modulator.setCount() + modulator.S().size(); k++) {
-                    Instance instance = new Instance(modulator, k);
+                    CoClusterInstance instance = new CoClusterInstance(modulator, k);
                     List<Signature> all = Literal.signatures(instance);
                     Signatures.areFew(instance, all.size());
                     assertEquals(spectrum.contains(k), all.stream().filter(SignatureSearchTest::passes).count() > 0);
@@ -75,7 +76,7 @@ class SignatureSearchTest {
     @Tag("woven")
     void aNoHasTriedEveryOutline() {
         // S is a triangle, and the one set has no vertex that sees two of its vertices. So k = 4 fails for B = S.
-        Instance instance = new Instance(Samples.of(3, ints(0, 1, 0, 2, 1, 2), ints(1, 2, 4)), 4);
+        CoClusterInstance instance = new CoClusterInstance(Samples.of(3, ints(0, 1, 0, 2, 1, 2), ints(1, 2, 4)), 4);
         List<String> tried = new ArrayList<>();
         assertFalse(Contracts.checked(new ContractListener() {
             @Override
@@ -90,15 +91,18 @@ class SignatureSearchTest {
 
     @Test
     void asManyNeedySetsAsColorsAreNotTooMany() {
-        Instance instance = new Instance(Samples.of(1, ints(), ints(0), ints(1)), 2);
-        List<Host> hosts = instance.occurringTypes().stream().map(t -> new Host(t, 1, ints(1), Budget.UNLIMITED)).toList();
+        CoClusterInstance instance = new CoClusterInstance(Samples.of(1, ints(), ints(0), ints(1)), 2);
+        List<Host> hosts =
+                instance.occurringTypes().stream().map(t -> new Host(t, 1, ints(1), Budget.UNLIMITED)).toList();
         assertEquals("χ = [1] on {0}, q = 1, τ = [1×{}], λ = [1], ξ = [[{}]]",
-                Placement.complete(instance, new Outline(instance, ints(1), 1, 0), hosts, Budget.UNLIMITED).get().toString());
+                Placement.complete(instance, new Outline(instance, ints(1), 1, 0), hosts, Budget.UNLIMITED)
+                        .get().toString());
     }
 
     @Test
     void aSetTakesBackAVertexThatHasToStayUncolored() {
-        Instance instance = new Instance(Samples.of(5, ints(), ints(0b01100, 0b10101, 0b10110, 0b11010)), 6);
+        CoClusterInstance instance =
+                new CoClusterInstance(Samples.of(5, ints(), ints(0b01100, 0b10101, 0b10110, 0b11010)), 6);
         int[] chi = ints(1, 2, 3, 4, 5);
         Host host = new Host(instance.setType(0), 1, chi, Budget.UNLIMITED);
         assertTrue(host.canBeCandidate(new Outline(instance, chi, 0b11111, 0), 0b10));
@@ -111,7 +115,8 @@ class SignatureSearchTest {
             Random random = new Random(seed * 0x9E3779B97F4A7C15L);
             int[] types = IntStream.generate(() -> 1 << random.nextInt(4) | random.nextInt(16) & random.nextInt(16))
                     .limit(6).toArray();
-            Instance instance = Contracts.unchecked(() -> new Instance(Samples.of(4, ints(), types), 5));
+            CoClusterInstance instance =
+                    Contracts.unchecked(() -> new CoClusterInstance(Samples.of(4, ints(), types), 5));
             int[] chi = ints(1, 2, 3, 4);
             Outline outline = new Outline(instance, chi, 1 + random.nextInt(15), 0);
             Host host = new Host(instance.setType(0), 1, chi, Budget.UNLIMITED);
@@ -135,7 +140,7 @@ class SignatureSearchTest {
 
     @Test
     void theSeedVariesTheSignature() {
-        Instance instance = new Instance(Samples.of(1, ints(), ints(0), ints(0, 0)), 2);
+        CoClusterInstance instance = new CoClusterInstance(Samples.of(1, ints(), ints(0), ints(0, 0)), 2);
         assertEquals(2, LongStream.range(0, 20).mapToObj(seed -> SignatureSearch
                 .first(instance, Choices.seeded(seed), Budget.UNLIMITED).get().toString()).distinct().count());
     }

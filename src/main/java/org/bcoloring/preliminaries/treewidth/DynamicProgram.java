@@ -17,8 +17,8 @@ final class DynamicProgram {
     private final Budget budget;
     /** A number for each vertex, distinct within every bag. */
     private final int[] slot;
-    /** The step of each node whose table is computed. */
-    private final List<Step> steps = new ArrayList<>();
+    /** The transition of each node whose table is computed. */
+    private final List<Transition> transitions = new ArrayList<>();
 
     //@ requires k >= 1 && nice.decomposes(g) && nice.width() < Kind.SLOTS;
     DynamicProgram(Graph g, int k, TreeDecomposition nice, Budget budget) {
@@ -47,17 +47,17 @@ final class DynamicProgram {
     /** A k-b-coloring, if there is one. Nothing is ahead of the root, so in a state there every color is done. */
     Optional<int[]> run() {
         int candidates = Degrees.candidates(g, k).size();
-        List<Table> tables = new ArrayList<>();
-        Table released = new Table();
+        List<StateTable> tables = new ArrayList<>();
+        StateTable released = new StateTable();
         for (int t = 0; t < nice.nodeCount(); t++) {
-            List<Step> children = new ArrayList<>();
-            List<Table> below = new ArrayList<>();
+            List<Transition> children = new ArrayList<>();
+            List<StateTable> below = new ArrayList<>();
             for (int child : nice.children(t).toArray()) {
-                children.add(steps.get(child));
+                children.add(transitions.get(child));
                 below.add(tables.set(child, released));
             }
-            steps.add(new Step(g, k, candidates, slot, nice.bag(t), children));
-            tables.add(table(steps.get(t), below));
+            transitions.add(new Transition(g, k, candidates, slot, nice.bag(t), children));
+            tables.add(table(transitions.get(t), below));
             if (tables.get(t).states().isEmpty()) {
                 return Optional.empty();
             }
@@ -65,32 +65,32 @@ final class DynamicProgram {
         return Optional.of(coloring(tables.get(nice.root()).states().get(0)));
     }
 
-    private Table table(Step step, List<Table> below) {
-        Table table = new Table();
+    private StateTable table(Transition transition, List<StateTable> below) {
+        StateTable table = new StateTable();
         if (below.isEmpty()) {
-            offer(step, List.of(), table);
+            offer(transition, List.of(), table);
             return table;
         }
         for (State left : below.get(0).states()) {
             if (below.size() == 1) {
-                offer(step, List.of(left), table);
+                offer(transition, List.of(left), table);
             } else {
                 for (State right : below.get(1).agreeingWith(left)) {
-                    offer(step, List.of(left, right), table);
+                    offer(transition, List.of(left, right), table);
                 }
             }
         }
         return table;
     }
 
-    private void offer(Step step, List<State> sources, Table table) {
-        for (List<Group> outcome : step.outcomes(sources, budget)) {
+    private void offer(Transition transition, List<State> sources, StateTable table) {
+        for (List<Group> outcome : transition.outcomes(sources, budget)) {
             budget.check();
             table.offer(new State(outcome, sources));
         }
     }
 
-    /** Names the colors at the root, and follows each through the steps that led to its state. */
+    /** Names the colors at the root, and follows each through the transitions that led to its state. */
     private int[] coloring(State accepted) {
         int[] colors = new int[g.vertexCount()];
         long[] allDone = new long[k];
@@ -113,9 +113,9 @@ final class DynamicProgram {
         return colors;
     }
 
-    /** Repeats the step that made a state, which takes less memory than a record of it in every state. */
+    /** Repeats the transition that made a state, which takes less memory than a record of it in every state. */
     private List<Group> outcomeOf(Visit visit) {
-        List<List<Group>> outcomes = steps.get(visit.node).outcomes(visit.state.sources, budget);
+        List<List<Group>> outcomes = transitions.get(visit.node).outcomes(visit.state.sources, budget);
         int i = 0;
         while (!new State(outcomes.get(i), visit.state.sources).equals(visit.state)) {
             i++;

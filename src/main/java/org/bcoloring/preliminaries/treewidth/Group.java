@@ -1,6 +1,6 @@
 package org.bcoloring.preliminaries.treewidth;
 
-/** Colors that go the same way through one step of the dynamic program. */
+/** Colors that go the same way through one transition of the dynamic program. */
 final class Group {
     final int count;
     /** Their kind at each child of the node. */

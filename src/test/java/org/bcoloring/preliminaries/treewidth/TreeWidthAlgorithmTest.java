@@ -121,8 +121,8 @@ class TreeWidthAlgorithmTest {
     void aStateIsDroppedOnceTheCandidatesCannotServeAllColors() {
         State blank = new State(List.of(new Group(3, 0)), List.of());
         for (int candidates = 2; candidates <= 3; candidates++) {
-            Step start = new Step(Graphs.path(5), 3, candidates, new int[5], IntSet.EMPTY, List.of());
-            Step end = new Step(Graphs.path(5), 3, candidates, new int[5], IntSet.of(0), List.of(start));
+            Transition start = new Transition(Graphs.path(5), 3, candidates, new int[5], IntSet.EMPTY, List.of());
+            Transition end = new Transition(Graphs.path(5), 3, candidates, new int[5], IntSet.of(0), List.of(start));
             assertEquals(candidates - 2, end.outcomes(List.of(blank), Budget.UNLIMITED).size());
         }
     }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
-class TableTest {
+class StateTableTest {
     private static final long SEEN = Kind.seenBy(1);
     private static final long HELD = Kind.heldBy(1) | SEEN;
 
@@ -52,7 +52,7 @@ class TableTest {
 
     @Test
     void aTableKeepsOnlyWhatNothingDominates() {
-        Table table = new Table();
+        StateTable table = new StateTable();
         for (State state : List.of(state(0, 0), state(SEEN, 0), state(Kind.DONE, SEEN), state(Kind.DONE, 0),
                 state(SEEN, SEEN), state(SEEN, SEEN), state(HELD, 0))) {
             table.offer(state);

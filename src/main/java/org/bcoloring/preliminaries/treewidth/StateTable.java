@@ -9,7 +9,7 @@ import java.util.Set;
 import org.bcoloring.graph.IntSet;
 
 /** The states at one node, none of which dominates another. */
-final class Table {
+final class StateTable {
     private final Map<IntSet, List<State>> byPartition = new LinkedHashMap<>();
     /** Most states are offered many times, and a look-up is cheaper than the search for one that dominates. */
     private final Set<State> offered = new HashSet<>();

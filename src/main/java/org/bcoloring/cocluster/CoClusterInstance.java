@@ -12,7 +12,7 @@ import org.bcoloring.graph.IntSet;
 import org.bcoloring.preliminaries.Modulator;
 
 /** What Section 3.1 fixes: G, k, a modulator S, p = min(|S|, k), and the types of vertices and sets. Immutable. */
-public final class Instance {
+public final class CoClusterInstance {
     /** The most vertices that S may have: its subsets, and those of [p], are bit masks. */
     public static final int LARGEST_MODULATOR = 24;
 
@@ -37,7 +37,7 @@ public final class Instance {
     //@     setType(U).count(A) == Math.min(p() + 1, (\num_of int u; set(U).contains(u); vertexType(u) == A))));
     @Statement(value = "Definition 3.2",
             summary = "A vertex's type is its neighborhood in S; a set's type counts those, up to p + 1.")
-    public Instance(Modulator modulator, int k) {
+    public CoClusterInstance(Modulator modulator, int k) {
         IntSet S = modulator.S();
         this.modulator = modulator;
         this.k = k;

@@ -7,7 +7,7 @@ import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntSet;
 
 /** One node of a nice tree decomposition, with the rule that turns states at its children into states of its own. */
-final class Step {
+final class Transition {
     private final int k;
     private final IntSet bag;
     private final int[] slot;
@@ -21,7 +21,7 @@ final class Step {
     private final int candidatesAhead;
 
     /** The node with the given bag above the given children, in a graph with that many candidates. */
-    Step(Graph g, int k, int candidates, int[] slot, IntSet bag, List<Step> children) {
+    Transition(Graph g, int k, int candidates, int[] slot, IntSet bag, List<Transition> children) {
         this.k = k;
         this.bag = bag;
         this.slot = slot;
@@ -31,7 +31,7 @@ final class Step {
         this.neighborsAhead = new int[bag.size()];
         // What is ahead is everything, less the bag, less what each child has forgotten.
         int ahead = candidates;
-        for (Step child : children) {
+        for (Transition child : children) {
             ahead -= candidates - child.candidatesAhead - countCandidates(g, k, child.bag.intersect(bag));
         }
         this.candidatesAhead = ahead - countCandidates(g, k, bag);
@@ -40,7 +40,7 @@ final class Step {
             int v = bag.get(i);
             IntSet near = bag.intersect(g.neighbors(v));
             neighborsAhead[i] = g.degree(v) - near.size();
-            for (Step child : children) {
+            for (Transition child : children) {
                 if (child.bag.contains(v)) {
                     neighborsAhead[i] -= g.degree(v) - child.neighborsAhead[child.bag.indexOf(v)]
                             - child.bag.intersect(near).size();
