@@ -581,6 +581,51 @@
         </plugins>
       </build>
     </profile>
+    <!-- Compiles the Coq proofs, and fails on an axiom or admitted goal. See docs/coq.md. -->
+    <profile>
+      <id>proofs</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>coq</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.bcoloring.coq.Prover</mainClass>
+                  <additionalClasspathElements>${weaver.classes}</additionalClasspathElements>
+                  <arguments>
+                    <argument>${project.basedir}</argument>
+                    <argument>${proofs-map.write}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>coq-driver</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <test>ProverIT</test>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Mutation testing, each layer against its own tests. See docs/mutation-testing.md. -->
     <profile>
       <id>mutation</id>

@@ -12,16 +12,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.bcoloring.contract.Clause;
+import org.bcoloring.coq.CoqStatement;
+import org.bcoloring.coq.ProofTable;
 
 /**
- * What the paper, the weaver, the test run and the prover say about each statement.
+ * What the paper, the weaver, the test run and the provers say about each statement.
  *
  * @param statements the paper's numbers, in its order
  * @param evaluated by test class, the clauses that it evaluated with their hypothesis true
  * @param proved the methods that OpenJML proves, by their qualified names
+ * @param coq what Coq defines and proves
  */
 record Facts(List<String> statements, List<Mark> marks, List<Clause> clauses, Map<String, Set<Clause>> evaluated,
-        Set<String> proved) {
+        Set<String> proved, ProofTable coq) {
     static final String STATEMENTS = "paper/statements.txt";
     static final String EVIDENCE = "target/evaluated-clauses.tsv";
     static final String TABLES = "target/classes/org/bcoloring/contract/";
@@ -35,7 +38,7 @@ record Facts(List<String> statements, List<Mark> marks, List<Clause> clauses, Ma
         }
         return new Facts(rows(root, STATEMENTS), rows(root, TABLES + "statements.tsv").stream().map(Mark::parse).toList(),
                 rows(root, TABLES + "clauses.tsv").stream().map(Clause::parse).toList(), evaluated,
-                Set.copyOf(rows(root, PROVED)));
+                Set.copyOf(rows(root, PROVED)), ProofTable.read(root));
     }
 
     private static List<String> rows(Path root, String file) throws IOException {
@@ -58,7 +61,7 @@ record Facts(List<String> statements, List<Mark> marks, List<Clause> clauses, Ma
     String status(String statement) {
         List<Clause> conclusions = conclusionsOf(statement);
         if (testOf(statement).isPresent()) {
-            return conclusions.stream().allMatch(this::isProved) ? "proved" : "checked at run time";
+            return conclusions.stream().allMatch(this::isProved) ? "proved by OpenJML" : "checked at run time";
         }
         return conclusions.isEmpty() && marksOf(statement).stream().anyMatch(Mark::cited) ? "cited" : "not checked";
     }
@@ -111,6 +114,13 @@ record Facts(List<String> statements, List<Mark> marks, List<Clause> clauses, Ma
                 problems.add(mark.label() + " has no conclusion that the tests evaluated (" + mark.member() + ")");
             }
         }
+        for (CoqStatement statement : coq.statements()) {
+            if (!statements.contains(statement.statement())) {
+                problems.add(statement.name() + " cites " + statement.label() + ", which is not in " + STATEMENTS);
+            }
+        }
+        marks.stream().filter(this::isLeftOutOfItsProof).forEach(
+                mark -> problems.add(mark.statement() + " is proved in Coq, but not its part " + mark.part()));
         for (Clause clause : clauses) {
             if (!clause.statements().isEmpty() && Set.of("ensures", "invariant").contains(clause.kind())
                     && !wasEvaluated(clause)) {
@@ -119,6 +129,13 @@ record Facts(List<String> statements, List<Mark> marks, List<Clause> clauses, Ma
             }
         }
         return problems;
+    }
+
+    /** A proof of one lettered part must not pass for a proof of all. */
+    private boolean isLeftOutOfItsProof(Mark mark) {
+        List<String> labels = coq.of(mark.statement()).stream().filter(CoqStatement::isProof).map(CoqStatement::label).toList();
+        return !labels.isEmpty() && !mark.part().isEmpty() && !labels.contains(mark.label())
+                && !labels.contains(mark.statement());
     }
 
     private boolean wasEvaluated(Clause clause) {

@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The step of {@code mvn verify} that holds {@code proofs-map.md} against the code and the test run. */
@@ -38,7 +40,9 @@ public final class Gate {
             throw new IllegalStateException("no test run has written " + Facts.EVIDENCE);
         }
         Facts facts = Facts.read(root);
-        String page = Page.render(facts, Uses.read(root.resolve("target/classes")));
+        Map<String, Set<String>> uses = Uses.read(root.resolve("target/classes"));
+        uses.putAll(facts.coq().uses());
+        String page = Page.render(facts, uses);
         List<String> problems = facts.problems();
         Path map = root.resolve(MAP);
         if (write) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.bcoloring.contract.Statement;
+import org.bcoloring.coq.ProofTable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +26,7 @@ class GateTest {
     private static final String GROW = "Lemma 1.2(a)\tToy.grow\tensures\t" + FILE + "\t7\tbig ==> ok";
     private static final String KEEP = "Lemma 1.2(b)\tToy.keep\tensures\t" + FILE + "\t9\tsame";
     private static final String RUN = "Algorithm 1;Theorem 2.1\tToy.run\tensures\t" + FILE + "\t12\tdone";
+    private static final String COQ = "specs/coq/Toy.v";
     private static final String WRITE = "proofs-map.write=true";
 
     @TempDir
@@ -71,6 +73,8 @@ class GateTest {
                 mark("Algorithm 1", "Toy.run", "Runs."), mark("Theorem 2.1", "Toy.run", "Is right."),
                 mark("Proposition 2.2", "Hard", "Is hard.").replace("false", "true"));
         append(Facts.TABLES + "clauses.tsv", SHAPE, GROW, KEEP, RUN, "\tToy.helper\tensures\t" + FILE + "\t20\tunused");
+        append(COQ, "(** Theorem 2.1. Is right. *)", "Theorem isRight : True.");
+        append(ProofTable.FILE, "Theorem 2.1\tproved\tBColor.Toy.isRight\tDefinition 1.1");
         evaluate("toy.ToyTest", SHAPE, GROW, RUN);
         evaluate("toy.AllTest", SHAPE, GROW, KEEP);
         for (Class<?> type : List.of(Shape.class, Toy.class, Callback.class)) {
@@ -112,12 +116,12 @@ class GateTest {
         assertEquals("""
                 ## Section 1
 
-                | Statement | What it says | Code | Test | Status |
-                |---|---|---|---|---|
-                | Definition 1.1 | Has \\|S\\| \\< k\\*n. | [`Shape`] | [`ToyTest`](ToyTest.java) | checked at run time |
-                | Lemma 1.2 | (a) Grows.<br>(b) Keeps. | [`Toy.grow`]<br>[`Toy.keep`] | [`AllTest`](AllTest.java) \
+                | Statement | What it says | Mathematics | Code | Test | Java |
+                |---|---|---|---|---|---|
+                | Definition 1.1 | Has \\|S\\| \\< k\\*n. |  | [`Shape`] | [`ToyTest`](ToyTest.java) | checked at run time |
+                | Lemma 1.2 | (a) Grows.<br>(b) Keeps. |  | [`Toy.grow`]<br>[`Toy.keep`] | [`AllTest`](AllTest.java) \
                 | checked at run time |
-                | Algorithm 1 | Runs. | [`Toy.run`] | [`ToyTest`](ToyTest.java) | proved |
+                | Algorithm 1 | Runs. |  | [`Toy.run`] | [`ToyTest`](ToyTest.java) | proved by OpenJML |
 
                 ```mermaid
                 ---
@@ -134,10 +138,11 @@ class GateTest {
 
                 ## Section 2
 
-                | Statement | What it says | Code | Test | Status |
-                |---|---|---|---|---|
-                | Theorem 2.1 | Is right. | [`Toy.run`] | [`ToyTest`](ToyTest.java) | proved |
-                | Proposition 2.2 | Is hard. | [`Hard`] |  | cited |
+                | Statement | What it says | Mathematics | Code | Test | Java |
+                |---|---|---|---|---|---|
+                | Theorem 2.1 | Is right. | proved in Coq:<br>[`isRight`](specs/coq/Toy.v) \
+                | [`Toy.run`] | [`ToyTest`](ToyTest.java) | proved by OpenJML |
+                | Proposition 2.2 | Is hard. |  | [`Hard`] |  | cited |
 
                 ```mermaid
                 ---
@@ -145,10 +150,10 @@ class GateTest {
                   flowchart: {nodeSpacing: 14, rankSpacing: 30, padding: 6}
                 ---
                 flowchart LR
-                  A1["Algorithm 1"]
+                  D1_1(["Definition 1.1"])
                   T2_1["Theorem 2.1"]
                   P2_2["Proposition 2.2"]
-                  A1 --> T2_1
+                  D1_1 --> T2_1
                 ```
                 """, page.substring(page.indexOf("## Section 1")).replace("(" + FILE + ")", "")
                 .replace("src/test/java/org/bcoloring/toy/", ""));
@@ -171,6 +176,21 @@ class GateTest {
         assertFalse(Files.readString(root.resolve("target/proofs-map.md")).contains("Test.java) | proved"));
         Files.delete(root.resolve("proofs-map.md"));
         assertFails("proofs-map.md is stale");
+    }
+
+    @Test
+    void aCoqStatementCountsOnlyOnceCoqHasListedIt() throws IOException {
+        append(COQ, "(** Lemma 1.2(a). Grows. *)", "Theorem grow : True.");
+        assertFails("proved.tsv is stale", WRITE);
+        append(ProofTable.FILE, "Lemma 1.2(a)\tproved\tBColor.Toy.grow\t-");
+        assertFails("Lemma 1.2 is proved in Coq, but not its part (b)", WRITE);
+    }
+
+    @Test
+    void aCoqStatementThatThePaperLacksFails() throws IOException {
+        append(COQ, "(** Lemma 9.9. Typo. *)", "Theorem typo : True.");
+        append(ProofTable.FILE, "Lemma 9.9\tproved\tBColor.Toy.typo\t-");
+        assertFails("typo cites Lemma 9.9, which is not in paper/statements.txt");
     }
 
     @Test

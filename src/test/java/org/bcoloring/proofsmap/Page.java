@@ -6,24 +6,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.bcoloring.coq.CoqStatement;
 
 /** The text of {@code proofs-map.md}. It holds no line numbers and no counts, so unrelated edits leave it alone. */
 final class Page {
     private static final String INTRODUCTION = """
             # Proofs map
 
-            Each numbered statement of the paper, with the code that carries it and a test that runs it. This file is
-            generated: `mvn verify` fails when it is stale, and `mvn verify -Dproofs-map.write` rewrites it
+            Each numbered statement of the paper, with its Coq proof, the code that carries it and a test that runs it.
+            This file is generated: `mvn verify` fails when it is stale, and `mvn verify -Dproofs-map.write` rewrites it
             ([how it is computed](docs/proofs-map.md)).
 
-            | Status | Meaning |
-            |---|---|
-            | proved | OpenJML proves that the code meets its contract, for all inputs. |
-            | checked at run time | The tests evaluate its contract with the hypothesis true. That is evidence, not proof. |
-            | cited | The paper takes it from the literature, and there is nothing to run. |
+            | Status | Is about | Meaning |
+            |---|---|---|
+            | proved in Coq | the mathematics | The statement holds, as repaired by the [errata](paper/errata.md), and \
+            without its running time. |
+            | defined in Coq | the mathematics | The Coq proofs use this definition. |
+            | proved by OpenJML | the Java | The code meets its contract, for all inputs. |
+            | checked at run time | the Java | The tests evaluate its contract with the hypothesis true. That is evidence, \
+            not proof. |
+            | cited | | The paper takes it from the literature, and there is nothing to run. |
 
-            In the graphs, an arrow leads from a statement to one whose code or contract uses it. An arrow that a longer
-            path implies is left out. Definitions are rounded.
+            In the graphs, an arrow leads from a statement to one whose Coq text uses it; where there is no Coq, to one
+            whose code does. An arrow that a longer path implies is left out. Definitions are rounded.
             """;
 
     private static final String GRAPH = """
@@ -43,7 +48,7 @@ final class Page {
         StringBuilder page = new StringBuilder(INTRODUCTION);
         sections(facts.statements()).forEach((section, statements) -> {
             page.append("\n## Section ").append(section).append("\n\n");
-            page.append("| Statement | What it says | Code | Test | Status |\n|---|---|---|---|---|\n");
+            page.append("| Statement | What it says | Mathematics | Code | Test | Java |\n|---|---|---|---|---|---|\n");
             statements.forEach(statement -> page.append(row(facts, statement)));
             page.append(graph(statements, facts.statements(), uses));
         });
@@ -71,7 +76,16 @@ final class Page {
                 .collect(Collectors.joining("<br>"));
         String test = facts.testOf(statement).map(name -> link(name.substring(name.lastIndexOf('.') + 1),
                 "src/test/java/" + name.replace('.', '/') + ".java")).orElse("");
-        return "| " + String.join(" | ", statement, summary, code, test, facts.status(statement)) + " |\n";
+        return "| " + String.join(" | ", statement, summary, mathematics(facts.coq().of(statement)), code, test,
+                facts.status(statement)) + " |\n";
+    }
+
+    /** The proofs of a statement, or else its definitions. */
+    private static String mathematics(List<CoqStatement> coq) {
+        boolean proved = coq.stream().anyMatch(CoqStatement::isProof);
+        return coq.isEmpty() ? "" : coq.stream().filter(declaration -> declaration.isProof() == proved)
+                .map(declaration -> link(declaration.name(), declaration.file()))
+                .collect(Collectors.joining("<br>", proved ? "proved in Coq:<br>" : "defined in Coq:<br>", ""));
     }
 
     private static String escaped(String text) {
