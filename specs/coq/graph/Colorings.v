@@ -48,7 +48,8 @@ Proof. by rewrite -cardNc -(cardsID (colored psi) (Nc v)) [X in _ <= X]addnC leq
 Lemma supplyRainbow psi v :
   (forall u w c, near v u -> near v w -> psi u = Some c -> psi w = Some c -> u = w) -> supply psi v = #|N v|.+1.
 Proof.
-move=> inj; apply/eqP; rewrite eqn_leq supplyLeDegree -cardNc -(cardsID (colored psi) (Nc v)) [X in X <= _]addnC leq_add2l.
+move=> inj; apply/eqP; rewrite eqn_leq supplyLeDegree -cardNc.
+rewrite -(cardsID (colored psi) (Nc v)) [X in X <= _]addnC leq_add2l.
 apply: (@cardByPartners _ _ _ _ (fun u c => psi u == Some c)) => [u /setIP[vu /coloredP[c uc]]|u w c].
   by exists c; rewrite ?uc // (memColors vu).
 by case/setIP=> + _ /setIP[+ _] _ /eqP uc /eqP wc; rewrite !inNc => vu vw; apply: (inj _ _ c).

@@ -52,7 +52,8 @@ Lemma longestExists A v : v \in A -> exists w q, isLongestIn A (w :: q).
 Proof.
 move=> vA; pose P n := [exists t : n.-tuple T, isPathIn A t].
 have one : P 1 by apply/existsP; exists [tuple v]; rewrite /isPathIn /= vA.
-have bounded n : P n -> n <= #|T| by case/existsP=> t /and3P[_ /card_uniqP + _]; rewrite size_tuple => <-; apply: max_card.
+have bounded n : P n -> n <= #|T|.
+  by case/existsP=> t /and3P[_ /card_uniqP + _]; rewrite size_tuple => <-; apply: max_card.
 case: (ex_maxnP (ex_intro P 1 one) bounded) => n /existsP[[[|w q] /= /eqP <- Ps]] most; first by have := most 1 one.
 by exists w, q; split=> // s' Ps'; apply: most; apply/existsP; exists (in_tuple s').
 Qed.
@@ -94,7 +95,8 @@ rewrite (arcsSplitLeft _ _ wsub) (arcsSplitRight _ (A :\ w) wsub) (arcsC (A :\ w
 rewrite {1 2}/arcs !big_set1; have -> : degreeIn e A w = degreeIn e (A :\ w) w.
   by rewrite !degreeSum (big_setD1 w) //= exx.
 have : degreeIn e (A :\ w) w <= minn 1 #|A :\ w|.
-  by rewrite leq_min (leq_trans _ leaf); apply/subset_leq_card/subsetP=> y /setIdP[/setD1P[yw yA] wy]; rewrite !inE ?yA ?yw.
+  rewrite leq_min (leq_trans _ leaf).
+  all: by apply/subset_leq_card/subsetP=> y /setIdP[/setD1P[yw yA] wy]; rewrite !inE ?yA ?yw.
 by move: rest; clear; move: (arcs _ _ _) (degreeIn _ _ _) #|_| => a d m; lia.
 Qed.
 End Forest.

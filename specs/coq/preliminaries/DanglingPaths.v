@@ -131,7 +131,8 @@ have : #|components R| * 2 <= arcs treeEdge R junctions.
 have := forestArcs treeC treexx treeIsForest V.
 rewrite (arcsSplitLeft _ _ junctionsInV) (innerArcs (subxx R)) (arcsSplitRight _ _ junctionsInV) (arcsC _ R treeC).
 rewrite -(cardsID junctions V) (setIidPr junctionsInV).
-by clear; move: (arcs treeEdge R junctions) (arcs treeEdge junctions junctions) #|R| #|junctions| #|components R| => a b c d f; lia.
+clear; move: (arcs treeEdge R junctions) (arcs treeEdge junctions junctions) #|R| #|junctions| #|components R|.
+by move=> a b c d f; lia.
 Qed.
 
 (* A longest path of a component is all of it: its ends have no other neighbor there, and its other vertices have

@@ -1,7 +1,8 @@
 (* Section 4.1: away from a fen-core, the graph looks like a tree. This file proves Observation 4.4, and turns it and
    the length of outer paths into the two tools that nearly every later proof uses:
-     shortCycle x [:: a; ...; b]                    x is outside S, so its neighbors a and b, joined by this walk, are equal;
-     shortOuter x [:: a; ...; s] [:: b; ...; t]     likewise, since these walks lead from a and from b into S.
+     shortCycle x [:: a; ...; b]                  x is outside S, so its neighbors a and b, which this walk joins,
+                                                  are equal;
+     shortOuter x [:: a; ...; s] [:: b; ...; t]   likewise, since these walks lead from a and from b into S.
    The walks must avoid x. They may repeat vertices or pause, and have at most 6 steps together. *)
 From mathcomp Require Import all_ssreflect zify.
 From BColor Require Import Definitions Basics.

@@ -202,7 +202,8 @@ case: (boolP (u \in V)) => uV.
 have same x q : isPathTo S u (x :: q) -> x = a.
   move=> P; apply/eqP; apply: contraNT uV => xa.
   by apply: (forkInTwoCore P.1 P1.1 xa); apply: (subsetP coreInTwoCore); [apply: pathToEnd P | apply: pathToEnd P1].
-move: (P1) (P2) (P3); rewrite (same _ _ P2) (same _ _ P3) => /pathToCons[_ _ _ Q1] /pathToCons[_ _ _ Q2] /pathToCons[_ _ _ Q3].
+move: (P1) (P2) (P3); rewrite (same _ _ P2) (same _ _ P3).
+move=> /pathToCons[_ _ _ Q1] /pathToCons[_ _ _ Q2] /pathToCons[_ _ _ Q3].
 case: (boolP (a \in S)) => aS; last by case: (IH a r2 r3) => // ->; constructor.
 have stops q : isPathTo S a q -> q = [::] by case: q => // x q /pathToCons[/negP].
 by constructor 1; rewrite (stops _ Q1) (stops _ Q2).
