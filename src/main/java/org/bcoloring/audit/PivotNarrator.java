@@ -13,7 +13,7 @@ import java.util.List;
 import org.bcoloring.audit.Step.Role;
 import org.bcoloring.contract.Call;
 import org.bcoloring.contract.ContractListener;
-import org.bcoloring.feedbackedge.core.Pivots;
+import org.bcoloring.feedbackedge.core.PivotDefinition;
 import org.bcoloring.feedbackedge.pivot.Pivot;
 import org.bcoloring.feedbackedge.plan.Feasibility;
 import org.bcoloring.feedbackedge.plan.Realization;
@@ -84,7 +84,7 @@ final class PivotNarrator implements ContractListener {
             return step;
         }
         IntSet D = Feasibility.largestSet(rho, u);
-        return step.mark(Role.PIVOTED, D).mark(Role.LINK, Pivots.links(rho.g(), u, D))
+        return step.mark(Role.PIVOTED, D).mark(Role.LINK, PivotDefinition.links(rho.g(), u, D))
                 .mark(Role.FOCUS, freeColors(rho).isEmpty() ? IntSet.EMPTY : IntSet.of(u));
     }
 

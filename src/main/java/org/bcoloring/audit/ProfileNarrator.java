@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.bcoloring.audit.Step.Role;
 import org.bcoloring.feedbackedge.core.Instance;
-import org.bcoloring.feedbackedge.core.Pivots;
+import org.bcoloring.feedbackedge.core.PivotDefinition;
 import org.bcoloring.feedbackedge.core.Profile;
 import org.bcoloring.feedbackedge.plan.ColorPlan;
 import org.bcoloring.feedbackedge.plan.Failing;
@@ -76,7 +76,7 @@ final class ProfileNarrator {
         Instance instance = zeta.instance();
         int u = Failing.unavoidablePivots(zeta).get(0);
         IntSet D = zeta.chi().pivotedWithin(u, instance.colorable());
-        IntSet links = Pivots.links(instance.g(), u, D);
+        IntSet links = PivotDefinition.links(instance.g(), u, D);
         step.mark(Role.PIVOT, IntSet.of(u)).mark(Role.PIVOTED, D).mark(Role.LINK, links).letter(u, "u")
                 .say("Every possible b-vertex, or its color, is next to u = " + vertex(u)
                         + " or behind the " + Words.links(links) + ".")

@@ -124,11 +124,11 @@ public abstract class ProfiledColoring {
     }
 
     /** Definition 4.10: a (ψ, D)-pivot is a D-pivot each of whose links is a ψ-link. */
-    //@ ensures \result <==> Pivots.isPivot(instance().core(), u, D)
-    //@     && (\forall int w; Pivots.links(g(), u, D).contains(w); (\exists int v; D.contains(v); isLink(u, v, w)));
+    //@ ensures \result <==> PivotDefinition.isPivot(instance().core(), u, D)
+    //@     && (\forall int w; PivotDefinition.links(g(), u, D).contains(w); (\exists int v; D.contains(v); isLink(u, v, w)));
     @Statement(value = "Definition 4.10", summary = "A (ψ, D)-pivot is a D-pivot whose links are all tight.")
     public final /*@ pure @*/ boolean isPivot(int u, IntSet D) {
-        return Pivots.isPivot(instance.core(), u, D) && pivotedWithin(u, D).size() == D.size();
+        return PivotDefinition.isPivot(instance.core(), u, D) && pivotedWithin(u, D).size() == D.size();
     }
 
     /**

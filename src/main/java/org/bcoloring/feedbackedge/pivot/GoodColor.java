@@ -2,7 +2,7 @@ package org.bcoloring.feedbackedge.pivot;
 
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.Statement;
-import org.bcoloring.feedbackedge.core.Pivots;
+import org.bcoloring.feedbackedge.core.PivotDefinition;
 import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntList;
@@ -49,7 +49,7 @@ public final class GoodColor {
             avoided.addAll(D.contains(rho.vertex(d)) ? pivot.gateTo(rho.vertex(d)) : nearest(g, D, rho.vertex(d)));
         }
         for (int w : D.minus(pivot.S())) { // W1
-            if (!Pivots.nearCore(rho.instance().core(), w).minus(D).without(pivot.u()).isEmpty()) {
+            if (!PivotDefinition.nearCore(rho.instance().core(), w).minus(D).without(pivot.u()).isEmpty()) {
                 avoided.add(w);
             }
         }

@@ -1,6 +1,6 @@
 package org.bcoloring.feedbackedge.pivot;
 
-import org.bcoloring.feedbackedge.core.Pivots;
+import org.bcoloring.feedbackedge.core.PivotDefinition;
 import org.bcoloring.feedbackedge.plan.Feasibility;
 import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.graph.Graph;
@@ -68,7 +68,7 @@ public final class Pivot {
 
     /** The (u, D)-links. */
     public /*@ pure @*/ IntSet links() {
-        return Pivots.links(g(), u, D);
+        return PivotDefinition.links(g(), u, D);
     }
 
     /** Whether u is a (χ, D)-pivot: its links are tight before ρ colors anything. */
@@ -78,7 +78,7 @@ public final class Pivot {
 
     /** Whether v is S-influenced. */
     public /*@ pure @*/ boolean isInfluenced(int v) {
-        return Pivots.isInfluenced(rho.instance().core(), u, v);
+        return PivotDefinition.isInfluenced(rho.instance().core(), u, v);
     }
 
     /** The colors above p whose vertex is not S-influenced. */

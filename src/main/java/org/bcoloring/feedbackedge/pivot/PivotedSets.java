@@ -3,8 +3,8 @@ package org.bcoloring.feedbackedge.pivot;
 import org.bcoloring.contract.Statement;
 import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.graph.IntSet;
-//@ model import org.bcoloring.feedbackedge.core.PivotProperties;
-//@ model import org.bcoloring.feedbackedge.core.Pivots;
+//@ model import org.bcoloring.feedbackedge.core.PivotStructure;
+//@ model import org.bcoloring.feedbackedge.core.PivotDefinition;
 //@ model import org.bcoloring.feedbackedge.plan.Feasibility;
 //@ model import org.bcoloring.feedbackedge.plan.Safety;
 
@@ -15,7 +15,7 @@ public final class PivotedSets {
 
     /** Invokes Lemma 4.7 and the first three parts of Lemma 4.25. */
     public static void hold(Realization rho, int u, IntSet D) {
-        //@ set PivotProperties.hold(rho.instance().core(), u, D);
+        //@ set PivotStructure.hold(rho.instance().core(), u, D);
         //@ set linkLacksColor(rho, u, D);
         //@ set pivotHasTwoNeighbors(rho, u, D);
         //@ set linkedVerticesTouchChosen(rho, u, D);
@@ -23,7 +23,7 @@ public final class PivotedSets {
 
     /** Lemma 4.25(a): a link lacks some color, since it is tight and its neighbor u is uncolored. */
     //@ requires Feasibility.isPivoted(rho, u, D);
-    //@ ensures (\forall int v; Pivots.links(rho.g(), u, D).contains(v); !rho.chiRho().colorsMissingAround(v).isEmpty());
+    //@ ensures (\forall int v; PivotDefinition.links(rho.g(), u, D).contains(v); !rho.chiRho().colorsMissingAround(v).isEmpty());
     @Statement(value = "Lemma 4.25(a)", summary = "A link of a ρ-pivot lacks some color.")
     public static void linkLacksColor(Realization rho, int u, IntSet D) {
     }

@@ -3,7 +3,7 @@ package org.bcoloring.feedbackedge.pivot;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.Contracts;
 import org.bcoloring.contract.Statement;
-import org.bcoloring.feedbackedge.core.Pivots;
+import org.bcoloring.feedbackedge.core.PivotDefinition;
 import org.bcoloring.feedbackedge.plan.Feasibility;
 import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.graph.IntSet;
@@ -33,7 +33,7 @@ public final class Shifts {
     @Statement(value = "Lemma 4.39", summary = "A chosen link can be traded for an unchosen candidate.")
     public static Realization giveUpLink(Pivot pivot, int c1, int c2, int w, Choices choices) {
         Realization rho = pivot.rho();
-        IntSet contact = Pivots.nearCore(rho.instance().core(), w).minus(IntSet.of(w, pivot.u()));
+        IntSet contact = PivotDefinition.nearCore(rho.instance().core(), w).minus(IntSet.of(w, pivot.u()));
         if (contact.isEmpty() || contact.contains(rho.vertex(c1))) {
             Contracts.proofCase(contact.isEmpty() ? "spare-uninfluenced" : "spare-behind-link");
             Realization rhoPrime = PivotedSets.shift(pivot, c1, w);

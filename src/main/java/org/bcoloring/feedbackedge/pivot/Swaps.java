@@ -6,7 +6,7 @@ import org.bcoloring.contract.Statement;
 import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
-//@ model import org.bcoloring.feedbackedge.core.Pivots;
+//@ model import org.bcoloring.feedbackedge.core.PivotDefinition;
 //@ model import org.bcoloring.feedbackedge.plan.Changes;
 //@ model import org.bcoloring.feedbackedge.plan.Feasibility;
 //@ model import org.bcoloring.feedbackedge.plan.Safety;
@@ -73,7 +73,7 @@ public final class Swaps {
     }
 
     //@ public static model pure boolean mayReceive(Realization rho, int v, int c) {
-    //@     return Pivots.nearCore(rho.instance().core(), v).without(v).meets(rho.SRho()) ==> c > rho.instance().p();
+    //@     return PivotDefinition.nearCore(rho.instance().core(), v).without(v).meets(rho.SRho()) ==> c > rho.instance().p();
     //@ }
 
     /**

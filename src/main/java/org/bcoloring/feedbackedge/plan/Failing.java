@@ -5,7 +5,7 @@ import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.Contracts;
 import org.bcoloring.contract.Statement;
 import org.bcoloring.feedbackedge.core.Instance;
-import org.bcoloring.feedbackedge.core.Pivots;
+import org.bcoloring.feedbackedge.core.PivotDefinition;
 import org.bcoloring.feedbackedge.core.Profile;
 import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
@@ -85,7 +85,7 @@ public final class Failing {
 
     /** The neighbors of u in D \ S that have a neighbor in D \ S: the links that condition (b) rules out. */
     public static /*@ pure @*/ IntSet linksOutsideCore(Instance instance, int u, IntSet D) {
-        return Pivots.links(instance.g(), u, D.minus(instance.S()));
+        return PivotDefinition.links(instance.g(), u, D.minus(instance.S()));
     }
 
     /**

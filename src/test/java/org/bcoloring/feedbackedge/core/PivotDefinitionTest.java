@@ -15,21 +15,21 @@ import org.bcoloring.testing.Graphs;
 import org.junit.jupiter.api.Test;
 
 /** Each call below is also held against the literal definition, which is its contract. */
-class PivotsTest {
+class PivotDefinitionTest {
     /** The triangle 0-2, the path 0-3-4-5-6, and the leaf 7 at 4. */
     private static final Graph G = Graph.of(8, 0, 1, 1, 2, 2, 0, 0, 3, 3, 4, 4, 5, 5, 6, 4, 7);
 
     @Test
     void aPivotReachesDThroughD() {
         FenCore core = FenCore.of(G, Choices.first());
-        assertTrue(Pivots.isPivot(core, 4, IntSet.of(0, 3, 5, 6, 7)));
-        assertFalse(Pivots.isPivot(core, 4, IntSet.of(0, 5)), "3 is not in D");
-        assertFalse(Pivots.isPivot(core, 4, IntSet.of(3, 4)), "it is in D");
-        assertFalse(Pivots.isPivot(core, 0, IntSet.of(3)), "it is in S");
-        assertEquals(IntSet.of(3), Pivots.links(G, 4, IntSet.of(0, 3, 5, 7)));
-        assertTrue(Pivots.isInfluenced(core, 5, 4));
-        assertFalse(Pivots.isInfluenced(core, 3, 4), "only through the pivot");
-        assertEquals(IntSet.of(0, 1, 3), Pivots.component(G, IntSet.of(0, 1, 3, 5), 3));
+        assertTrue(PivotDefinition.isPivot(core, 4, IntSet.of(0, 3, 5, 6, 7)));
+        assertFalse(PivotDefinition.isPivot(core, 4, IntSet.of(0, 5)), "3 is not in D");
+        assertFalse(PivotDefinition.isPivot(core, 4, IntSet.of(3, 4)), "it is in D");
+        assertFalse(PivotDefinition.isPivot(core, 0, IntSet.of(3)), "it is in S");
+        assertEquals(IntSet.of(3), PivotDefinition.links(G, 4, IntSet.of(0, 3, 5, 7)));
+        assertTrue(PivotDefinition.isInfluenced(core, 5, 4));
+        assertFalse(PivotDefinition.isInfluenced(core, 3, 4), "only through the pivot");
+        assertEquals(IntSet.of(0, 1, 3), PivotDefinition.component(G, IntSet.of(0, 1, 3, 5), 3));
     }
 
     @Test
@@ -61,8 +61,8 @@ class PivotsTest {
                     D = D.contains(w) && random.nextInt(3) > 0 ? D.with(v) : D;
                 }
             }
-            assertTrue(Pivots.isPivot(core, u, D));
-            PivotProperties.hold(core, u, D);
+            assertTrue(PivotDefinition.isPivot(core, u, D));
+            PivotStructure.hold(core, u, D);
         }
     }
 }

@@ -8,8 +8,8 @@ import org.bcoloring.graph.IntSet;
  * Lemma 4.7: the shape of a set D round a D-pivot u, and how it can touch S. Each part holds because a counterexample
  * would close a short cycle outside S (Observation 4.4) or be a short outer path.
  */
-public final class PivotProperties {
-    private PivotProperties() {
+public final class PivotStructure {
+    private PivotStructure() {
     }
 
     /** Invokes all six parts. */
@@ -24,8 +24,8 @@ public final class PivotProperties {
     }
 
     /** Lemma 4.7(a): each component of G[D] has one neighbor of u, and that one is adjacent to all the others. */
-    //@ requires g == core.graph() && Pivots.isPivot(core, u, D);
-    //@ ensures (\forall int v; D.contains(v); isStar(g, u, Pivots.component(g, D, v)));
+    //@ requires g == core.graph() && PivotDefinition.isPivot(core, u, D);
+    //@ ensures (\forall int v; D.contains(v); isStar(g, u, PivotDefinition.component(g, D, v)));
     @Statement(value = "Lemma 4.7(a)", summary = "Each component of G[D] hangs on the pivot by one vertex that dominates it.")
     public static void componentsAreStars(Graph g, FenCore core, int u, IntSet D) {
     }
@@ -36,7 +36,7 @@ public final class PivotProperties {
     //@ }
 
     /** Lemma 4.7(b): an edge of G[D] has an end next to u, or lies in S. */
-    //@ requires g == core.graph() && Pivots.isPivot(core, u, D);
+    //@ requires g == core.graph() && PivotDefinition.isPivot(core, u, D);
     //@ ensures (\forall int v; D.contains(v) && !g.adjacent(u, v); (\forall int w; g.neighbors(v).intersect(D).contains(w);
     //@     g.adjacent(u, w) || core.S().contains(v) && core.S().contains(w)));
     @Statement(value = "Lemma 4.7(b)", summary = "An edge of G[D] touches a neighbor of the pivot or lies in S.")
@@ -44,24 +44,24 @@ public final class PivotProperties {
     }
 
     /** Lemma 4.7(c): the S-influenced vertices of D all lie in one component of G[D]. */
-    //@ requires g == core.graph() && Pivots.isPivot(core, u, D);
-    //@ ensures (\forall int v; D.contains(v) && Pivots.isInfluenced(core, u, v);
-    //@     !(\exists int w; D.minus(Pivots.component(g, D, v)).contains(w); Pivots.isInfluenced(core, u, w)));
+    //@ requires g == core.graph() && PivotDefinition.isPivot(core, u, D);
+    //@ ensures (\forall int v; D.contains(v) && PivotDefinition.isInfluenced(core, u, v);
+    //@     !(\exists int w; D.minus(PivotDefinition.component(g, D, v)).contains(w); PivotDefinition.isInfluenced(core, u, w)));
     @Statement(value = "Lemma 4.7(c)", summary = "One component of G[D] holds all S-influenced vertices.")
     public static void oneComponentIsInfluenced(Graph g, FenCore core, int u, IntSet D) {
     }
 
     /** Lemma 4.7(d): two vertices of D in S are both equal or adjacent to one link, which is in S too. */
-    //@ requires g == core.graph() && Pivots.isPivot(core, u, D);
+    //@ requires g == core.graph() && PivotDefinition.isPivot(core, u, D);
     //@ ensures (\forall int v1; D.intersect(core.S()).contains(v1);
     //@     (\forall int v2; D.intersect(core.S()).contains(v2) && v2 != v1;
-    //@     Pivots.links(g, u, D).intersect(core.S()).intersect(g.closedNeighbors(v1)).meets(g.closedNeighbors(v2))));
+    //@     PivotDefinition.links(g, u, D).intersect(core.S()).intersect(g.closedNeighbors(v1)).meets(g.closedNeighbors(v2))));
     @Statement(value = "Lemma 4.7(d)", summary = "Two vertices of D in S share a link in S.")
     public static void coreVerticesShareLink(Graph g, FenCore core, int u, IntSet D) {
     }
 
     /** Lemma 4.7(e): away from S, a common neighbor of two vertices of D is u, or else their link. */
-    //@ requires g == core.graph() && Pivots.isPivot(core, u, D);
+    //@ requires g == core.graph() && PivotDefinition.isPivot(core, u, D);
     //@ ensures (\forall int v1; D.contains(v1);
     //@     (\forall int w; g.neighbors(v1).contains(w) && (!D.contains(w) || g.adjacent(u, v1));
     //@     (\forall int v2; g.neighbors(w).intersect(D).contains(v2) && v2 != v1 && !core.S().containsAll(IntSet.of(v1, v2, w));
@@ -75,11 +75,12 @@ public final class PivotProperties {
      * Lemma 4.7(f): if a vertex v1 of D outside S has a neighbor in N[S] beyond D and u, then the rest of D touches
      * N[S] through v1 alone. So D misses S, and the S-influenced vertices are v1 and, if v1 is next to S, its neighbors.
      */
-    //@ requires g == core.graph() && Pivots.isPivot(core, u, D);
-    //@ ensures (\forall int v1; D.minus(core.S()).contains(v1) && !Pivots.nearCore(core, v1).minus(D).without(u).isEmpty();
+    //@ requires g == core.graph() && PivotDefinition.isPivot(core, u, D);
+    //@ ensures (\forall int v1; D.minus(core.S()).contains(v1)
+    //@     && !PivotDefinition.nearCore(core, v1).minus(D).without(u).isEmpty();
     //@     !D.meets(core.S()) && (\forall int v2; D.contains(v2) && v2 != v1;
-    //@         IntSet.of(v1).containsAll(Pivots.nearCore(core, v2))
-    //@         && (Pivots.isInfluenced(core, u, v2) ==> g.adjacent(v1, v2) && core.isNear(v1))));
+    //@         IntSet.of(v1).containsAll(PivotDefinition.nearCore(core, v2))
+    //@         && (PivotDefinition.isInfluenced(core, u, v2) ==> g.adjacent(v1, v2) && core.isNear(v1))));
     @Statement(value = "Lemma 4.7(f)", summary = "A contact with N[S] from outside D is the only contact.")
     public static void outsideContactIsAlone(Graph g, FenCore core, int u, IntSet D) {
     }

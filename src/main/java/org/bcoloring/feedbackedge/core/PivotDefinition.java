@@ -6,8 +6,8 @@ import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
 
 /** Definition 4.6: pivots, links and influence, before any coloring is involved. */
-public final class Pivots {
-    private Pivots() {
+public final class PivotDefinition {
+    private PivotDefinition() {
     }
 
     /** Definition 4.6: u, outside S and D, is a D-pivot if it reaches each vertex of D directly or through one of D. */
