@@ -95,8 +95,8 @@ rewrite (arcsSplitLeft _ _ wsub) (arcsSplitRight _ (A :\ w) wsub) (arcsC (A :\ w
 rewrite {1 2}/arcs !big_set1; have -> : degreeIn e A w = degreeIn e (A :\ w) w.
   by rewrite !degreeSum (big_setD1 w) //= exx.
 have : degreeIn e (A :\ w) w <= minn 1 #|A :\ w|.
-  rewrite leq_min (leq_trans _ leaf).
-  all: by apply/subset_leq_card/subsetP=> y /setIdP[/setD1P[yw yA] wy]; rewrite !inE ?yA ?yw.
+  by rewrite leq_min (leq_trans _ leaf) ?andTb; apply/subset_leq_card/subsetP=> y /setIdP[/setD1P[yw yA] wy];
+    rewrite !inE ?yA ?yw.
 by move: rest; clear; move: (arcs _ _ _) (degreeIn _ _ _) #|_| => a d m; lia.
 Qed.
 End Forest.
