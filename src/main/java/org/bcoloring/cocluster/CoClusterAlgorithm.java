@@ -15,6 +15,7 @@ import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntSet;
 import org.bcoloring.preliminaries.Modulator;
 import org.bcoloring.preliminaries.ModulatorSearch;
+//@ model import org.bcoloring.preliminaries.Exhaustive;
 //@ model import org.bcoloring.preliminaries.Homomorphism;
 
 /**
@@ -62,11 +63,16 @@ public final class CoClusterAlgorithm {
      * Theorem 3.1. Decides whether G has a k-b-coloring, in time polynomial in G for a fixed size of S.
      *
      * <p>It looks for a signature whose minimal coloring has the B and C of Lemma 3.12, and builds the coloring from
-     * them. That a no is right is {@link #acceptsSignatureOf}.
+     * them. A no means that every signature fails; that there is then no coloring is {@link #acceptsSignatureOf}. The
+     * clauses for a no are checked where the instance is small enough to try everything.
      */
     //@ requires k >= 0;
     //@ ensures \result.isYes() ==> \result.coloring().colorCount() == k
     //@     && Homomorphism.isBColoringOf(modulator.graph(), \result.coloring());
+    //@ ensures !\result.isYes() && UncutSearch.reaches(modulator, k)
+    //@     ==> !UncutSearch.someSignaturePasses(modulator, k);
+    //@ ensures !\result.isYes() && Exhaustive.reaches(modulator.graph())
+    //@     ==> !Exhaustive.hasBColoring(modulator.graph(), k);
     @Statement(value = "Theorem 3.1", summary = "b-Coloring is FPT in the distance to co-cluster.")
     public Verdict decide(int k) {
         int p = Math.min(modulator.S().size(), k);
@@ -103,7 +109,7 @@ public final class CoClusterAlgorithm {
      * minimal coloring is taken for it.
      *
      * <p>The coloring has a signature by Lemma 3.7. By Lemma 3.9 any minimal coloring of that extends to a b-coloring,
-     * and so by Lemma 3.12 it has a B and a C, which the trial finds.
+     * and so by Lemma 3.12 it has a B and a C, which the trial finds. Nor does the search cut its branch off.
      */
     //@ requires coloring.colorCount() == instance.k() && Homomorphism.isBColoringOf(instance.graph(), coloring);
     //@ ensures \result;
@@ -114,7 +120,8 @@ public final class CoClusterAlgorithm {
         SigmaColoring chiPrime = Transfer.onto(psi, chi, choices);
         Selection selection = Extension.selectionOf(chi, chiPrime, choices);
         return SignatureTrial.chooseSets(selection.subset()).isPresent()
-                && SignatureTrial.select(chi, choices, budget).isPresent();
+                && SignatureTrial.select(chi, choices, budget).isPresent()
+                && SignatureSearch.completesOutlineOf(selection, choices, budget);
     }
 
     private Verdict no(String why) {

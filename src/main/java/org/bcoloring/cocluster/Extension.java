@@ -11,6 +11,11 @@ import org.bcoloring.graph.IntSet;
 /**
  * Lemma 3.12: a minimal σ-coloring χ extends to a k-b-coloring with signature σ exactly if it has a valid
  * {@link Selection}. Each direction is a construction.
+ *
+ * <p>The signature leaves little freedom. A color of [p] may spread only to twins of the vertices that have it in χ
+ * (Lemma 3.10), which shows nobody a new color. So whatever a b-vertex is to see of [p], it sees in χ already. Every
+ * other color has a set to itself (Observation 3.8), and is seen best if it takes all uncolored vertices there. What
+ * remains to choose is the b-vertices B of the colors in [p], and the sets C of the others.
  */
 final class Extension {
     private Extension() {

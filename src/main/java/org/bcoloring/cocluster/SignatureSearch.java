@@ -12,6 +12,11 @@ import org.bcoloring.graph.IntSet;
  * branch is cut as soon as no completion can meet the condition of Lemma 3.12. This class runs through the
  * {@link Outline}s, with χ up to renaming the colors; {@link Placement} adds q, τ and λ over the set-types that occur,
  * and {@link Host} adds ξ. The recursion is |S| + p deep.
+ *
+ * <p>The cuts rest on one fact: a vertex outside S sees every color that occurs in another set. So a future b-vertex
+ * in a set has to find in S only the other colors of its own set, and those that occur in no set. A b-vertex in S
+ * needs, for each color that it lacks there, a neighbor in the one set that has this color. Once the outline is fixed,
+ * each of these needs concerns a single set, and the sets can be asked one by one.
  */
 final class SignatureSearch {
     private final CoClusterInstance instance;
@@ -37,10 +42,28 @@ final class SignatureSearch {
         return new SignatureSearch(instance, choices, budget).colorS(0, 0);
     }
 
+    /** Whether the search finds a signature when it is given the outline of a selection, as it must of a valid one. */
+    static boolean completesOutlineOf(Selection selection, Choices choices, Budget budget) {
+        CoClusterInstance instance = selection.chi().instance();
+        SignatureSearch search = new SignatureSearch(instance, choices, budget);
+        int inB = 0;
+        for (int j = 0; j < search.chi.length; j++) {
+            search.chi[j] = selection.chi().color(instance.S().get(j));
+            inB |= selection.subset().B().contains(instance.S().get(j)) ? 1 << j : 0;
+        }
+        int confined = 0;
+        for (int c = 1; c <= instance.p(); c++) {
+            confined |= selection.chi().sigma().lambda(c) == 0 ? 1 << c : 0;
+        }
+        return Placement.complete(instance, new Outline(instance, search.chi, inB, confined), search.hosts(), budget)
+                .isPresent();
+    }
+
     /** Colors S properly from position j on, given that the colors 1..used occur before it. */
     private Optional<Signature> colorS(int j, int used) {
         budget.check();
-        // The b-vertex of a color that misses S lies in a flexible set, and no two such colors share a set.
+        // A color of [p] that misses S needs a flexible set of its own. Its b-vertex has no neighbor in its set, and so
+        // would not see a color above p there, nor another color that misses S.
         if (instance.p() - used - (chi.length - j) > flexibleSets) {
             return Optional.empty();
         }

@@ -27,6 +27,7 @@ final class SignatureTrial {
     /** Theorem 3.1, for one minimal σ-coloring: discards it if it is not proper, and else tries each B. */
     //@ requires chi.isMinimal();
     //@ ensures \result.isPresent() ==> \result.get().chi() == chi && \result.get().isValid();
+    //@ ensures !\result.isPresent() && UncutSearch.reaches(chi) ==> !UncutSearch.hasSelection(chi);
     @Statement(value = "Theorem 3.1", summary = "For a proper minimal σ-coloring, each candidate subset is tried.")
     static Optional<Selection> select(SigmaColoring chi, Choices choices, Budget budget) {
         if (!chi.isProper()) {

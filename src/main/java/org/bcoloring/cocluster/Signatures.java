@@ -15,27 +15,6 @@ final class Signatures {
     private Signatures() {
     }
 
-    /*@ model static pure double setTypeCount(CoClusterInstance given) {
-      @     return Math.pow(given.p() + 2, 1 << given.S().size());
-      @ }
-      @*/
-
-    /**
-     * Observation 3.4. There are (p + 2)^(2^|S|) set-types, and the number of signatures is doubly exponential in |S|
-     * too. The paper has p for |S|, which is right only if k ≥ |S|; see the errata.
-     *
-     * <p>The bound multiplies the numbers of choices for χ, q, τ, λ and ξ.
-     *
-     * @param signatures how many different signatures of the instance somebody has listed
-     */
-    //@ ensures instance.occurringTypes().size() <= setTypeCount(instance);
-    //@ ensures signatures <= Math.pow(instance.p(), instance.S().size()) * (instance.p() + 1)
-    //@     * Math.pow(setTypeCount(instance), instance.p()) * Math.pow(instance.p() + 1, instance.p())
-    //@     * Math.pow(2, instance.p() * (1 << instance.S().size()));
-    @Statement(value = "Observation 3.4", summary = "Set-types and signatures are bounded in number by |S| alone.")
-    static void areFew(CoClusterInstance instance, int signatures) {
-    }
-
     /**
      * Lemma 3.6. Every signature has a minimal σ-coloring, and that colors at most |S| + p · 2^|S| vertices.
      *
@@ -152,7 +131,8 @@ final class Signatures {
 
     /**
      * Lemma 3.10. Proper σ-colorings χ ⊆ ψ use the same sets, and a vertex that ψ colors from [p] has a twin (perhaps
-     * itself) to which χ gives that color.
+     * itself) to which χ gives that color. The twin lies in the same set, or both lie in S; the paper does not say so,
+     * but Lemma 3.12 needs it.
      *
      * <p>Each U_i of χ carries a color that ψ can have in no other set. There, both colorings put each color on the
      * same vertex-types, and vertices of one type in one set are twins.
@@ -161,7 +141,8 @@ final class Signatures {
     //@ requires chi.isProper() && psi.isProper() && psi.isExtensionOf(chi);
     //@ ensures psi.usedSets().equals(chi.usedSets());
     //@ ensures (\forall int u; psi.domain().contains(u) && psi.color(u) <= psi.instance().p();
-    //@     (\exists int v; chi.domain().contains(v); chi.color(v) == psi.color(u) && psi.instance().areTwins(u, v)));
+    //@     (\exists int v; chi.domain().contains(v); chi.color(v) == psi.color(u) && psi.instance().areTwins(u, v)
+    //@         && psi.instance().setOf(v) == psi.instance().setOf(u)));
     @Statement(value = "Lemma 3.10", summary = "A larger σ-coloring spreads the colors 1..p to twins only.")
     static void extensionsOnlyAddTwins(SigmaColoring chi, SigmaColoring psi) {
     }

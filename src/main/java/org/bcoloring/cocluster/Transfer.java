@@ -9,7 +9,20 @@ import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
 import org.bcoloring.preliminaries.Homomorphism;
 
-/** Lemma 3.9: moves a b-coloring ψ onto any minimal coloring χ of its signature. */
+/**
+ * Lemma 3.9: moves a b-coloring ψ onto any minimal coloring χ of its signature.
+ *
+ * <p>The two put the colors 1..p into sets of the same types, U_i for χ and V_i for ψ, but not into the same sets. If
+ * a set-type gave the exact number of vertices of each type, an automorphism of G would take U_i to V_i. It counts
+ * only up to p + 1, but how many twins share a color does not matter to a b-coloring (Lemma 2.3). So each vertex copies
+ * the color of a <i>counterpart</i>, a vertex of its type in the corresponding set, and all that we have to see to is
+ * that no color is lost on any vertex-type of any set.
+ *
+ * <p>In V_i, a color of [p] is not lost, because χ has it on the same vertex-types. That leaves the at most one color
+ * above p. If V_i has it on type A, then V_i has more vertices of that type than χ colors in U_i. Those are at most p,
+ * and the set-type counts up to p + 1, so U_i has an uncolored vertex of type A, which takes the color. Any other set
+ * has a single color in ψ (Observation 3.8), and any counterparts will do.
+ */
 final class Transfer {
     private final SigmaColoring psi;
     private final SigmaColoring chi;
@@ -109,6 +122,7 @@ final class Transfer {
         }
         IntSet sameType = instance.verticesOfType(g[U], instance.vertexType(u));
         if (!chi.usedSets().contains(U)) {
+            // U is a set of ψ only. It takes the place of a set of χ only, to which ψ gives a single color above p.
             Contracts.proofCase("transfer-to-vacated-set");
             return sameType;
         }
@@ -116,6 +130,7 @@ final class Transfer {
             Contracts.proofCase("transfer-to-same-color");
             return withColor(sameType, chi.color(u), chi.color(u));
         }
+        // The vertices that χ colors cover the colors of [p]. Only an uncolored one can cover the color above p.
         IntSet high = withColor(sameType, instance.p() + 1, instance.k());
         if (!high.isEmpty()) {
             Contracts.proofCase("transfer-to-color-above-p");

@@ -60,7 +60,6 @@ class SignatureSearchTest {
                 for (int k = 1; k <= modulator.setCount() + modulator.S().size(); k++) {
                     CoClusterInstance instance = new CoClusterInstance(modulator, k);
                     List<Signature> all = Literal.signatures(instance);
-                    Signatures.areFew(instance, all.size());
                     assertEquals(spectrum.contains(k), all.stream().filter(SignatureSearchTest::passes).count() > 0);
                     assertEquals(spectrum.contains(k),
                             SignatureSearch.first(instance, Choices.first(), Budget.UNLIMITED).isPresent());

@@ -6,7 +6,15 @@ import org.bcoloring.contract.Budget;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntSet;
 
-/** One node of a nice tree decomposition, with the rule that turns states at its children into states of its own. */
+/**
+ * One node of a nice tree decomposition, with the rule that turns states at its children into states of its own.
+ *
+ * <p>Two vertices see each other as soon as they share a bag, so a forgotten vertex has seen all its neighbors, and
+ * its color has been marked as done if it is a b-vertex. The delicate node is a join. The two sides have no vertex in
+ * common but those of the bag, so they agree on the names of the bag's colors only. Any other color of the left side
+ * can be the same as any other of the right, and it matters which: a vertex of the bag may need two different colors
+ * where it has seen one on each side.
+ */
 final class Transition {
     private final int k;
     private final IntSet bag;
