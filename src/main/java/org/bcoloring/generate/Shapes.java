@@ -16,6 +16,13 @@ final class Shapes {
         return link;
     }
 
+    /** Tight candidates, each in a component of its own. */
+    static void farCandidates(Sketch s, int count) {
+        for (int i = 0; i < count; i++) {
+            s.tight(s.vertex());
+        }
+    }
+
     /** A tree with k + spare candidates round the pivot 0. */
     static void pivotedTree(Sketch s, int spare) {
         twoLinks(s, s.vertex(), s.k() + spare);
@@ -72,9 +79,7 @@ final class Shapes {
     /** Candidates behind a link of u, then candidates next to u, and last in number the link, if it links anything. */
     private static void unchosenLink(Sketch s, int u, int behind, int beside) {
         int first = s.size();
-        for (int i = 0; i < behind; i++) {
-            s.tight(s.vertex());
-        }
+        farCandidates(s, behind);
         s.tightChildren(u, beside);
         if (behind > 0) {
             int x = s.tight(s.child(u));

@@ -114,6 +114,19 @@ public final class Drawings {
         });
     }
 
+    /**
+     * Triangle 0-2 and exactly k candidates. The centre 6 is one or not, and so many are next to it, from 7 on. The
+     * others, 3-5 among them, are far from everything.
+     */
+    public static Graph star(int k, boolean centreIsCandidate, int neighbors) {
+        return draw(k, s -> {
+            s.cycle(s.vertex(), 3);
+            Shapes.farCandidates(s, 3);
+            s.tightChildren(centreIsCandidate ? s.tight(s.vertex()) : s.vertex(), neighbors);
+            Shapes.farCandidates(s, k - 3 - neighbors - (centreIsCandidate ? 1 : 0));
+        });
+    }
+
     /** A tree of up to 12 vertices with short cycles, about k of them candidates. Far below the threshold, and quick. */
     public static Graph small(int k, long seed) {
         Random random = new Random(Choices.seeded(seed).index(Integer.MAX_VALUE));

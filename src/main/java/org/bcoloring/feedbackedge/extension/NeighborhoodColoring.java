@@ -54,13 +54,12 @@ public final class NeighborhoodColoring {
      * colored for the exceptional vertex. Lemma 4.47: all of B_ρ remain candidates. A tight one is protected by the sets
      * C_v, and for u itself Hall's condition holds, since ρ is pivot-free and block-free and H' is almost complete.
      */
-    //@ ensures psi.uncoloredNeighbors(u).isEmpty();
     //@ ensures (\forall int uPrime; psi.rho().BRho().contains(uPrime); psi.isCandidate(uPrime));
-    @Statement(value = "Lemma 4.45", summary = "Resolve colors every neighbor.")
     @Statement(value = "Lemma 4.47", summary = "Resolve keeps every chosen vertex a candidate.")
     private static void resolve(DenseColoring psi, int u, boolean exceptional, IntList resolved, Choices choices) {
         ColorOptions H = new ColorOptions(psi, u);
         //@ set ResolveLemmas.fewColoredNearby(psi, resolved.toSet(), H);
+        //@ set ResolveLemmas.everyNeighborHasAColor(H, psi.instance().k());
         //@ set ResolveLemmas.almostComplete(H, exceptional);
         Matching mu = Matching.maximum(H, choices);
         for (int r = 0; r < H.right(); r++) {

@@ -4,7 +4,7 @@ import org.bcoloring.contract.Statement;
 import org.bcoloring.graph.IntSet;
 //@ model import org.bcoloring.feedbackedge.core.OuterPaths;
 
-/** Why Resolve(u) finds little in its way: Lemmas 4.44 and 4.46. Both speak of the moment before it colors anything. */
+/** Why Resolve(u) finds little in its way: Lemmas 4.44 to 4.46, of the moment before it colors anything. */
 public final class ResolveLemmas {
     private ResolveLemmas() {
     }
@@ -21,6 +21,17 @@ public final class ResolveLemmas {
         if (!psi.instance().S().contains(H.u())) {
             //@ set OuterPaths.atMostTwoPaths(psi.instance().core(), H.u());
         }
+    }
+
+    /**
+     * Lemma 4.45: H allows each uncolored neighbor v of u some color, so Resolve colors them all. In the first call
+     * ψ is still χ_ρ, and a v without a color would be a ρ-pivot. In a later call, only three of the colors barred
+     * from v are new (Lemma 4.44), so k − 3 come from L_v. But then v is next to the exceptional vertex (Lemma 4.43),
+     * and was colored at the start.
+     */
+    //@ ensures (\forall int r; 0 <= r && r < H.right(); (\exists int c; 1 <= c && c <= k; H.allows(c, r)));
+    @Statement(value = "Lemma 4.45", summary = "Resolve has a color for every uncolored neighbor.")
+    public static void everyNeighborHasAColor(ColorOptions H, int k) {
     }
 
     //@ public static model pure long missingEdges(ColorOptions H, int l, int spared) {

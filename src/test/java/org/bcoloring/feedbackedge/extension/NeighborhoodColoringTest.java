@@ -47,6 +47,15 @@ class NeighborhoodColoringTest {
 
     @Test
     @Tag("woven")
+    void aPivotNextToTheResolvedVertexBreaksLemma445() {
+        Realization rho = Samples.firstRealization(Witness.BOTH_CHOSEN);
+        ColorOptions H = new ColorOptions(new DenseColoring(rho), 1);
+        assertEquals(0, H.U().get(0), "the pivot");
+        assertThrows(ContractViolation.class, () -> ResolveLemmas.everyNeighborHasAColor(H, rho.instance().k()));
+    }
+
+    @Test
+    @Tag("woven")
     void eachChosenVertexIsResolvedOnceAndTheExceptionalOneFirst() {
         Realization rho = Samples.firstRealization(Witness.EXCEPTIONAL_CROWDED);
         List<IntSet> resolved = Samples.arguments("Lemma 4.44", "resolved", IntSet.class,
