@@ -4,7 +4,7 @@
    and each uncolored vertex that is close to nearly all colors is a neighbor of the first. Two sets that both hold
    nearly all of range(ρ) share three vertices outside S, and as no short cycle leaves S, that pins down where the sets
    lie. So the paper's two tests give a good start if 3p + 18 <= k. The last part shows that p + 15 <= k is enough if
-   the tests count the free colors alone. *)
+   the tests count colors instead of vertices. *)
 From mathcomp Require Import all_ssreflect zify.
 From BColor Require Import Definitions Basics Colorings Core Profiles Distance Realization.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
@@ -34,11 +34,11 @@ Inductive isExceptional : option G -> Prop :=
     (v \in NS B -> u \in B) -> isExceptional (Some u)
 | NoExceptional : (forall x, ~~ isCrowded x) -> (forall v, ~~ isSurrounded v) -> isExceptional None.
 
-(* Below the paper's threshold, two vertices of B can both be crowded. So there the same two tests count the free
-   colors alone. Each of these has one vertex, so S does not blur the count. *)
+(* Below the paper's threshold, two vertices of B can both be crowded. So there the tests count colors, and the
+   first only the free ones. Each of these has one vertex, so S does not blur the count. *)
 Definition freeLacking A := [set c in freeColors S k | rho c \notin A].
 Definition isCentral u := (u \in BRho) && (#|freeLacking (Nc u)| <= 6).
-Definition isEnclosed v := (v \notin SRho) && (#|freeLacking (L v)| <= 3).
+Definition isEnclosed v := (v \notin SRho) && (#|~: colors chiRho (L v)| <= 3).
 
 Inductive isExceptionalByFreeColors : option G -> Prop :=
 | ExceptionalCentral u : isCentral u -> isExceptionalByFreeColors (Some u)
@@ -284,8 +284,9 @@ Proof.
 move=> big; have lack e' : (forall x, ~~ isCentral x) ->
     {in BRho, forall u, #|~: colors chiRho (Nc u)| <= 5 -> e' = Some u}.
   by move=> none u uB /(leq_trans (cardFreeLacking _))/leqW few; case/andP: (none u).
-case=> [u|v u none /andP[vS few] uB vu|none free]; first exact: centralIsGoodStart; last first.
-  by split=> [//||v vS /(leq_trans (cardFreeLacking _)) few]; [apply: lack | case/andP: (free v)].
+case=> [u /(centralIsGoodStart big) //|v u none /andP[vS /(leq_trans (cardFreeLacking _)) few] uB vu|none free];
+  last first.
+  by split=> [//||v vS few]; [apply: lack | case/andP: (free v)].
 split=> [_ [<-] //||w wS /(leq_trans (cardFreeLacking _)) fewW]; [exact: lack | exists u => //].
 (* There is no second such vertex w, since their common neighbor would be central. *)
 case: (eqVneq v w) => [<-|vw]; first exact: adjSym.
@@ -295,24 +296,20 @@ case/andP: (none x); split=> //; apply: leq_trans (leq_add few fewW); apply: leq
 by apply/subset_leq_card/subsetP=> c /setIdP[free /(contra (round _)) out]; apply/setIdP.
 Qed.
 
-Lemma freeExceptionalExists : #|S| + 8 <= k -> exists e, isExceptionalByFreeColors e.
+Lemma freeExceptionalExists : 5 <= k -> exists e, isExceptionalByFreeColors e.
 Proof.
 move=> big; case: (boolP [exists u, isCentral u]) => [/existsP[u central]|/existsPn none].
   by exists (Some u); apply: ExceptionalCentral.
 case: (boolP [exists v, isEnclosed v]) => [/existsP[v ev]|/existsPn free]; last by exists None; apply: NoneByFreeColors.
 have /andP[vS few] := ev; have [|u uB vu] := hasChosenNeighbor vS.
-  have := cardFreeShared (L v) (L v); have := subset_leq_card (subsetDl (L v) S); rewrite setIid.
-  by clear -big few; lia.
+  by case/andP: (fewLackingIsSurrounded vS few) => _; clear -big; lia.
 by exists (Some u); apply: (ExceptionalEnclosed none ev).
 Qed.
 
 (* ---------- Either way ---------- *)
 
-Lemma firstExists : #|S| + 8 <= k -> exists e, isFirst e.
-Proof.
-move=> big; rewrite /isFirst; case: (_ && _); first exact: freeExceptionalExists.
-by apply: exceptionalExists; clear -big; lia.
-Qed.
+Lemma firstExists : 5 <= k -> exists e, isFirst e.
+Proof. by rewrite /isFirst; case: (_ && _); [apply: freeExceptionalExists | apply: exceptionalExists]. Qed.
 
 Lemma firstIsGoodStart e : #|S| + 15 <= k -> isFirst e -> isGoodStart e.
 Proof.

@@ -57,7 +57,7 @@ public enum Witness {
         return description;
     }
 
-    /** The number of colors, which is at the threshold 3|S| + 18 or above. */
+    /** The number of colors, which is 3|S| + 18, the least that the paper allows for the core. */
     public int k() {
         return k;
     }

@@ -8,20 +8,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
-import org.bcoloring.coloring.BColoring;
-import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.ContractViolation;
 import org.bcoloring.contract.Contracts;
 import org.bcoloring.contract.ProofGap;
 import org.bcoloring.feedbackedge.core.FenCore;
-import org.bcoloring.feedbackedge.core.Matching;
 import org.bcoloring.feedbackedge.core.OuterPaths;
 import org.bcoloring.feedbackedge.core.Profile;
-import org.bcoloring.feedbackedge.extension.ColorOptions;
-import org.bcoloring.feedbackedge.extension.Finish;
-import org.bcoloring.feedbackedge.extension.NeighborhoodColoring;
-import org.bcoloring.feedbackedge.extension.ResolveLemmas;
 import org.bcoloring.feedbackedge.pivot.GoodColor;
 import org.bcoloring.feedbackedge.pivot.Pivot;
 import org.bcoloring.feedbackedge.pivot.Shifts;
@@ -80,36 +73,6 @@ class ErrataTest {
         assertEquals(List.of(5, 4), List.of(rho.vertex(1), rho.vertex(2)));
     }
 
-    private static Realization coreRestrictsTwice() {
-        return Samples.onTriangle(Drawings.coreRestrictsTwice(), IntSet.of(0), IntSet.of(6, 7),
-                IntSet.of(4, 32), IntSet.range(8, 29));
-    }
-
-    private static ColorOptions firstResolve(Realization rho) {
-        return Samples.arguments("Lemma 4.46", "H", ColorOptions.class,
-                () -> NeighborhoodColoring.of(rho, Choices.first(), Budget.UNLIMITED)).get(0);
-    }
-
-    @Test
-    @Tag("woven")
-    void aMaximalMatchingIsNotEnoughInAlgorithm2() {
-        ColorOptions H = firstResolve(coreRestrictsTwice());
-        // Match the first color with the third vertex, the second with the fourth, and the last with the first.
-        assertTrue(H.hasEdge(0, 2) && H.hasEdge(1, 3) && H.hasEdge(3, 0));
-        assertFalse(H.hasEdge(2, 1), "the color and the vertex that are left over");
-        assertTrue(Matching.maximum(H, Choices.first()).coversLeft());
-    }
-
-    @Test
-    @Tag("woven")
-    void theCoreCanRemoveSeveralEdgesAtOneVertex() {
-        ColorOptions H = firstResolve(coreRestrictsTwice());
-        assertEquals(4, H.u());
-        // E1 may take one missing edge per color. Colors 2 and 3 each miss two, so |E2| is 2 and not at most 1.
-        assertEquals(List.of(2L, 2L), List.of(ResolveLemmas.missingEdges(H, 1, -1), ResolveLemmas.missingEdges(H, 2, -1)));
-        ResolveLemmas.almostComplete(H, true);
-    }
-
     @Test
     void theMatchingMustAvoidTheCriticalColorsVertex() {
         Realization rho = Samples.firstRealization(Witness.CRITICAL_PLAN);
@@ -140,15 +103,6 @@ class ErrataTest {
         ColorPlan after = Swaps.loosenLink(pivot, Choices.first()).plan();
         assertEquals(STAR, after.place(c), "the proof's plan keeps it at vertex 0");
         assertTrue(after.isValid());
-    }
-
-    @Test
-    void aVertexOfSOutsideBCanBecomeABVertex() {
-        Realization rho = Samples.onTriangle(Drawings.accidentalBVertex(), IntSet.EMPTY, IntSet.of(29, 32, 35),
-                IntSet.range(3, 26));
-        BColoring psi = Finish.of(NeighborhoodColoring.of(rho, Choices.first(), Budget.UNLIMITED), Choices.first());
-        assertEquals(0, psi.bVertex(1));
-        assertFalse(rho.profile().describes(psi));
     }
 
     @Test

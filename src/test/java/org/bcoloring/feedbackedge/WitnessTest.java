@@ -31,7 +31,7 @@ class WitnessTest {
     @ParameterizedTest
     @EnumSource
     void takesItsCaseAndAgreesWithSat(Witness witness) {
-        assertEquals(witness.k(), Threshold.CORE.leastK(Samples.instance(witness).core()));
+        assertEquals(witness.k(), 3 * Samples.instance(witness).p() + 18);
         boolean[] yes = new boolean[1];
         List<String> cases = Samples.cases(() -> yes[0] = Samples.decide(witness.graph(), witness.k(), witness.seed()).isYes());
         assertTrue(cases.contains(witness.toString()), cases.toString());

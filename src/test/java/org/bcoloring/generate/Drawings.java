@@ -66,22 +66,30 @@ public final class Drawings {
         });
     }
 
-    /** k = 27. Triangle 0-2 with 3-26 next to 0, and the candidates 29, 32 and 35 far away. */
-    public static Graph accidentalBVertex() {
-        return draw(27, s -> {
-            s.tightChildren(s.cycle(s.vertex(), 3), 24);
+    /** Triangle 0-2 with the candidates 3 to k − 1 next to 0, and k + 2, k + 5 and k + 8 far away. */
+    public static Graph accidentalBVertex(int k) {
+        return draw(k, s -> {
+            s.tightChildren(s.cycle(s.vertex(), 3), k - 3);
             for (int i = 0; i < 3; i++) {
                 s.tight(s.path(1, 3));
             }
         });
     }
 
-    /** k = 27. Triangle 0-2 with 0 tight, v = 3, u = 4, v' = 5 with its neighbors 6 and 7, 8-29 next to u, 32 far away. */
-    public static Graph coreRestrictsTwice() {
-        return draw(27, s -> {
+    /** Triangle 0-2 with many leaves at 0, and the candidates 3 to k + 2 far away. */
+    public static Graph leavesAtCore(int k) {
+        return draw(k, s -> {
+            s.candidate(s.cycle(s.vertex(), 3), 10 * k);
+            Shapes.farCandidates(s, k);
+        });
+    }
+
+    /** Triangle 0-2, 0 tight, v = 3, u = 4, v' = 5 with its neighbors 6 and 7, 8 to k + 2 next to u, k + 5 far away. */
+    public static Graph coreRestrictsTwice(int k) {
+        return draw(k, s -> {
             int u = s.tight(s.path(s.tight(s.cycle(s.vertex(), 3)), 2));
             s.tightChildren(s.child(u), 2);
-            s.tightChildren(u, 22);
+            s.tightChildren(u, k - 5);
             s.tight(s.path(7, 3));
         });
     }

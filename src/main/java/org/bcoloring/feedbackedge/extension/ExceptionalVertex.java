@@ -8,8 +8,10 @@ import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
 
 /**
- * The vertex that Algorithm 2 resolves out of turn, because it or a neighbor is close to nearly all of B_ρ and a few
- * more colors could leave nothing for it. Lemma 4.43 says that there is only one such place.
+ * The vertex that Algorithm 2 resolves out of turn. Earlier calls of Resolve can put three new colors in the way of a
+ * later one (Lemma 4.44), and two kinds of vertex cannot afford that. A <i>crowded</i> vertex of B_ρ has so few
+ * uncolored neighbors that its matching could fail. A <i>surrounded</i> vertex outside S_ρ has so few colors left that
+ * it could end with none. Lemma 4.43 says that one call of Resolve, made first, takes care of them all.
  */
 public final class ExceptionalVertex {
     private ExceptionalVertex() {
@@ -24,13 +26,29 @@ public final class ExceptionalVertex {
     //@ }
 
     /**
-     * The exceptional vertex as a set of one, or the empty set: the first two tests of Algorithm 2. Of the neighbors of
-     * a surrounded vertex it takes the one in B, if there is one (see the errata).
+     * The exceptional vertex as a set of one, or the empty set. The last two clauses are all that Lemmas 4.45 and 4.47
+     * need of it: every other chosen vertex lacks six colors, and every vertex that it leaves uncolored has four colors
+     * outside L_v.
      */
     //@ ensures \result.size() <= 1 && rho.BRho().containsAll(\result);
-    //@ ensures (\forall int u; rho.BRho().contains(u) && isCrowded(rho, u); \result.contains(u));
-    //@ ensures (\forall int v; 0 <= v && v < rho.g().vertexCount() && isSurrounded(rho, v); rho.g().neighbors(v).meets(\result));
+    //@ ensures (\forall int u; rho.BRho().contains(u) && !\result.contains(u);
+    //@     rho.chiRho().colorsMissingAround(u).size() >= 6);
+    //@ ensures (\forall int v; 0 <= v && v < rho.g().vertexCount() && !rho.SRho().contains(v)
+    //@         && rho.chiRho().colorsOn(L(rho, v)).size() >= rho.instance().k() - 3;
+    //@     rho.g().neighbors(v).meets(\result));
     static IntSet of(Realization rho, Choices choices) {
+        boolean belowPaper = FreeColorStart.applies(rho.instance().k(), rho.instance().p());
+        return belowPaper ? FreeColorStart.of(rho, choices) : crowdedOrSurrounded(rho, choices);
+    }
+
+    /**
+     * The first two tests of Algorithm 2. Of the neighbors of a surrounded vertex it takes the one in B, if there is
+     * one (see the errata).
+     */
+    //@ ensures (\forall int u; rho.BRho().contains(u) && isCrowded(rho, u); \result.contains(u));
+    //@ ensures (\forall int v; 0 <= v && v < rho.g().vertexCount() && isSurrounded(rho, v);
+    //@     rho.g().neighbors(v).meets(\result));
+    private static IntSet crowdedOrSurrounded(Realization rho, Choices choices) {
         //@ set atMostOneCrowded(rho);
         //@ set surroundedAreNextToCrowded(rho);
         //@ set surroundedShareANeighborInB(rho);
@@ -69,14 +87,20 @@ public final class ExceptionalVertex {
         return L.toSet();
     }
 
-    /** Lemma 4.43(a): at most one vertex of B_ρ has k − p − 8 neighbors in B_ρ. Two would lie on a 4-cycle outside S. */
+    /**
+     * Lemma 4.43(a): at most one vertex of B_ρ has k − p − 8 neighbors in B_ρ. Two would share k − 2p − 16 of them. As
+     * k ≥ 3p + 18, two of those are outside S, and close a 4-cycle there.
+     */
     //@ ensures (\forall int u; rho.BRho().contains(u) && isCrowded(rho, u);
     //@     !(\exists int other; rho.BRho().contains(other) && other != u; isCrowded(rho, other)));
     @Statement(value = "Lemma 4.43(a)", summary = "At most one chosen vertex is adjacent to nearly all the others.")
     public static void atMostOneCrowded(Realization rho) {
     }
 
-    /** Lemma 4.43(b): every v with |L_v| ≥ k − 3 is a neighbor of that vertex, for the same reason. */
+    /**
+     * Lemma 4.43(b): every v with |L_v| ≥ k − 3 is a neighbor of that vertex u. The sets L_v and N(u) share two
+     * vertices outside S. Unless v reaches both through u, they close a cycle of length at most 6.
+     */
     //@ ensures (\forall int u; rho.BRho().contains(u) && isCrowded(rho, u);
     //@     (\forall int v; 0 <= v && v < rho.g().vertexCount() && isSurrounded(rho, v); rho.g().adjacent(u, v)));
     @Statement(value = "Lemma 4.43(b)", summary = "Every nearly surrounded vertex is its neighbor.")

@@ -16,32 +16,46 @@ import org.bcoloring.graph.IntList;
 public final class Finish {
     private final Graph g;
     private final PartialColoring psi;
-    /** Entry c is v + 1 while v is being colored and has a neighbor of color c. */
+    /** Entry c is v + 1 while v is being colored and must not take the color c. */
     private final int[] seenBy;
+    /** For each vertex of S that could yet become a b-vertex, a color that its neighbors will not get. */
+    private final PartialColoring spared;
 
-    private Finish(Graph g, int k, PartialColoring psi) {
-        this.g = g;
-        this.psi = psi;
-        this.seenBy = new int[k + 1];
+    private Finish(DenseColoring psi0, Choices choices) {
+        this.g = psi0.g();
+        this.psi = psi0.snapshot();
+        this.seenBy = new int[psi0.instance().k() + 1];
+        this.spared = new PartialColoring(g.vertexCount());
+        for (int s : psi0.instance().S()) {
+            if (psi0.isCandidate(s) && !psi0.colorsMissingAround(s).isEmpty()) {
+                spared.set(s, psi0.colorsMissingAround(s).any(choices));
+            }
+        }
     }
 
     /**
-     * Lemma 4.49: the partial b-coloring of a feasible realization extends to all of G. Going outward from S⁺, a vertex
-     * of large degree meets few colors: two or three toward S⁺, and one for each chosen vertex beyond it, of which
-     * safeness allows p + 13. The one special vertex that is not safe goes first.
+     * Lemma 4.49: the partial b-coloring of a feasible realization extends to all of G, and S gains no b-vertex. So if
+     * the profile describes the partial coloring, it describes the result. To that end each vertex of S is spared one
+     * color that it lacks, which the paper's greedy step does not do (see the errata).
      *
-     * <p>The result need not be described by the profile (see the errata), and nothing needs it to be.
+     * <p>A vertex of degree below k − 1 always has a color. Any other that is still uncolored is a candidate that ρ
+     * passed over, and going outward from S⁺ it has few colored neighbors. Two may lead toward S⁺, or just one if it is
+     * next to S and must mind a spared color. One may be the special vertex. Each of the rest was colored for a chosen
+     * vertex of its own that lies farther out, and safeness allows p + 13 of those. That bars p + 16 colors at most.
      */
     //@ requires Feasibility.isFeasible(psi0.rho()) && psi0.isPartialBColoring();
     //@ ensures \result.colorCount() == psi0.instance().k()
     //@     && (\forall int v; 0 <= v && v < psi0.g().vertexCount() && psi0.isColored(v); \result.color(v) == psi0.color(v));
+    //@ ensures (\forall int s; psi0.instance().S().contains(s);
+    //@     psi0.rho().profile().isBVertex(\result, s) <==> psi0.colorsMissingAround(s).isEmpty());
     @Statement(value = "Lemma 4.49", summary = "Safeness lets the partial b-coloring be completed greedily.")
     public static BColoring of(DenseColoring psi0, Choices choices) {
         Realization rho = psi0.rho();
         Graph g = rho.g();
         int k = rho.instance().k();
-        PartialColoring psi = psi0.snapshot();
-        Finish finish = new Finish(g, k, psi);
+        Finish finish = new Finish(psi0, choices);
+        PartialColoring psi = finish.psi;
+        // The one vertex that is not safe goes first, while it has at most p + 3 colored neighbors.
         for (int u : Safety.unsafe(rho, Feasibility.SAFENESS)) {
             if (!psi.isColored(u)) {
                 Contracts.proofCase("special-vertex");
@@ -55,7 +69,8 @@ public final class Finish {
             }
         }
         for (int v : rho.instance().core().byDistance(rest.toSet(), choices)) {
-            //@ assert g.degree(v) >= k ==> psi.colorsOn(g.neighbors(v)).size() <= rho.instance().p() + 16;
+            //@ assert g.degree(v) >= k - 1 ==> psi.colorsOn(g.neighbors(v)).size()
+            //@     <= rho.instance().p() + (rho.instance().core().isNear(v) ? 15 : 16);
             finish.colorGreedily(v, choices);
         }
         return BColoring.of(g, k, psi.toArray());
@@ -64,6 +79,7 @@ public final class Finish {
     private void colorGreedily(int v, Choices choices) {
         for (int i = 0; i < g.degree(v); i++) {
             seenBy[psi.color(g.neighbor(v, i))] = v + 1;
+            seenBy[spared.color(g.neighbor(v, i))] = v + 1;
         }
         int k = seenBy.length - 1;
         int start = choices.index(k);
@@ -74,6 +90,6 @@ public final class Finish {
                 return;
             }
         }
-        throw new ProofGap("a vertex sees all " + k + " colors before it is colored");
+        throw new ProofGap("all " + k + " colors are barred from a vertex before it is colored");
     }
 }

@@ -18,8 +18,9 @@ public final class NeighborhoodColoring {
 
     /**
      * Algorithm 2 and Lemma 4.48: a feasible realization extends to a partial b-coloring of S_ρ and the neighbors of
-     * B_ρ. Each call of Resolve avoids the colors next to a vertex, so ψ stays proper, and by Lemmas 4.45 and 4.47 it
-     * makes one more b-vertex without spoiling another.
+     * B_ρ. The coloring stays proper: Resolve avoids the colors next to each vertex, and two vertices that one call
+     * colors are not adjacent, as they would form a triangle outside S. At the end each chosen vertex has no uncolored
+     * neighbor (Lemma 4.45) and is still a candidate (Lemma 4.47), which makes it a b-vertex.
      */
     //@ requires Feasibility.isFeasible(rho);
     //@ ensures \result.rho() == rho && (\forall int v; rho.SRho().contains(v); \result.color(v) == rho.chiRho().color(v));
@@ -36,9 +37,11 @@ public final class NeighborhoodColoring {
     static DenseColoring resolveAll(Realization rho, IntSet exceptional, Choices choices, Budget budget) {
         DenseColoring psi = new DenseColoring(rho);
         IntList resolved = new IntList();
+        // Pivot-freeness and block-freeness speak of χ_ρ, so they protect the first call only.
         for (int u : exceptional) {
             resolve(psi, u, true, resolved, choices);
         }
+        // In this order, what is colored near u was colored from the side of S⁺, and there are two such sides at most.
         for (int u : rho.instance().core().byDistance(rho.BRho().minus(exceptional), choices)) {
             budget.check();
             resolve(psi, u, false, resolved, choices);
@@ -47,24 +50,47 @@ public final class NeighborhoodColoring {
     }
 
     /**
-     * Resolve(u): matches the colors that u lacks to its uncolored neighbors, and gives the others any color they may
-     * take. The matching is a maximum one (see the errata).
+     * Resolve(u) matches the colors C that u lacks to its uncolored neighbors U, and gives the others any color they
+     * may take. The matching is a maximum one (see the errata). Lemma 4.47: afterwards every vertex of B_ρ is still a
+     * candidate.
      *
-     * <p>Lemma 4.45: every neighbor gets a color. One without options would be a ρ-pivot, or be so surrounded that it was
-     * colored for the exceptional vertex. Lemma 4.47: all of B_ρ remain candidates. A tight one is protected by the sets
-     * C_v, and for u itself Hall's condition holds, since ρ is pivot-free and block-free and H' is almost complete.
+     * <p><b>Another chosen vertex</b> shares at most one neighbor with u, or there would be a 4-cycle. So it loses one
+     * unit of redundancy at most. If it has none to lose, it is tight, and H bars the colors round it from that
+     * neighbor.
+     *
+     * <p><b>For u itself</b> the matching must cover C, and |C| ≤ |U| because u is a candidate. Suppose that Hall's
+     * condition fails. Then there are sets A ⊆ C and M ⊆ U with no edge between them and |A| + |M| &gt; |U|.
+     * <ol>
+     * <li><i>M is one vertex.</i> Then A is all of C and |C| = |U|, so u is tight and bars the colors outside C too.
+     * That leaves the vertex no color at all, against Lemma 4.45.</li>
+     * <li><i>M is larger, and u is not exceptional.</i> By Lemma 4.46, E1 explains one missing edge per color of A, so
+     * E2 must explain the other |A|(|M| − 1) ≥ |U| − 1. But u is not crowded, so it lacked six colors at the start.
+     * Earlier calls may have supplied j of them, which leaves |U| − 1 ≥ 5 − j. Those j are among the three vertices of
+     * Lemma 4.44 and cause no missing edge, so E2 has at most 4 − j.</li>
+     * <li><i>u is exceptional, and A is one color.</i> Then M is all of U. Nothing has been colored yet, so that color
+     * blocks u, and ρ is not feasible.</li>
+     * <li><i>u is exceptional, and both sets are larger.</i> All of E2 is at one vertex v, so M is v and one more
+     * vertex, and S bars every color of A from v. Two vertices of S can reach v only through a neighbor x in B. The
+     * color of x is in C and is barred from v alone, so it is not in A. But A was at most one color short of |U|. So
+     * C is A and that color, u is tight, and again v has no color at all.</li>
+     * </ol>
      */
     //@ ensures (\forall int uPrime; psi.rho().BRho().contains(uPrime); psi.isCandidate(uPrime));
     @Statement(value = "Lemma 4.47", summary = "Resolve keeps every chosen vertex a candidate.")
     private static void resolve(DenseColoring psi, int u, boolean exceptional, IntList resolved, Choices choices) {
+        // H bars a color from v if a neighbor of v has it, or if it would be a repeat round a tight chosen vertex.
         ColorOptions H = new ColorOptions(psi, u);
         //@ set ResolveLemmas.fewColoredNearby(psi, resolved.toSet(), H);
         //@ set ResolveLemmas.everyNeighborHasAColor(H, psi.instance().k());
         //@ set ResolveLemmas.almostComplete(H, exceptional);
+        // By the four cases above, this places every color that u lacks.
         Matching mu = Matching.maximum(H, choices);
+        // A neighbor is left over only if u is not tight, and may then repeat a color round u. No vertex of U restricts
+        // another but through u, so H stays right while they are colored.
+        int k = psi.instance().k();
         for (int r = 0; r < H.right(); r++) {
             int l = mu.partnerOfRight(r);
-            psi.set(H.U().get(r), l != Matching.UNMATCHED ? H.C().get(l) : anyAllowed(H, r, psi.instance().k(), choices));
+            psi.set(H.U().get(r), l != Matching.UNMATCHED ? H.C().get(l) : anyAllowed(H, r, k, choices));
         }
         resolved.add(u);
     }

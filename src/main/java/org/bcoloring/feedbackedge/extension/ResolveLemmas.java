@@ -11,8 +11,11 @@ public final class ResolveLemmas {
 
     /**
      * Lemma 4.44: at most three vertices that earlier calls have colored are next to u or restrict a neighbor of it.
-     * Each was colored for a different vertex resolved before u. One of those may be the exceptional vertex; the others
-     * are no farther from S⁺ than u, and so give u a path to S⁺ each, of which there are only two.
+     *
+     * <p>Such a vertex w is at most three steps from u, and was colored for a neighbor y that was resolved before u.
+     * No y serves for two of them, as that would close a cycle of length at most 8. One y may be the exceptional
+     * vertex. Any other is no farther from S⁺ than u, so the way from u to w goes on to S⁺, and w is its first newly
+     * colored vertex. Thus each gives u a path to S⁺ of its own, and there are only two (Observation 4.5).
      */
     //@ requires (\forall int earlier; resolved.contains(earlier); psi.uncoloredNeighbors(earlier).isEmpty());
     //@ ensures H.nearby().minus(psi.rho().SRho()).size() <= 3;
@@ -39,9 +42,16 @@ public final class ResolveLemmas {
     //@ }
 
     /**
-     * Lemma 4.46: H' lacks one edge per color (E1), and few more (E2). A color's vertex in B_ρ restricts only one
-     * neighbor of u, S restricts only one, and Lemma 4.44 bounds the rest. So E2 has at most 4 edges. For the
-     * exceptional vertex its edges all meet in one vertex of U; the paper says that there is only one (see the errata).
+     * Lemma 4.46: H' lacks one edge per color (E1), and few more (E2). A missing edge cv has a cause: a vertex of color
+     * c, at most two steps from v. No vertex is a cause at two neighbors of u, as that would close a short cycle.
+     * <ul>
+     * <li>Each color has one vertex in B_ρ. The edges that these cause are E1.</li>
+     * <li>Earlier calls have colored at most three causes (Lemma 4.44), and none if u is exceptional.</li>
+     * <li>All causes in S are at one vertex v, or there would be a short outer path through u. There are several only
+     * if v has a neighbor in B. Unless u is exceptional, that neighbor was resolved before u, and v is colored.</li>
+     * </ul>
+     * So E2 has at most 4 edges. For the exceptional vertex its edges all meet in one vertex of U; the paper says that
+     * there is only one (see the errata).
      */
     //@ ensures !exceptional ==> (\sum int l; 0 <= l && l < H.left(); Math.max(0, missingEdges(H, l, -1) - 1)) <= 4;
     //@ ensures exceptional && H.right() > 0 ==> (\exists int r; 0 <= r && r < H.right();

@@ -32,4 +32,19 @@ class ExceptionalVertexTest {
         assertEquals(FIRST_NEIGHBOR, exceptional(27, false, 27 - 3));
         assertEquals(IntSet.EMPTY, exceptional(27, false, 27 - 4));
     }
+
+    @Test
+    void belowThePapersThresholdAVertexGoesFirstIfItLacksAtMostSixFreeColors() {
+        for (int k : new int[] {18, 26}) {
+            assertEquals(CENTRE, exceptional(k, true, k - 3 - 7));
+            assertEquals(IntSet.EMPTY, exceptional(k, true, k - 3 - 8));
+        }
+        assertEquals(CENTRE, exceptional(17, true, 17 - 3 - 8), "where nothing is proved, the paper's test");
+    }
+
+    @Test
+    void belowThePapersThresholdANeighborGoesFirstIfLLacksAtMostThreeColors() {
+        assertEquals(FIRST_NEIGHBOR, exceptional(18, false, 18 - 3));
+        assertEquals(IntSet.EMPTY, exceptional(18, false, 18 - 4));
+    }
 }

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import org.bcoloring.coloring.BColoring;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.Contracts;
@@ -12,19 +14,85 @@ import org.bcoloring.contract.ProofGap;
 import org.bcoloring.feedbackedge.Samples;
 import org.bcoloring.feedbackedge.Threshold;
 import org.bcoloring.feedbackedge.core.Instance;
+import org.bcoloring.feedbackedge.core.Matching;
 import org.bcoloring.feedbackedge.plan.Feasibility;
 import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.generate.Drawings;
 import org.bcoloring.generate.Witness;
+import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntSet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The witnesses of {@code paper/errata.md} for Sections 4.4 and 4.5. Each has a feasible ρ and k ≥ 96p + 18. */
 class ExtensionErrataTest {
+    /** The threshold for a graph with one cycle. */
+    private static final int K = 114;
+
     private static Realization asPrinted(Realization rho) {
         assertTrue(rho.instance().k() >= Threshold.LITERAL.leastK(rho.instance().core()));
         assertTrue(Contracts.unchecked(() -> Feasibility.isFeasible(rho)));
         return rho;
+    }
+
+    private static Realization onTriangle(Graph g, IntSet B, IntSet... vertices) {
+        return asPrinted(Samples.realization(Samples.profile(Samples.instance(g, K), B, 1, 2, 3), vertices));
+    }
+
+    private static DenseColoring algorithm2(Realization rho) {
+        return Contracts.unchecked(() -> NeighborhoodColoring.of(rho, Choices.first(), Budget.UNLIMITED));
+    }
+
+    /** The graph H of the first call of Resolve, on a vertex that S restricts through a vertex of B. */
+    private static ColorOptions coreRestrictsTwice() {
+        Realization rho = onTriangle(Drawings.coreRestrictsTwice(K), IntSet.of(0), IntSet.of(6, 7), IntSet.of(4, K + 5),
+                IntSet.range(8, K + 2));
+        assertEquals(IntSet.of(4), ExceptionalVertex.of(rho, Choices.first()));
+        return new ColorOptions(new DenseColoring(rho), 4);
+    }
+
+    @Test
+    void aMaximalMatchingIsNotEnoughInAlgorithm2() {
+        ColorOptions H = coreRestrictsTwice();
+        assertEquals(List.of(4, 4), List.of(H.left(), H.right()));
+        // Match the first color with the third vertex, the second with the fourth, and the last with the first.
+        assertTrue(H.hasEdge(0, 2) && H.hasEdge(1, 3) && H.hasEdge(3, 0));
+        assertFalse(H.hasEdge(2, 1), "the color and the vertex that are left over");
+        assertTrue(Matching.maximum(H, Choices.first()).coversLeft());
+    }
+
+    @Test
+    @Tag("woven")
+    void theCoreCanRemoveSeveralEdgesAtOneVertex() {
+        ColorOptions H = coreRestrictsTwice();
+        // E1 may take one missing edge per color. Colors 2 and 3 each miss two, so |E2| is 2 and not at most 1.
+        assertEquals(2, ResolveLemmas.missingEdges(H, 1, -1));
+        assertEquals(2, ResolveLemmas.missingEdges(H, 2, -1));
+        ResolveLemmas.almostComplete(H, true);
+    }
+
+    @Test
+    void aVertexOfSOutsideBCanBecomeABVertex() {
+        Realization rho = onTriangle(Drawings.accidentalBVertex(K), IntSet.EMPTY, IntSet.of(K + 2, K + 5, K + 8),
+                IntSet.range(3, K - 1));
+        // Vertex 0 has the color 1, which is in [b + 1, p], and sees all colors under χ_ρ already.
+        assertTrue(rho.chiRho().colorsMissingAround(0).isEmpty());
+        assertFalse(rho.profile().describes(Contracts.unchecked(() -> Finish.of(algorithm2(rho), Choices.first()))));
+    }
+
+    @Test
+    void theGreedyStepMustSpareEachVertexOfSAColor() {
+        Realization rho = onTriangle(Drawings.leavesAtCore(K), IntSet.EMPTY, IntSet.range(3, K + 2));
+        DenseColoring psi0 = algorithm2(rho);
+        BColoring psi = Finish.of(psi0, Choices.seeded(1));
+        assertTrue(rho.profile().describes(psi));
+        // The paper's greedy step may give the leaves of vertex 0 any colors but 1, so also one of each.
+        int[] literal = psi.toArray();
+        IntSet leaves = psi0.uncoloredNeighbors(0);
+        for (int c = 4; c <= K; c++) {
+            literal[leaves.get(c)] = c;
+        }
+        assertFalse(rho.profile().describes(BColoring.of(rho.g(), K, literal)));
     }
 
     @Test
@@ -49,7 +117,6 @@ class ExtensionErrataTest {
             Choices choices = Choices.seeded(seed);
             assertEquals(IntSet.of(0), Contracts.unchecked(() -> ExceptionalVertex.of(rho, choices)));
         }
-        assertEquals(k, Contracts.unchecked(() -> Finish.of(
-                NeighborhoodColoring.of(rho, Choices.first(), Budget.UNLIMITED), Choices.first())).colorCount());
+        assertEquals(k, Contracts.unchecked(() -> Finish.of(algorithm2(rho), Choices.first())).colorCount());
     }
 }

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 /** The sets that Lemmas 4.43 and 4.44 bound. If they came out too small, the lemmas could never fail. */
 class NeighborhoodColoringTest {
     private static Realization drawn() {
-        return Samples.onTriangle(Drawings.coreRestrictsTwice(), IntSet.of(0), IntSet.of(6, 7), IntSet.of(4, 32),
+        return Samples.onTriangle(Drawings.coreRestrictsTwice(27), IntSet.of(0), IntSet.of(6, 7), IntSet.of(4, 32),
                 IntSet.range(8, 29));
     }
 
