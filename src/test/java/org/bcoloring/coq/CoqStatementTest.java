@@ -33,7 +33,8 @@ class CoqStatementTest {
 
     @Test
     void aNumberedCommentOverAnythingElseIsAnError() {
-        for (String source : List.of("(** Lemma 1.2. Text. *)\nHypothesis h : False.", "(** Lemma 1.2 says *)\nLemma a : True.")) {
+        for (String source : List.of("(** Lemma 1.2. Text. *)\nHypothesis h : False.",
+                "(** Lemma 1.2 says *)\nLemma a : True.")) {
             String message = assertThrows(IllegalStateException.class, () -> CoqStatement.parse(FILE, source)).getMessage();
             assertTrue(message.startsWith(FILE + ":2: a comment that opens with Lemma 1.2"), message);
         }
