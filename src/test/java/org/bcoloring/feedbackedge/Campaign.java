@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Call;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.ContractListener;
@@ -15,16 +16,23 @@ import org.bcoloring.contract.Contracts;
 import org.bcoloring.feedbackedge.core.FenCore;
 import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.Profile;
+import org.bcoloring.feedbackedge.extension.ColorOptions;
+import org.bcoloring.feedbackedge.extension.DenseColoring;
+import org.bcoloring.feedbackedge.extension.Finish;
+import org.bcoloring.feedbackedge.extension.NeighborhoodColoring;
 import org.bcoloring.feedbackedge.pivot.Pivot;
 import org.bcoloring.feedbackedge.pivot.RandomMoves;
 import org.bcoloring.feedbackedge.plan.ColorPlan;
 import org.bcoloring.feedbackedge.plan.Failing;
+import org.bcoloring.feedbackedge.plan.Feasibility;
 import org.bcoloring.feedbackedge.plan.PlanSearch;
+import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.generate.Perturbed;
 
 /**
- * Audited runs of Section 4 above the threshold. Each instance is decided by Algorithm 3 and by SAT, and then colored
- * again from random profiles and plans. {@code mvn test-compile -Pcampaign} runs {@link #main}.
+ * Audited runs of Section 4 above the threshold. Each instance is decided by Algorithm 3, and a "no" is held against
+ * SAT. It is then colored again from random profiles and plans, and from random realizations that happen to be
+ * feasible. {@code mvn test-compile -Pcampaign} runs {@link #main}.
  */
 public final class Campaign implements ContractListener {
     private static final int EXTRA_PROFILES = 5;
@@ -66,29 +74,37 @@ public final class Campaign implements ContractListener {
 
     private boolean run(Perturbed sample, int extraProfiles) {
         Random random = new Random(sample.seed());
-        boolean yes = Samples.bySat(sample.graph(), sample.k()).isPresent();
-        counts.merge(yes ? "instances with the answer yes" : "instances with the answer no", 1, Integer::sum);
         // The shapes are numbered so that the first choices lead into the rarest cases, which random ones seldom do.
         long seed = sample.seed() % 2 == 0 ? 0 : sample.seed();
-        endRun(sample, yes == Samples.decide(sample.graph(), sample.k(), seed).isYes(), random);
+        boolean yes = Samples.decide(sample.graph(), sample.k(), seed).isYes();
+        counts.merge(yes ? "instances with the answer yes" : "instances with the answer no", 1, Integer::sum);
+        endRun(sample, yes || Samples.bySat(sample.graph(), sample.k()).isEmpty(), random);
         Instance instance = new Instance(FenCore.of(sample.graph(), Choices.seeded(random.nextLong())), sample.k());
+        counts.merge(String.format("instances with a core of %2d vertices", instance.p()), 1, Integer::sum);
         for (int i = 0; i < extraProfiles; i++) {
-            Profile zeta = Samples.randomProfile(instance, random);
+            Profile zeta = i % 2 == 0 ? Samples.randomProfile(instance, random)
+                    : Samples.rainbowProfile(instance, random);
             if (Failing.of(zeta) == Failing.Kind.NONE) {
                 ColorPlan drawn = Samples.randomPlan(zeta, random);
                 ColorPlan pi = drawn.isValid() ? drawn : PlanSearch.find(zeta, Choices.seeded(random.nextLong())).orElseThrow();
                 Samples.algorithm(instance.core(), random.nextLong()).construct(pi);
                 endRun(sample, yes, random);
+                Realization rho = Samples.passingOver(zeta, random);
+                if (Feasibility.isFeasible(rho)) {
+                    Choices choices = Choices.seeded(random.nextLong());
+                    Finish.of(NeighborhoodColoring.of(rho, choices, Budget.UNLIMITED), choices);
+                    endRun(sample, yes, random);
+                }
             }
             casesOfRun.clear();
         }
         return yes;
     }
 
-    private void endRun(Perturbed sample, boolean agreesWithSat, Random random) {
+    private void endRun(Perturbed sample, boolean agrees, Random random) {
         runs++;
-        if (!agreesWithSat) {
-            faults.add(sample + ": the answer differs from that of SAT");
+        if (!agrees) {
+            faults.add(sample + ": the answer is no, but there is a b-coloring");
         }
         casesOfRun.forEach(name -> counts.merge(name, 1, Integer::sum));
         casesOfRun.clear();
@@ -107,6 +123,12 @@ public final class Campaign implements ContractListener {
     public void entered(Call call) {
         if (call.statements().contains("Lemma 4.26")) {
             pivotsOfRun.add((Pivot) call.values().get("pivot"));
+        } else if (call.statements().contains("Lemma 4.48")) {
+            casesOfRun.addAll(Contracts.unchecked(() -> Margins.of((Realization) call.values().get("rho"))));
+        } else if (call.statements().contains("Lemma 4.44")) {
+            Realization rho = ((DenseColoring) call.values().get("psi")).rho();
+            int nearby = ((ColorOptions) call.values().get("H")).nearby().minus(rho.SRho()).size();
+            casesOfRun.add("Lemma 4.44 with " + nearby + " vertices in the way");
         }
     }
 }

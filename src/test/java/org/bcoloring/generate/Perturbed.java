@@ -9,9 +9,9 @@ import org.bcoloring.feedbackedge.Threshold;
 import org.bcoloring.feedbackedge.core.FenCore;
 import org.bcoloring.graph.Graph;
 
-/** An instance above the threshold, made from a seed: a witness's shape with random changes, or a near-pivot graph. */
+/** An instance above the threshold, made from a seed: a shape with random changes, or a near-pivot graph. */
 public record Perturbed(long seed, Graph graph, int k) {
-    private static final int LARGEST_K = 45;
+    private static final int LARGEST_CORE = 15;
 
     public static Arbitrary<Perturbed> arbitrary() {
         return Arbitraries.longs().between(1, Long.MAX_VALUE).withoutEdgeCases().map(Perturbed::of);
@@ -22,26 +22,32 @@ public record Perturbed(long seed, Graph graph, int k) {
             Random seeds = new Random(Choices.seeded(seed).index(Integer.MAX_VALUE));
             while (true) {
                 long recipe = seeds.nextLong();
-                // The core of a recipe hardly depends on k, so the second round is at the threshold or just above.
-                int k = Math.max(threshold(build(recipe, 30)), 18) + Math.max(0, seeds.nextInt(6) - 3);
-                Graph g = build(recipe, Math.min(k, LARGEST_K));
-                if (k <= LARGEST_K && threshold(g) <= k) {
-                    return new Perturbed(seed, g, k);
+                // The core of a recipe hardly depends on k, so the second round is at a threshold or next to it: the
+                // one in use, or the paper's.
+                FenCore core = core(build(recipe, 30));
+                int aim = seeds.nextBoolean() ? Threshold.CORE.leastK(core) + 1 : 3 * core.size() + 18;
+                int k = Math.max(Math.max(Threshold.CORE.leastK(core), 18), aim - 1 + seeds.nextInt(3));
+                if (core.size() <= LARGEST_CORE) {
+                    Graph g = build(recipe, k);
+                    if (core(g).size() <= LARGEST_CORE && Threshold.CORE.leastK(core(g)) <= k) {
+                        return new Perturbed(seed, g, k);
+                    }
                 }
             }
         });
     }
 
-    private static int threshold(Graph g) {
-        return Threshold.CORE.leastK(FenCore.of(g, Choices.first()));
+    private static FenCore core(Graph g) {
+        return FenCore.of(g, Choices.first());
     }
 
     private static Graph build(long recipe, int k) {
         Random random = new Random(recipe);
-        if (random.nextInt(4) == 0) {
+        if (random.nextInt(5) == 0) {
             return Families.nearPivot(k, random.nextInt(3), random.nextLong());
         }
-        Sketch sketch = Witness.values()[random.nextInt(Witness.values().length)].sketch(k);
+        Sketch sketch = random.nextInt(3) == 0 ? NearBounds.of(k, random)
+                : Witness.values()[random.nextInt(Witness.values().length)].sketch(k);
         for (int changes = random.nextInt(4); changes > 0; changes--) {
             change(sketch, random);
         }

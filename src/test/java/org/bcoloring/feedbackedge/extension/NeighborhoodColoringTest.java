@@ -5,10 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Random;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.ContractViolation;
+import org.bcoloring.contract.Contracts;
 import org.bcoloring.feedbackedge.Samples;
+import org.bcoloring.feedbackedge.core.Instance;
+import org.bcoloring.feedbackedge.core.Profile;
+import org.bcoloring.feedbackedge.plan.Feasibility;
 import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.generate.Drawings;
 import org.bcoloring.generate.Witness;
@@ -16,7 +21,7 @@ import org.bcoloring.graph.IntSet;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** The sets that Lemmas 4.43 and 4.44 bound. If they came out too small, the lemmas could never fail. */
+/** Algorithm 2, and the sets that Lemmas 4.43 to 4.45 bound: if those came out too small, no lemma could fail. */
 class NeighborhoodColoringTest {
     private static Realization drawn() {
         return Samples.onTriangle(Drawings.coreRestrictsTwice(27), IntSet.of(0), IntSet.of(6, 7), IntSet.of(4, 32),
@@ -52,6 +57,27 @@ class NeighborhoodColoringTest {
         ColorOptions H = new ColorOptions(new DenseColoring(rho), 1);
         assertEquals(0, H.U().get(0), "the pivot");
         assertThrows(ContractViolation.class, () -> ResolveLemmas.everyNeighborHasAColor(H, rho.instance().k()));
+    }
+
+    @Test
+    void everyFeasibleRealizationIsCompletedFromPPlus17On() {
+        int completed = 0;
+        for (int seed = 1; seed <= 150; seed++) {
+            int k = Samples.instance(Drawings.nearBounds(40, seed), 40).p() + 17;
+            Instance instance = Samples.instance(Drawings.nearBounds(k, seed), k);
+            Random random = new Random(seed);
+            Profile zeta = Samples.rainbowProfile(instance, random);
+            if (instance.p() + 17 <= k && zeta.spareCandidates() >= 0) {
+                Realization rho = Samples.passingOver(zeta, random);
+                if (Contracts.unchecked(() -> Feasibility.isFeasible(rho))) {
+                    Choices choices = Choices.seeded(seed);
+                    DenseColoring psi0 = NeighborhoodColoring.of(rho, choices, Budget.UNLIMITED);
+                    assertEquals(k, Finish.of(psi0, choices).colorCount());
+                    completed++;
+                }
+            }
+        }
+        assertTrue(completed >= 30, completed + " were feasible");
     }
 
     @Test
