@@ -14,7 +14,7 @@ import org.bcoloring.audit.Step.Role;
 import org.bcoloring.contract.Call;
 import org.bcoloring.contract.ContractListener;
 import org.bcoloring.feedbackedge.core.PivotDefinition;
-import org.bcoloring.feedbackedge.pivot.Pivot;
+import org.bcoloring.feedbackedge.pivot.RhoPivot;
 import org.bcoloring.feedbackedge.plan.Feasibility;
 import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.graph.IntSet;
@@ -36,7 +36,7 @@ final class PivotNarrator implements ContractListener {
 
     @Override
     public void entered(Call call) {
-        if (call.values().get("pivot") instanceof Pivot pivot && pivot.u() != u) {
+        if (call.values().get("pivot") instanceof RhoPivot pivot && pivot.u() != u) {
             found(pivot);
         }
         switch (call.member()) {
@@ -56,20 +56,20 @@ final class PivotNarrator implements ContractListener {
         switch (call.member()) {
             case "GoodColor.of" -> goodColor(call, (Integer) result);
             case "Realization.swap" -> swapped(call, argument(call, "this", Realization.class), (Realization) result);
-            case "PivotedSets.shift" -> shifted(call, pivot(call).rho(), (Realization) result);
+            case "InitialLemmas.shift" -> shifted(call, pivot(call).rho(), (Realization) result);
             default -> { }
         }
     }
 
-    private static Pivot pivot(Call call) {
-        return argument(call, "pivot", Pivot.class);
+    private static RhoPivot pivot(Call call) {
+        return argument(call, "pivot", RhoPivot.class);
     }
 
-    private void found(Pivot pivot) {
+    private void found(RhoPivot pivot) {
         boolean second = u != NO_VERTEX;
         u = pivot.u();
         letter = second ? "u′" : "u";
-        Step step = second ? story.step(PIVOT, "A second pivot", "PivotedSets.secondPivotHasFarVertex", "Feasibility.pivots")
+        Step step = second ? story.step(PIVOT, "A second pivot", "InitialLemmas.secondPivotHasFarVertex", "Feasibility.pivots")
                 : story.step(PIVOT, "A pivot", "Feasibility.pivots", "PivotElimination.feasibleRealization");
         show(step, pivot.rho()).say("No color is left for " + letter + " = " + vertex(u) + ": all " + pivot.rho().instance().k()
                 + " are next to it or behind the " + Words.links(pivot.links()) + ".")
@@ -96,19 +96,19 @@ final class PivotNarrator implements ContractListener {
         return show(story.step(PIVOT, title, call.member()), pivot(call).rho());
     }
 
-    private void looseLink(Call call, Pivot pivot) {
+    private void looseLink(Call call, RhoPivot pivot) {
         IntSet loose = Scenes.where(pivot.links(), v -> !pivot.rho().chi().isTight(v));
         lemma(call, "A link is not tight under χ").mark(Role.FOCUS, loose).say("The link " + vertices(loose)
                 + " is tight only because ρ repeats a color of S next to it. That color will be swapped away.");
     }
 
-    private void chosenOutsideQ(Call call, Pivot pivot) {
+    private void chosenOutsideQ(Call call, RhoPivot pivot) {
         IntSet far = pivot.rho().range().minus(pivot.Q());
         lemma(call, "A chosen vertex is outside Q").mark(Role.FOCUS, far).say("Chosen, and out of the pivot's reach: "
                 + vertices(far) + ". A color above p, which occurs only once, will go there.");
     }
 
-    private void candidateOutsideQ(Call call, Pivot pivot) {
+    private void candidateOutsideQ(Call call, RhoPivot pivot) {
         IntSet far = pivot.K().minus(pivot.Q());
         lemma(call, "An unchosen candidate is outside Q").mark(Role.FOCUS, far)
                 .say("All chosen vertices are in Q. The candidates outside it: " + vertices(far) + ".")

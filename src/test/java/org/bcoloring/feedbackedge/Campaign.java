@@ -20,8 +20,8 @@ import org.bcoloring.feedbackedge.extension.ColorOptions;
 import org.bcoloring.feedbackedge.extension.DenseColoring;
 import org.bcoloring.feedbackedge.extension.Finish;
 import org.bcoloring.feedbackedge.extension.NeighborhoodColoring;
-import org.bcoloring.feedbackedge.pivot.Pivot;
 import org.bcoloring.feedbackedge.pivot.RandomMoves;
+import org.bcoloring.feedbackedge.pivot.RhoPivot;
 import org.bcoloring.feedbackedge.plan.ColorPlan;
 import org.bcoloring.feedbackedge.plan.Failing;
 import org.bcoloring.feedbackedge.plan.Feasibility;
@@ -40,7 +40,7 @@ public final class Campaign implements ContractListener {
     private final Map<String, Integer> counts = new TreeMap<>();
     private final List<String> faults = new ArrayList<>();
     private final Set<String> casesOfRun = new HashSet<>();
-    private final List<Pivot> pivotsOfRun = new ArrayList<>();
+    private final List<RhoPivot> pivotsOfRun = new ArrayList<>();
     private int runs;
 
     /** Takes the number of runs and the first seed. Prints what they reached, and fails if they found a fault. */
@@ -108,7 +108,7 @@ public final class Campaign implements ContractListener {
         }
         casesOfRun.forEach(name -> counts.merge(name, 1, Integer::sum));
         casesOfRun.clear();
-        for (Pivot pivot : List.copyOf(pivotsOfRun)) {
+        for (RhoPivot pivot : List.copyOf(pivotsOfRun)) {
             RandomMoves.from(pivot, 1, Choices.seeded(random.nextLong()));
         }
         pivotsOfRun.clear();
@@ -122,7 +122,7 @@ public final class Campaign implements ContractListener {
     @Override
     public void entered(Call call) {
         if (call.statements().contains("Lemma 4.26")) {
-            pivotsOfRun.add((Pivot) call.values().get("pivot"));
+            pivotsOfRun.add((RhoPivot) call.values().get("pivot"));
         } else if (call.statements().contains("Lemma 4.48")) {
             casesOfRun.addAll(Contracts.unchecked(() -> Margins.of((Realization) call.values().get("rho"))));
         } else if (call.statements().contains("Lemma 4.44")) {

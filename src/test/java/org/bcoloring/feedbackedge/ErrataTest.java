@@ -16,7 +16,7 @@ import org.bcoloring.feedbackedge.core.FenCore;
 import org.bcoloring.feedbackedge.core.OuterPaths;
 import org.bcoloring.feedbackedge.core.Profile;
 import org.bcoloring.feedbackedge.pivot.GoodColor;
-import org.bcoloring.feedbackedge.pivot.Pivot;
+import org.bcoloring.feedbackedge.pivot.RhoPivot;
 import org.bcoloring.feedbackedge.pivot.Shifts;
 import org.bcoloring.feedbackedge.pivot.Swaps;
 import org.bcoloring.feedbackedge.plan.ColorPlan;
@@ -34,8 +34,8 @@ import org.junit.jupiter.api.Test;
 
 /** The witnesses of {@code paper/errata.md} for Section 4. In each, the literal reading fails and the repair holds. */
 class ErrataTest {
-    private static Pivot firstArgument(String statement, Witness witness) {
-        return Samples.arguments(statement, "pivot", Pivot.class,
+    private static RhoPivot firstArgument(String statement, Witness witness) {
+        return Samples.arguments(statement, "pivot", RhoPivot.class,
                 () -> Samples.decide(witness.graph(), witness.k(), witness.seed())).get(0);
     }
 
@@ -89,7 +89,7 @@ class ErrataTest {
     void swappingOutOfQNeedsDamageFreeness() {
         Profile zeta = Samples.profile(Samples.instance(Drawings.damageFarFromPivot(), 36), IntSet.of(0), 1, 2, 3, 2, 4, 5);
         Realization rho = Samples.realization(zeta, IntSet.of(7), IntSet.of(6), IntSet.range(9, 41));
-        Pivot pivot = new Pivot(rho, 8);
+        RhoPivot pivot = new RhoPivot(rho, 8);
         assertTrue(rho.plan().isValid() && pivot.isChiPivot() && !pivot.Q().containsAll(rho.range()));
         assertFalse(Contracts.unchecked(() -> Swaps.swapOutOfQ(pivot, Choices.first())).isDamageFree());
         assertThrows(ContractViolation.class, () -> Swaps.swapOutOfQ(pivot, Choices.first()));
@@ -98,7 +98,7 @@ class ErrataTest {
     @Test
     @Tag("woven")
     void looseningALinkInTheCoreAlsoSendsAColorIntoKStar() {
-        Pivot pivot = firstArgument("Lemma 4.35", Witness.LOOSE_LINK_IN_CORE);
+        RhoPivot pivot = firstArgument("Lemma 4.35", Witness.LOOSE_LINK_IN_CORE);
         int c = pivot.rho().plan().colorsAt(0).get(0);
         ColorPlan after = Swaps.loosenLink(pivot, Choices.first()).plan();
         assertEquals(STAR, after.place(c), "the proof's plan keeps it at vertex 0");
@@ -108,7 +108,7 @@ class ErrataTest {
     @Test
     @Tag("woven")
     void aSpareCandidateCanHangOnTheLinkThatIsGivenUp() {
-        Pivot pivot = firstArgument("Lemma 4.39", Witness.SPARE_BEHIND_LINK);
+        RhoPivot pivot = firstArgument("Lemma 4.39", Witness.SPARE_BEHIND_LINK);
         Realization rho = pivot.rho();
         int c1 = rho.chiRho().color(3);
         int c2 = rho.chiRho().color(7);
@@ -123,8 +123,8 @@ class ErrataTest {
     void aTightPivotKeepsEverythingInTheSecondPivotsQ() {
         Realization rho = Samples.onTriangle(Drawings.tightPivot(), IntSet.of(0), IntSet.of(5, 6), IntSet.of(3),
                 IntSet.range(7, 29));
-        Pivot pivot = new Pivot(rho, 4);
-        Pivot second = new Pivot(rho.shift(4, 30), 3);
+        RhoPivot pivot = new RhoPivot(rho, 4);
+        RhoPivot second = new RhoPivot(rho.shift(4, 30), 3);
         assertTrue(rho.isSound() && Safety.isSafe(rho, 0) && pivot.isChiPivot() && pivot.Q().with(4).containsAll(pivot.K()));
         assertFalse(second.D().contains(4));
         assertTrue(second.Q().containsAll(second.rho().range()), "Lemma 4.29 concludes the opposite");
@@ -134,7 +134,7 @@ class ErrataTest {
 
     @Test
     void aPivotSharesNoSingleLinkWithItself() {
-        Pivot pivot = new Pivot(Samples.firstRealization(Witness.BOTH_CHOSEN), 0);
+        RhoPivot pivot = new RhoPivot(Samples.firstRealization(Witness.BOTH_CHOSEN), 0);
         assertEquals(2, pivot.links().size());
         for (int w : pivot.links()) {
             assertFalse(pivot.g().closedNeighbors(w).containsAll(pivot.D()));
@@ -144,7 +144,7 @@ class ErrataTest {
     @Test
     void noColorIsInEveryBulkUnlessItIsMaximal() {
         Profile zeta = Samples.profile(Samples.instance(Drawings.oneOutsideBulk(), 18), IntSet.EMPTY);
-        Pivot pivot = new Pivot(Samples.realization(zeta, IntSet.range(1, 18)), 0);
+        RhoPivot pivot = new RhoPivot(Samples.realization(zeta, IntSet.range(1, 18)), 0);
         for (int v : pivot.D()) {
             IntSet DStar = pivot.D().intersect(pivot.g().closedNeighbors(2)).without(v);
             assertTrue(pivot.D().minus(DStar).size() <= 2, "a set as in (c) that misses " + v);

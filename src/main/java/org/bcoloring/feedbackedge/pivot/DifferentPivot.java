@@ -11,7 +11,7 @@ public final class DifferentPivot {
     }
 
     // The hypothesis of Lemma 4.30. That the pivots differ is left unsaid in the paper (see the errata).
-    //@ public static model pure boolean areSiblings(Pivot first, Pivot second) {
+    //@ public static model pure boolean areSiblings(RhoPivot first, RhoPivot second) {
     //@     return first.rho().differences(second.rho()) <= 2 && first.u() != second.u()
     //@         && !second.links().contains(first.u()) && !first.links().contains(second.u());
     //@ }
@@ -24,7 +24,7 @@ public final class DifferentPivot {
     //@ ensures (\exists int w; first.links().intersect(second.links()).contains(w);
     //@     first.g().closedNeighbors(w).containsAll(first.D().intersect(second.D())));
     @Statement(value = "Lemma 4.30(a)", summary = "Two pivots of nearly equal realizations share one link.")
-    public static void shareLink(Pivot first, Pivot second) {
+    public static void shareLink(RhoPivot first, RhoPivot second) {
     }
 
     /** Lemma 4.30(b): a vertex of S that only one of them pivots is the only vertex of S that either does. */
@@ -32,7 +32,7 @@ public final class DifferentPivot {
     //@ ensures (\forall int v; first.S().contains(v) && first.D().contains(v) != second.D().contains(v);
     //@     first.S().intersect(first.D().union(second.D())).equals(IntSet.of(v)));
     @Statement(value = "Lemma 4.30(b)", summary = "Beside it they reach at most one vertex of S.")
-    public static void shareCoreVertex(Pivot first, Pivot second) {
+    public static void shareCoreVertex(RhoPivot first, RhoPivot second) {
     }
 
     /**
@@ -42,7 +42,7 @@ public final class DifferentPivot {
     //@ requires pivot.rho().range().equals(rhoPrime.range()) && pivot.rho().differences(rhoPrime) == 2;
     //@ ensures (\forall int uPrime; Feasibility.pivots(rhoPrime).contains(uPrime); uPrime == pivot.u());
     @Statement(value = "Lemma 4.31", summary = "A swap creates no new pivot.")
-    public static void noneAfterSwap(Pivot pivot, Realization rhoPrime) {
+    public static void noneAfterSwap(RhoPivot pivot, Realization rhoPrime) {
     }
 
     /**
@@ -52,9 +52,9 @@ public final class DifferentPivot {
     //@ requires GoodColor.isGood(pivot, c) && pivot.rho().differences(rhoPrime) == 1
     //@     && rhoPrime.vertex(c) != pivot.rho().vertex(c);
     //@ ensures (\forall int uPrime; Feasibility.pivots(rhoPrime).contains(uPrime)
-    //@     && !Pivot.of(rhoPrime, uPrime).links().contains(pivot.u()); uPrime == pivot.u());
+    //@     && !RhoPivot.of(rhoPrime, uPrime).links().contains(pivot.u()); uPrime == pivot.u());
     @Statement(value = "Lemma 4.33", summary = "Shifting a good color creates no new pivot, except one linked via the old.")
-    public static void noneAfterShift(Pivot pivot, int c, Realization rhoPrime) {
+    public static void noneAfterShift(RhoPivot pivot, int c, Realization rhoPrime) {
     }
 
     /**
@@ -64,8 +64,8 @@ public final class DifferentPivot {
     //@ requires GoodColor.isGood(pivot, c) && pivot.rho().differences(rhoPrime) == 1
     //@     && rhoPrime.vertex(c) != pivot.rho().vertex(c);
     //@ ensures rhoPrime.vertex(c) == pivot.u() ==> (\forall int uPrime; Feasibility.pivots(rhoPrime).contains(uPrime)
-    //@     && Pivot.of(rhoPrime, uPrime).links().contains(pivot.u()); !pivot.D().containsAll(pivot.rho().range()));
+    //@     && RhoPivot.of(rhoPrime, uPrime).links().contains(pivot.u()); !pivot.D().containsAll(pivot.rho().range()));
     @Statement(value = "Lemma 4.34", summary = "That exception needs a chosen vertex outside D.")
-    public static void afterShiftOntoPivot(Pivot pivot, int c, Realization rhoPrime) {
+    public static void afterShiftOntoPivot(RhoPivot pivot, int c, Realization rhoPrime) {
     }
 }

@@ -15,17 +15,17 @@ public final class GoodColor {
 
     // Properties (a), (b) and (c) of a color, as properties of its vertex. The D* of (c) is a maximal one (see the
     // errata), so it is the part of D in the closed neighborhood of u or of a link.
-    //@ public static model pure boolean isNoLink(Pivot pivot, int v) { return !pivot.links().contains(v); }
-    //@ public static model pure boolean isFarFromOtherColors(Pivot pivot, int v) {
+    //@ public static model pure boolean isNoLink(RhoPivot pivot, int v) { return !pivot.links().contains(v); }
+    //@ public static model pure boolean isFarFromOtherColors(RhoPivot pivot, int v) {
     //@     return (\forall int x; pivot.g().neighbors(v).minus(pivot.D()).contains(x) && x != pivot.u();
     //@         !pivot.g().closedNeighbors(x).meets(pivot.rho().SRho().minus(pivot.D())));
     //@ }
-    //@ public static model pure boolean isInBulk(Pivot pivot, int v) {
+    //@ public static model pure boolean isInBulk(RhoPivot pivot, int v) {
     //@     return (\forall int z; pivot.links().with(pivot.u()).contains(z)
     //@         && pivot.D().minus(pivot.g().closedNeighbors(z)).size() <= 2;
     //@         pivot.g().closedNeighbors(z).contains(v));
     //@ }
-    //@ public static model pure boolean isGood(Pivot pivot, int c) {
+    //@ public static model pure boolean isGood(RhoPivot pivot, int c) {
     //@     return pivot.rho().freeColors().contains(c) && isNoLink(pivot, pivot.rho().vertex(c))
     //@         && isFarFromOtherColors(pivot, pivot.rho().vertex(c)) && isInBulk(pivot, pivot.rho().vertex(c));
     //@ }
@@ -39,7 +39,7 @@ public final class GoodColor {
     //@ ensures isFarFromOtherColors(pivot, pivot.rho().vertex(\result));
     //@ ensures isInBulk(pivot, pivot.rho().vertex(\result));
     @Statement(value = "Lemma 4.32", summary = "Some free color can be shifted without the three risks of a new pivot.")
-    public static int of(Pivot pivot, Choices choices) {
+    public static int of(RhoPivot pivot, Choices choices) {
         Realization rho = pivot.rho();
         Graph g = pivot.g();
         IntSet D = pivot.D();

@@ -29,7 +29,7 @@ public final class PivotElimination {
         //@ assert rho.isSound() && Safety.isAlmostSafe(rho, 0);
         //@ set SoundRealizations.planIsRealizable(rho);
         IntSet pivots = Feasibility.pivots(rho);
-        Realization rhoPrime = pivots.isEmpty() ? rho : eliminate(new Pivot(rho, pivots.any(choices)), choices);
+        Realization rhoPrime = pivots.isEmpty() ? rho : eliminate(new RhoPivot(rho, pivots.any(choices)), choices);
         //@ assert rhoPrime.isSound() && Safety.isAlmostSafe(rhoPrime, 11) && Feasibility.isPivotFree(rhoPrime);
         return Unblocking.unblock(rhoPrime, choices);
     }
@@ -37,10 +37,10 @@ public final class PivotElimination {
     /** The case distinction in the proof of Lemma 4.42. */
     //@ requires pivot.rho().isSound() && Failing.of(pivot.rho().profile()) == Failing.Kind.NONE;
     //@ ensures pivot.isEliminatedBy(\result) && Safety.isAlmostSafe(\result, 11);
-    private static Realization eliminate(Pivot pivot, Choices choices) {
+    private static Realization eliminate(RhoPivot pivot, Choices choices) {
         Realization rho = pivot.rho();
-        //@ set PivotedSets.hold(rho, pivot.u(), pivot.D());
-        //@ set PivotedSets.planIsNotCritical(pivot);
+        //@ set InitialLemmas.hold(rho, pivot.u(), pivot.D());
+        //@ set InitialLemmas.planIsNotCritical(pivot);
         //@ assert Safety.isSafe(rho, 0);
         if (!pivot.isChiPivot()) {
             return Swaps.loosenLink(pivot, choices);

@@ -31,12 +31,12 @@ public final class Shifts {
     //@ ensures !\result.range().meets(IntSet.of(pivot.rho().vertex(c1), pivot.u()))
     //@     && \result.vertex(c2) == pivot.rho().vertex(c2);
     @Statement(value = "Lemma 4.39", summary = "A chosen link can be traded for an unchosen candidate.")
-    public static Realization giveUpLink(Pivot pivot, int c1, int c2, int w, Choices choices) {
+    public static Realization giveUpLink(RhoPivot pivot, int c1, int c2, int w, Choices choices) {
         Realization rho = pivot.rho();
         IntSet contact = PivotDefinition.nearCore(rho.instance().core(), w).minus(IntSet.of(w, pivot.u()));
         if (contact.isEmpty() || contact.contains(rho.vertex(c1))) {
             Contracts.proofCase(contact.isEmpty() ? "spare-uninfluenced" : "spare-behind-link");
-            Realization rhoPrime = PivotedSets.shift(pivot, c1, w);
+            Realization rhoPrime = InitialLemmas.shift(pivot, c1, w);
             //@ set Changes.hold(rho, rhoPrime);
             return rhoPrime;
         }
@@ -46,7 +46,7 @@ public final class Shifts {
         int c = rho.chiRho().colorsMissingAround(x).without(c2).any(choices);
         Realization rho1 = Swaps.swapSoundly(pivot, c, c1);
         //@ assert Safety.isSafe(rho1, 6);
-        Realization rhoPrime = PivotedSets.shift(new Pivot(rho1, pivot.u()), c, w);
+        Realization rhoPrime = InitialLemmas.shift(new RhoPivot(rho1, pivot.u()), c, w);
         //@ set Changes.hold(rho1, rhoPrime);
         return rhoPrime;
     }
@@ -66,9 +66,9 @@ public final class Shifts {
     //@ requires pivot.rho().range().contains(vMinus) ==> !pivot.rho().chi().isTight(pivot.u());
     //@ ensures pivot.isEliminatedBy(\result) && Safety.isAlmostSafe(\result, 11);
     @Statement(value = "Lemma 4.40", summary = "If all candidates are round the pivot, sparing one link removes it.")
-    public static Realization spareLink(Pivot pivot, int vMinus, int vPlus, int w, Choices choices) {
+    public static Realization spareLink(RhoPivot pivot, int vMinus, int vPlus, int w, Choices choices) {
         int u = pivot.u();
-        Pivot first = Swaps.freeOneColor(pivot, choices);
+        RhoPivot first = Swaps.freeOneColor(pivot, choices);
         Realization rho1 = first.rho();
         //@ assert Safety.isSafe(rho1, 2);
         int c = first.uninfluencedColors().any(choices);
@@ -78,14 +78,14 @@ public final class Shifts {
             Contracts.proofCase(linkIsChosen ? "only-link-chosen" : "neither-chosen");
             Realization rho2 = linkIsChosen ? Swaps.swapSoundly(first, c, rho1.chiRho().color(vMinus)) : rho1;
             //@ assert Safety.isSafe(rho2, 4);
-            rho3 = PivotedSets.shift(new Pivot(rho2, u), c, vPlus);
+            rho3 = InitialLemmas.shift(new RhoPivot(rho2, u), c, vPlus);
             //@ set Changes.hold(rho2, rho3);
             //@ assert Safety.isAlmostSafe(rho3, 5);
         } else {
             Contracts.proofCase(linkIsChosen ? "both-chosen" : "only-linked-chosen");
             Realization rho2 = Swaps.swapSoundly(first, c, rho1.chiRho().color(vPlus));
             //@ assert Safety.isSafe(rho2, 4);
-            rho3 = linkIsChosen ? giveUpLink(new Pivot(rho2, u), rho2.chiRho().color(vMinus), c, w, choices) : rho2;
+            rho3 = linkIsChosen ? giveUpLink(new RhoPivot(rho2, u), rho2.chiRho().color(vMinus), c, w, choices) : rho2;
         }
         //@ assert rho3.isSound() && Safety.isAlmostSafe(rho3, 7);
         //@ assert rho3.vertex(c) == vPlus && !rho3.range().meets(IntSet.of(vMinus, u));
@@ -94,9 +94,9 @@ public final class Shifts {
             return rho3;
         }
         Contracts.proofCase("second-pivot");
-        Pivot second = new Pivot(rho3, pivots.any(choices));
+        RhoPivot second = new RhoPivot(rho3, pivots.any(choices));
         //@ assert second.u() == vMinus && second.isChiPivot();
-        //@ set PivotedSets.secondPivotHasFarVertex(pivot, second, vMinus, c);
+        //@ set InitialLemmas.secondPivotHasFarVertex(pivot, second, vMinus, c);
         return Swaps.swapOutOfQ(second, choices);
     }
 
@@ -110,7 +110,7 @@ public final class Shifts {
     //@ ensures pivot.isEliminatedBy(\result) && Safety.isAlmostSafe(\result, 11);
     @Statement(value = "Lemma 4.41",
             summary = "If an unchosen candidate is outside Q, shifting a good color there removes the pivot.")
-    public static Realization shiftOutOfQ(Pivot pivot, Choices choices) {
+    public static Realization shiftOutOfQ(RhoPivot pivot, Choices choices) {
         Realization rho = pivot.rho();
         int u = pivot.u();
         IntSet far = pivot.K().minus(pivot.Q()).without(u);
@@ -123,10 +123,10 @@ public final class Shifts {
         Contracts.proofCase(far.isEmpty() ? "shift-onto-pivot" : "shift-out-of-q");
         int v = far.isEmpty() ? u : far.any(choices);
         int c = GoodColor.of(pivot, choices);
-        Realization rhoPrime = PivotedSets.shift(pivot, c, v);
+        Realization rhoPrime = InitialLemmas.shift(pivot, c, v);
         //@ set Changes.hold(rho, rhoPrime);
         //@ assert Safety.isAlmostSafe(rhoPrime, 1);
-        //@ set PivotedSets.pivotIsFreed(pivot, c, v, rhoPrime);
+        //@ set InitialLemmas.pivotIsFreed(pivot, c, v, rhoPrime);
         //@ set DifferentPivot.noneAfterShift(pivot, c, rhoPrime);
         //@ set DifferentPivot.afterShiftOntoPivot(pivot, c, rhoPrime);
         return rhoPrime;

@@ -24,7 +24,7 @@ public final class Swaps {
     //@ ensures pivot.isEliminatedBy(\result);
     //@ ensures Safety.isAlmostSafe(\result, Safety.leastAlmostSafe(pivot.rho()) + 2);
     @Statement(value = "Lemma 4.35", summary = "If a link is tight only under χ_ρ, one swap loosens it and removes the pivot.")
-    public static Realization loosenLink(Pivot pivot, Choices choices) {
+    public static Realization loosenLink(RhoPivot pivot, Choices choices) {
         Realization rho = pivot.rho();
         IntList loose = new IntList();
         for (int link : pivot.links()) {
@@ -55,7 +55,7 @@ public final class Swaps {
     //@ ensures Safety.isSafe(\result.rho(), Safety.leastSafe(pivot.rho()) + 2)
     //@     && Safety.isAlmostSafe(\result.rho(), Safety.leastAlmostSafe(pivot.rho()) + 2);
     @Statement(value = "Lemma 4.36", summary = "One swap puts a free color on a vertex that is not S-influenced.")
-    public static Pivot freeOneColor(Pivot pivot, Choices choices) {
+    public static RhoPivot freeOneColor(RhoPivot pivot, Choices choices) {
         Realization rho = pivot.rho();
         if (!pivot.uninfluencedColors().isEmpty()) {
             return pivot;
@@ -67,9 +67,9 @@ public final class Swaps {
         int d = rho.freeColors().without(rho.chiRho().color(vC)).any(choices);
         Realization rhoPrime = rho.swap(c, d);
         //@ set Changes.hold(rho, rhoPrime);
-        //@ set PivotedSets.staysPivoted(rho, pivot.u(), pivot.D(), rhoPrime);
+        //@ set InitialLemmas.staysPivoted(rho, pivot.u(), pivot.D(), rhoPrime);
         //@ set DifferentPivot.noneAfterSwap(pivot, rhoPrime);
-        return new Pivot(rhoPrime, pivot.u());
+        return new RhoPivot(rhoPrime, pivot.u());
     }
 
     //@ public static model pure boolean mayReceive(Realization rho, int v, int c) {
@@ -86,10 +86,10 @@ public final class Swaps {
     //@ ensures pivot.isChiPivot() && pivot.D().containsAll(IntSet.of(pivot.rho().vertex(c1), pivot.rho().vertex(c2)))
     //@     ==> Feasibility.isPivoted(\result, pivot.u(), pivot.D());
     @Statement(value = "Lemma 4.37", summary = "A swap is sound if no planned color arrives near S.")
-    public static Realization swapSoundly(Pivot pivot, int c1, int c2) {
+    public static Realization swapSoundly(RhoPivot pivot, int c1, int c2) {
         Realization rhoPrime = pivot.rho().swap(c1, c2);
         //@ set Changes.hold(pivot.rho(), rhoPrime);
-        //@ set PivotedSets.staysPivoted(pivot.rho(), pivot.u(), pivot.D(), rhoPrime);
+        //@ set InitialLemmas.staysPivoted(pivot.rho(), pivot.u(), pivot.D(), rhoPrime);
         return rhoPrime;
     }
 
@@ -102,15 +102,15 @@ public final class Swaps {
     //@ ensures pivot.isEliminatedBy(\result);
     //@ ensures Safety.isAlmostSafe(\result, Safety.leastAlmostSafe(pivot.rho()) + 4);
     @Statement(value = "Lemma 4.38", summary = "If a chosen vertex is outside Q, swapping a free color there removes the pivot.")
-    public static Realization swapOutOfQ(Pivot pivot, Choices choices) {
+    public static Realization swapOutOfQ(RhoPivot pivot, Choices choices) {
         Contracts.proofCase("swap-out-of-q");
         int v = pivot.rho().range().minus(pivot.Q()).any(choices);
         int c = pivot.rho().chiRho().color(v);
-        Pivot star = freeOneColor(pivot, choices);
+        RhoPivot star = freeOneColor(pivot, choices);
         int d = star.uninfluencedColors().any(choices);
         Realization rhoPrime = swapSoundly(star, c, d);
         //@ set DifferentPivot.noneAfterSwap(star, rhoPrime);
-        //@ set PivotedSets.pivotIsFreed(star, d, v, rhoPrime);
+        //@ set InitialLemmas.pivotIsFreed(star, d, v, rhoPrime);
         return rhoPrime;
     }
 }

@@ -34,10 +34,10 @@ class PivotLemmasTest {
     void shiftingABadColorMakesASecondPivotOnTheSameLink() {
         Realization rho = Samples.onTriangle(Drawings.twoPivots(), IntSet.EMPTY, IntSet.of(6),
                 IntSet.range(8, 31), IntSet.of(4, 5));
-        Pivot first = new Pivot(rho, 3);
+        RhoPivot first = new RhoPivot(rho, 3);
         int c = rho.chiRho().color(5);
         assertFalse(GoodColor.isGood(first, c));
-        Pivot second = new Pivot(rho.shift(c, 7), 5);
+        RhoPivot second = new RhoPivot(rho.shift(c, 7), 5);
         DifferentPivot.shareLink(first, second);
         DifferentPivot.shareCoreVertex(first, second);
         assertEquals(IntSet.of(4), first.links());
@@ -47,7 +47,7 @@ class PivotLemmasTest {
     @Test
     void shiftingOntoThePivotCanMakeItALink() {
         Realization rho = Samples.onTriangle(Drawings.pivotBecomesLink(), IntSet.of(0), IntSet.range(5, 30));
-        Pivot pivot = new Pivot(rho, 3);
+        RhoPivot pivot = new RhoPivot(rho, 3);
         int c = GoodColor.of(pivot, Choices.first());
         assertEquals(IntSet.of(4), Feasibility.pivots(rho.shift(c, 3)));
         DifferentPivot.afterShiftOntoPivot(pivot, c, rho.shift(c, 3));
@@ -55,7 +55,7 @@ class PivotLemmasTest {
     }
 
     /** The vertices that Lemma 4.32 picks under many seeds. */
-    private static IntSet goodVertices(Pivot pivot) {
+    private static IntSet goodVertices(RhoPivot pivot) {
         Set<Integer> picked = new HashSet<>();
         for (int seed = 0; seed < 200; seed++) {
             Choices choices = Choices.seeded(seed);
@@ -68,17 +68,17 @@ class PivotLemmasTest {
     @Test
     void aGoodColorIsInTheBulk() {
         Realization rho = Samples.firstRealization(Witness.SPECIAL_VERTEX);
-        assertEquals(IntSet.range(2, 15).with(0), goodVertices(new Pivot(rho, 1)));
+        assertEquals(IntSet.range(2, 15).with(0), goodVertices(new RhoPivot(rho, 1)));
     }
 
     @Test
     void aGoodColorIsFarFromTheCoreAndFromOtherColors() {
         for (int distance = 1; distance <= 2; distance++) {
             Realization nearCore = Samples.onTriangle(Drawings.coreNearCandidate(distance), IntSet.EMPTY, IntSet.range(4, 30));
-            assertEquals(IntSet.range(7, 30).minus(IntSet.of(17, 18)), goodVertices(new Pivot(nearCore, 3)));
+            assertEquals(IntSet.range(7, 30).minus(IntSet.of(17, 18)), goodVertices(new RhoPivot(nearCore, 3)));
             Realization nearColor = Samples.onTriangle(Drawings.colorNearCandidate(distance), IntSet.EMPTY,
                     IntSet.of(30), IntSet.range(4, 29));
-            assertEquals(IntSet.range(6, 28).without(17), goodVertices(new Pivot(nearColor, 3)));
+            assertEquals(IntSet.range(6, 28).without(17), goodVertices(new RhoPivot(nearColor, 3)));
         }
     }
 
@@ -88,7 +88,7 @@ class PivotLemmasTest {
         Optional<Realization> rho = Contracts.unchecked(
                 () -> Samples.firstRealization(Samples.instance(instance.graph(), instance.k()), choices));
         Assume.that(rho.isPresent() && !Feasibility.isPivotFree(rho.get()));
-        Pivot pivot = new Pivot(rho.get(), Feasibility.pivots(rho.get()).get(0));
+        RhoPivot pivot = new RhoPivot(rho.get(), Feasibility.pivots(rho.get()).get(0));
         assertTrue(GoodColor.isGood(pivot, GoodColor.of(pivot, choices)));
         RandomMoves.from(pivot, 4, choices);
     }

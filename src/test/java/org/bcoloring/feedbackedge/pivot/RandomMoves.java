@@ -13,22 +13,22 @@ public final class RandomMoves {
     }
 
     /** Walks on from each move that keeps a pivot. */
-    public static void from(Pivot start, int moves, Choices choices) {
-        Pivot pivot = start;
+    public static void from(RhoPivot start, int moves, Choices choices) {
+        RhoPivot pivot = start;
         for (int i = 0; i < moves; i++) {
             Realization rho = pivot.rho();
-            PivotedSets.hold(rho, pivot.u(), pivot.D());
+            InitialLemmas.hold(rho, pivot.u(), pivot.D());
             if (rho.plan().isValid()) {
-                PivotedSets.planIsNotCritical(pivot);
+                InitialLemmas.planIsNotCritical(pivot);
             }
             Realization moved = rho.unchosen().isEmpty() || choices.index(2) == 0 ? swap(pivot, choices) : shift(pivot, choices);
-            PivotedSets.staysPivoted(rho, pivot.u(), pivot.D(), moved);
+            InitialLemmas.staysPivoted(rho, pivot.u(), pivot.D(), moved);
             if (rho.isSound()) {
                 Changes.hold(rho, moved);
             }
-            Pivot before = pivot;
+            RhoPivot before = pivot;
             for (int u : Contracts.unchecked(() -> Feasibility.pivots(moved))) {
-                pivot = new Pivot(moved, u);
+                pivot = new RhoPivot(moved, u);
                 if (DifferentPivot.areSiblings(before, pivot)) {
                     DifferentPivot.shareLink(before, pivot);
                     DifferentPivot.shareCoreVertex(before, pivot);
@@ -37,7 +37,7 @@ public final class RandomMoves {
         }
     }
 
-    private static Realization swap(Pivot pivot, Choices choices) {
+    private static Realization swap(RhoPivot pivot, Choices choices) {
         Realization rho = pivot.rho();
         int c = (rho.plannedColors().isEmpty() ? rho.colors() : rho.plannedColors()).any(choices);
         int d = rho.colors().without(c).any(choices);
@@ -47,18 +47,18 @@ public final class RandomMoves {
         return swapped;
     }
 
-    private static Realization shift(Pivot pivot, Choices choices) {
+    private static Realization shift(RhoPivot pivot, Choices choices) {
         Realization rho = pivot.rho();
         IntSet links = rho.chiRho().colorsOn(pivot.links().intersect(rho.range()));
         int c = (links.isEmpty() || choices.index(3) > 0 ? rho.colors() : links).any(choices);
         int v = rho.unchosen().any(choices);
-        Realization shifted = PivotedSets.shift(pivot, c, v);
+        Realization shifted = InitialLemmas.shift(pivot, c, v);
         if (GoodColor.isGood(pivot, c)) {
             DifferentPivot.noneAfterShift(pivot, c, shifted);
             DifferentPivot.afterShiftOntoPivot(pivot, c, shifted);
         }
         if (rho.isSound() && pivot.isChiPivot() && c > rho.instance().p() && !pivot.Q().contains(v)) {
-            PivotedSets.pivotIsFreed(pivot, c, v, shifted);
+            InitialLemmas.pivotIsFreed(pivot, c, v, shifted);
         }
         return shifted;
     }

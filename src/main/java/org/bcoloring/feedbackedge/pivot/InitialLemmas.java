@@ -9,8 +9,8 @@ import org.bcoloring.graph.IntSet;
 //@ model import org.bcoloring.feedbackedge.plan.Safety;
 
 /** Section 4.3.1: what a ρ-pivot implies, Lemmas 4.25 to 4.29. */
-public final class PivotedSets {
-    private PivotedSets() {
+public final class InitialLemmas {
+    private InitialLemmas() {
     }
 
     /** Invokes Lemma 4.7 and the first three parts of Lemma 4.25. */
@@ -61,7 +61,7 @@ public final class PivotedSets {
     //@ requires pivot.rho().plan().isValid();
     //@ ensures pivot.rho().plan().criticalColors().isEmpty();
     @Statement(value = "Lemma 4.26", summary = "Where there is a pivot, the plan is not critical.")
-    public static void planIsNotCritical(Pivot pivot) {
+    public static void planIsNotCritical(RhoPivot pivot) {
     }
 
     /**
@@ -72,7 +72,7 @@ public final class PivotedSets {
     //@ requires pivot.rho().colors().contains(c) && pivot.rho().unchosen().contains(vPlus);
     //@ ensures Safety.isAlmostSafe(\result, Safety.leastSafe(pivot.rho()) + 1);
     @Statement(value = "Lemma 4.27", summary = "A shift costs 1 in safeness and leaves one exception.")
-    public static Realization shift(Pivot pivot, int c, int vPlus) {
+    public static Realization shift(RhoPivot pivot, int c, int vPlus) {
         return pivot.rho().shift(c, vPlus);
     }
 
@@ -85,7 +85,7 @@ public final class PivotedSets {
     //@     ? pivot.rho().swap(c, pivot.rho().chiRho().color(v)) : pivot.rho().shift(c, v)) == 0;
     //@ ensures !Feasibility.pivots(rhoPrime).contains(pivot.u());
     @Statement(value = "Lemma 4.28", summary = "Moving a free color out of Q frees the pivot.")
-    public static void pivotIsFreed(Pivot pivot, int c, int v, Realization rhoPrime) {
+    public static void pivotIsFreed(RhoPivot pivot, int c, int v, Realization rhoPrime) {
     }
 
     /**
@@ -101,6 +101,6 @@ public final class PivotedSets {
     //@ requires !second.D().contains(pivot.u()) && !pivot.rho().chi().isTight(pivot.u());
     //@ ensures !second.Q().containsAll(second.rho().range());
     @Statement(value = "Lemma 4.29", summary = "A second pivot, at the freed link, has a chosen vertex outside its Q.")
-    public static void secondPivotHasFarVertex(Pivot pivot, Pivot second, int vMinus, int c) {
+    public static void secondPivotHasFarVertex(RhoPivot pivot, RhoPivot second, int vMinus, int c) {
     }
 }

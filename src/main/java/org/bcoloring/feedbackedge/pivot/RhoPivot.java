@@ -11,7 +11,7 @@ import org.bcoloring.graph.IntSet;
  * The setting of Section 4.3: a realization ρ, a ρ-pivot u, the maximal set D that u pivots, and the maximal set Q in
  * S ∪ K of which u is a pivot under χ alone. Immutable.
  */
-public final class Pivot {
+public final class RhoPivot {
     private final Realization rho;
     private final int u;
     private final IntSet D;
@@ -19,7 +19,7 @@ public final class Pivot {
 
     /** Computes D and Q for a ρ-pivot. */
     //@ ensures Feasibility.isPivoted(rho, u, D());
-    public /*@ pure @*/ Pivot(Realization rho, int u) {
+    public /*@ pure @*/ RhoPivot(Realization rho, int u) {
         this.rho = rho;
         this.u = u;
         this.D = Feasibility.largestSet(rho, u);
@@ -27,8 +27,8 @@ public final class Pivot {
     }
 
     /** The same setting, for contracts, which cannot call a constructor inside a quantifier. */
-    public static /*@ pure @*/ Pivot of(Realization rho, int u) {
-        return new Pivot(rho, u);
+    public static /*@ pure @*/ RhoPivot of(Realization rho, int u) {
+        return new RhoPivot(rho, u);
     }
 
     /** The realization ρ. */
