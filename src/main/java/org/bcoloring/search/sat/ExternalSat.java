@@ -12,7 +12,9 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.concurrent.locks.LockSupport;
 import org.bcoloring.coloring.BColoring;
@@ -25,6 +27,10 @@ final class ExternalSat {
     private static final long POLL_NANOS = 2_000_000;
     /** How long a Ctrl-C that has killed the program may take to cancel the call as well. */
     private static final int GRACE_POLLS = 100;
+    private static final String GAVE_UP = "the external SAT solver gave up";
+    private static final Map<String, Integer> EXIT_CODES = Map.of("SATISFIABLE", 10, "UNSATISFIABLE", 20);
+    /** How a program ends that reaches a limit: by itself, under timeout(1), or by KILL, ALRM, TERM or XCPU. */
+    private static final Set<Integer> LIMIT_CODES = Set.of(0, 124, 137, 142, 143, 152);
 
     private ExternalSat() {
     }
@@ -43,16 +49,25 @@ final class ExternalSat {
             words.add(files.get(0).getPath());
             int exit = run(new ProcessBuilder(words).redirectOutput(files.get(1)).redirectError(files.get(2)), budget);
             BitSet truths = new BitSet();
-            return switch (read(files.get(1), model.colorVariables(), truths)) {
+            String status = read(files.get(1), model.colorVariables(), truths);
+            requireAgreement(status, exit);
+            return switch (status) {
                 case "SATISFIABLE" -> Optional.of(lift(model, truths));
                 case "UNSATISFIABLE" -> Optional.empty();
-                case "UNKNOWN" -> throw new OutOfBudget("the external SAT solver gave up");
+                case "UNKNOWN", "INDETERMINATE" -> throw new OutOfBudget(GAVE_UP);
                 default -> throw noAnswer(exit, files.get(2), budget);
             };
         } catch (IOException e) {
             throw new UncheckedIOException("SAT solver " + command.get(0) + ": " + e.getMessage(), e);
         } finally {
             files.forEach(File::delete);
+        }
+    }
+
+    /** An answer must come with its own exit code, or with 0, which is what a wrapper script often leaves. */
+    private static void requireAgreement(String status, int exit) throws IOException {
+        if (exit != 0 && exit != EXIT_CODES.getOrDefault(status, exit)) {
+            throw new IOException("it printed 's " + status + "' but ended with code " + exit);
         }
     }
 
@@ -85,7 +100,11 @@ final class ExternalSat {
         try (BufferedReader lines = open(output)) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 if (line.startsWith("s ")) {
-                    status = line.substring(2).strip();
+                    String next = line.substring(2).strip();
+                    if (EXIT_CODES.containsKey(status) && !next.equals(status)) {
+                        throw new IOException("it printed both 's " + status + "' and 's " + next + "'");
+                    }
+                    status = next;
                 } else if (line.startsWith("v ")) {
                     for (StringTokenizer words = new StringTokenizer(line.substring(2)); words.hasMoreTokens();) {
                         int literal = Integer.parseInt(words.nextToken());
@@ -114,8 +133,11 @@ final class ExternalSat {
     }
 
     private static IOException noAnswer(int exit, File errors, Budget budget) throws IOException {
-        for (int i = 0; i < GRACE_POLLS; i++) {
+        for (int i = 0; i < GRACE_POLLS && exit != 0; i++) {
             pause(budget);
+        }
+        if (LIMIT_CODES.contains(exit)) {
+            throw new OutOfBudget(GAVE_UP + ": it ended with code " + exit + " and no answer");
         }
         try (BufferedReader lines = open(errors)) {
             String first = lines.readLine();

@@ -50,6 +50,24 @@ class ExternalSatTest {
     }
 
     @Test
+    void aProgramThatGivesUpLeavesTheAnswerUnknown() {
+        for (String script : List.of("true", "echo c out of time", "echo s INDETERMINATE", "exit 124", "kill -ALRM $$")) {
+            Decision decision = running(script).decide(TRIANGLE, 3);
+            assertTrue(assertInstanceOf(Decision.Unknown.class, decision).cause().contains("gave up"), script);
+        }
+    }
+
+    @Test
+    void anAnswerMustAgreeWithTheExitCode() {
+        assertInstanceOf(Decision.No.class, running("echo s UNSATISFIABLE; exit 20").decide(Graphs.cube(), 3));
+        assertInstanceOf(Decision.Yes.class, running("echo s SATISFIABLE; echo v 1 5 9 0; exit 10").decide(TRIANGLE, 3));
+        assertTrue(complaint(running("echo s UNSATISFIABLE; exit 10")).endsWith("but ended with code 10"));
+        assertTrue(complaint(running("echo s UNSATISFIABLE; exit 1")).endsWith("but ended with code 1"));
+        assertTrue(complaint(running("echo s SATISFIABLE; echo v 1 5 9 0; exit 20")).endsWith("with code 20"));
+        assertTrue(complaint(running("echo s SATISFIABLE; echo s UNSATISFIABLE")).contains("both"));
+    }
+
+    @Test
     void whatIsNoAnswerIsAnError() {
         assertTrue(complaint(running("echo s SATISFIABLE")).contains("no b-coloring"));
         assertTrue(complaint(running("echo s SATISFIABLE; echo v 1 4 7 0")).contains("no b-coloring"));
