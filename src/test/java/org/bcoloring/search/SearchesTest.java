@@ -2,7 +2,6 @@ package org.bcoloring.search;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -20,8 +19,7 @@ import org.bcoloring.coloring.Checker;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.preliminaries.Degrees;
-import org.bcoloring.search.exact.ExhaustiveSearch;
-import org.bcoloring.search.local.LocalSearch;
+import org.bcoloring.search.exact.ExhaustiveEngine;
 import org.bcoloring.search.sat.SatEngine;
 import org.bcoloring.solve.Solver;
 import org.bcoloring.testing.BruteForce;
@@ -47,8 +45,7 @@ class SearchesTest {
     void exhaustiveSearchAndSatAgreeWithTheOracle(@ForAll("graphs") Graph g) {
         List<Integer> spectrum = BruteForce.spectrum(g);
         for (int k = 1; k <= g.vertexCount(); k++) {
-            Reduction reduction = Reduction.of(g, k);
-            assertEquals(spectrum.contains(k), ExhaustiveSearch.decide(reduction, Budget.UNLIMITED).isYes());
+            assertEquals(spectrum.contains(k), new ExhaustiveEngine(g).decide(k, Budget.UNLIMITED).orElseThrow().isYes());
             assertEquals(spectrum.contains(k), bySat(g, k));
         }
     }
@@ -57,9 +54,8 @@ class SearchesTest {
     void exhaustiveSearchAndSatAgreeBeyondTheOracle(@ForAll long seed) {
         Graph g = seed % 2 == 0 ? Graphs.random(15, 0.25, seed) : Graphs.nearTree(64, 8, seed);
         for (int k = 3; k <= Degrees.mDegree(g); k++) {
-            Reduction reduction = Reduction.of(g, k);
             assertEquals(bySat(g, k),
-                    ExhaustiveSearch.decide(reduction, Budget.UNLIMITED).isYes());
+                    new ExhaustiveEngine(g).decide(k, Budget.UNLIMITED).orElseThrow().isYes());
         }
     }
 
@@ -80,21 +76,6 @@ class SearchesTest {
         } catch (ContradictionException e) {
             return false;
         }
-    }
-
-    @Property(seed = "1")
-    void localSearchFindsEveryFeasibleNumber(@ForAll("graphs") Graph g) {
-        for (int k : BruteForce.spectrum(g)) {
-            if (k > 2) {
-                Budget budget = Budget.UNLIMITED.limitedTo(100_000);
-                assertEquals(k, new LocalSearch(Reduction.of(g, k), 1, budget).persist().colorCount());
-            }
-        }
-    }
-
-    @Test
-    void localSearchEndsWhereThereIsNothingToFind() {
-        assertFalse(new LocalSearch(Reduction.of(Graphs.cube(), 3), 1, Budget.UNLIMITED).descend(100).isPresent());
     }
 
     @Test

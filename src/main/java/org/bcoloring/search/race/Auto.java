@@ -1,39 +1,40 @@
 package org.bcoloring.search.race;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.TimeUnit;
+import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.OutOfBudget;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.search.Answer;
+import org.bcoloring.search.BitGraph;
 import org.bcoloring.search.Deadline;
 import org.bcoloring.search.Ledger;
-import org.bcoloring.search.Origin;
 import org.bcoloring.search.SearchOptions;
 import org.bcoloring.search.bounds.Bounding;
+import org.bcoloring.search.exact.ExhaustiveEngine;
+import org.bcoloring.search.local.ListSearch;
 
 /**
  * The algorithm {@code auto}, which {@code docs/solver.md} describes. From the largest k down it makes short attempts
- * in the calling thread, for as long as they succeed. What is left goes to a {@link Race}.
+ * in the calling thread, for as long as they succeed. What is left goes to a {@link Race}. The attempts are limited in
+ * steps and not in time, so that their results do not depend on the machine.
  */
 public final class Auto {
     /** Up to so many vertices the exhaustive search beats the set-up of anything else. */
     private static final int TINY = 12;
-    private static final List<Origin> PROVERS = List.of(Origin.FEEDBACK_EDGE, Origin.CO_CLUSTER,
-            Origin.EXHAUSTIVE, Origin.SAT, Origin.TREE_WIDTH);
-    private static final long PROVER_TURN = TimeUnit.MILLISECONDS.toNanos(30);
-    private static final long HEURISTIC_TURN = TimeUnit.MILLISECONDS.toNanos(10);
-    /** How long a call without a timeout goes on when only the local search is left, and finds nothing. */
-    private static final long PATIENCE = TimeUnit.SECONDS.toNanos(20);
+    /** From this product of edges and colors on, a descent on adjacency lists is not short. */
+    private static final long HEAVY = 2_000_000;
 
     private final Graph g;
     private final SearchOptions options;
     private final Bounding bounding;
     private final Deadline deadline;
     private final Ledger ledger;
+    private final PaperEngines paper;
+    private final Allowance allowance = new Allowance();
+
+    /** The kinds of short attempt. */
+    private enum Attempt { BOUNDS, LOCAL_SEARCH, SECTION_4, CO_CLUSTER, EXHAUSTIVE }
 
     public Auto(Graph g, SearchOptions options, Bounding bounding, Deadline deadline, Ledger ledger) {
         this.g = g;
@@ -41,23 +42,25 @@ public final class Auto {
         this.bounding = bounding;
         this.deadline = deadline;
         this.ledger = ledger;
+        paper = new PaperEngines(g);
     }
 
+    /** Decides what the ledger has open, starting from what it knows. */
     public void run() {
-        Portfolio portfolio = new Portfolio(g, options, deadline);
-        attemptDownFrom(ledger.largestOpen(), portfolio);
+        attemptDownFrom(ledger.largestOpen());
         if (ledger.largestOpen() > 0 && ledger.goal() != Ledger.Goal.ONE) {
-            tighten(portfolio);
-            attemptDownFrom(ledger.openBelow(ledger.lower()), portfolio);
+            tighten();
+            attemptDownFrom(ledger.openBelow(ledger.lower()));
         }
         if (ledger.largestOpen() > 0) {
-            race(portfolio);
+            Race race = new Race(ledger);
+            race.run(Portfolio.entries(g, paper, options, race::best), options.threads(), options.seed(), deadline);
         }
     }
 
-    private void attemptDownFrom(int top, Portfolio portfolio) {
+    private void attemptDownFrom(int top) {
         for (int k = top; k > 0; k = ledger.openBelow(k)) {
-            Optional<Answer> answer = attempt(k, portfolio);
+            Optional<Answer> answer = attempt(k);
             if (answer.isEmpty()) {
                 return;
             }
@@ -66,7 +69,7 @@ public final class Auto {
     }
 
     /** The short attempts at one k, those first that are likely to settle it at least cost. */
-    private Optional<Answer> attempt(int k, Portfolio portfolio) {
+    private Optional<Answer> attempt(int k) {
         Optional<Answer> answer = bounding.byDegrees(k);
         if (answer.isPresent()) {
             return answer;
@@ -74,19 +77,45 @@ public final class Auto {
         deadline.check();
         if (g.vertexCount() <= TINY) {
             answer = bounding.byClique(k);
-            return answer.isPresent() ? answer : portfolio.run(Origin.EXHAUSTIVE, k, deadline);
+            return answer.isPresent() ? answer : new ExhaustiveEngine(g).decide(k, deadline);
         }
-        boolean nearTree = portfolio.looksLikeNearTree(k);
-        boolean dense = portfolio.looksLikeCoCluster();
-        for (Origin algorithm : nearTree ? List.of(Origin.FEEDBACK_EDGE, Origin.LOCAL_SEARCH, Origin.BOUND)
-                : dense ? List.of(Origin.BOUND, Origin.CO_CLUSTER, Origin.LOCAL_SEARCH, Origin.EXHAUSTIVE)
-                : List.of(Origin.LOCAL_SEARCH, Origin.FEEDBACK_EDGE, Origin.BOUND, Origin.EXHAUSTIVE)) {
-            answer = algorithm == Origin.BOUND ? byBounds(k) : portfolio.attempt(algorithm, k);
+        for (Attempt kind : order(k)) {
+            answer = attempt(kind, k);
             if (answer.isPresent()) {
                 break;
             }
         }
         return answer;
+    }
+
+    private List<Attempt> order(int k) {
+        if (paper.looksLikeNearTree(k)) {
+            return List.of(Attempt.SECTION_4, Attempt.LOCAL_SEARCH, Attempt.BOUNDS);
+        }
+        return paper.looksLikeCoCluster()
+                ? List.of(Attempt.BOUNDS, Attempt.CO_CLUSTER, Attempt.LOCAL_SEARCH, Attempt.EXHAUSTIVE)
+                : List.of(Attempt.LOCAL_SEARCH, Attempt.SECTION_4, Attempt.BOUNDS, Attempt.EXHAUSTIVE);
+    }
+
+    /** Each allowance is worth about a tenth of a second of search, beside the steps that grow with the input. */
+    private Optional<Answer> attempt(Attempt kind, int k) {
+        try {
+            return switch (kind) {
+                case BOUNDS -> byBounds(k);
+                case LOCAL_SEARCH -> isHeavy(k) ? Optional.empty() : ListSearch.attempt(g, k, options.seed(), deadline);
+                case SECTION_4 -> paper.sectionFour(k, allowance.renew(1000 + 2L * k));
+                case CO_CLUSTER -> paper.nearCoCluster(k, allowance.renew(200_000 + 8L * g.edgeCount()));
+                case EXHAUSTIVE -> new ExhaustiveEngine(g).decide(k, allowance.renew(300));
+            };
+        } catch (OutOfBudget e) {
+            deadline.check();
+            return Optional.empty();
+        }
+    }
+
+    /** Whether the local search is better left to the race, which has one on bit sets. */
+    private boolean isHeavy(int k) {
+        return (long) g.edgeCount() * k >= HEAVY && BitGraph.fits(g);
     }
 
     private Optional<Answer> byBounds(int k) {
@@ -95,7 +124,7 @@ public final class Auto {
     }
 
     /** Applies the bounds to every open k, and raises the lower bound in growing strides. A miss proves nothing. */
-    private void tighten(Portfolio portfolio) {
+    private void tighten() {
         for (int k = ledger.largestOpen(); k > 0; k = ledger.openBelow(k)) {
             Optional<Answer> answer = k <= 2 ? bounding.byDegrees(k) : byBounds(k);
             if (answer.isPresent()) {
@@ -106,7 +135,7 @@ public final class Auto {
         for (int stride = 1; missed - ledger.lower() > 1; stride *= 2) {
             stride = Math.min(stride, (missed - ledger.lower()) / 2);
             int k = ledger.lower() + stride;
-            Optional<Answer> answer = portfolio.attempt(Origin.LOCAL_SEARCH, k);
+            Optional<Answer> answer = attempt(Attempt.LOCAL_SEARCH, k);
             if (answer.isPresent()) {
                 ledger.record(k, answer.get());
             } else {
@@ -115,63 +144,20 @@ public final class Auto {
         }
     }
 
-    private void race(Portfolio portfolio) {
-        Set<Race.Entry> ended = new HashSet<>();
-        String obstacle = "no complete algorithm applies";
-        long lastNews = System.nanoTime();
-        try (Race race = new Race(options.threads())) {
-            while (ledger.largestOpen() > 0) {
-                deadline.check();
-                List<Race.Entry> wanted = entries();
-                wanted.removeAll(ended);
-                enter(wanted, race, portfolio);
-                Optional<Race.Outcome> outcome = Optional.empty();
-                boolean proving = wanted.stream().anyMatch(entry -> entry.algorithm() != Origin.LOCAL_SEARCH);
-                while (outcome.isEmpty()) {
-                    deadline.check();
-                    boolean hopeless = !proving && !deadline.hasTimeout() && System.nanoTime() - lastNews > PATIENCE;
-                    if (wanted.isEmpty() || hopeless) {
-                        throw new OutOfBudget(obstacle);
-                    }
-                    outcome = race.poll();
-                }
-                lastNews = System.nanoTime();
-                Race.Entry entry = outcome.get().entry();
-                ended.add(entry);
-                obstacle = entry.algorithm() == Origin.SAT ? outcome.get().cause().orElse(obstacle) : obstacle;
-                outcome.get().answer().ifPresent(answer -> ledger.record(entry.k(), answer));
-            }
-        }
-    }
+    /** The budget of the current short attempt. */
+    private final class Allowance implements Budget {
+        private long left;
 
-    /** The provers work on the largest and the smallest open k; the local search there, and next to a feasible k. */
-    private List<Race.Entry> entries() {
-        List<Race.Entry> entries = new ArrayList<>();
-        int smallest = ledger.smallestOpen();
-        int largest = ledger.largestOpen();
-        for (int k = largest; k > 0; k = ledger.openBelow(k)) {
-            boolean extreme = k == smallest || k == largest;
-            if (extreme || ledger.isFeasible(k - 1) || ledger.isFeasible(k - 2) || ledger.isFeasible(k + 1)) {
-                entries.add(new Race.Entry(k, Origin.LOCAL_SEARCH));
-            }
-            for (Origin prover : extreme ? PROVERS : List.<Origin>of()) {
-                entries.add(new Race.Entry(k, prover));
-            }
+        Budget renew(long steps) {
+            left = steps;
+            return this;
         }
-        return entries;
-    }
 
-    private static void enter(List<Race.Entry> wanted, Race race, Portfolio portfolio) {
-        List<Race.Entry> running = race.running();
-        for (Race.Entry entry : running) {
-            if (!wanted.contains(entry)) {
-                race.withdraw(entry);
-            }
-        }
-        for (Race.Entry entry : wanted) {
-            if (!running.contains(entry)) {
-                long turn = entry.algorithm() == Origin.LOCAL_SEARCH ? HEURISTIC_TURN : PROVER_TURN;
-                race.start(entry, turn, budget -> portfolio.run(entry.algorithm(), entry.k(), budget));
+        @Override
+        public void check() {
+            deadline.check();
+            if (--left < 0) {
+                throw new OutOfBudget("the attempt is over");
             }
         }
     }

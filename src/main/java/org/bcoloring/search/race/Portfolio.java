@@ -1,173 +1,72 @@
 package org.bcoloring.search.race;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import org.bcoloring.cocluster.CoClusterAlgorithm;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.bcoloring.coloring.BColoring;
-import org.bcoloring.contract.Budget;
-import org.bcoloring.contract.Choices;
-import org.bcoloring.contract.OutOfBudget;
-import org.bcoloring.feedbackedge.FeedbackEdgeAlgorithm;
-import org.bcoloring.feedbackedge.Threshold;
-import org.bcoloring.feedbackedge.core.FenCore;
 import org.bcoloring.graph.Graph;
-import org.bcoloring.preliminaries.treewidth.Decompositions;
-import org.bcoloring.preliminaries.treewidth.TreeDecomposition;
-import org.bcoloring.preliminaries.treewidth.TreeWidthAlgorithm;
-import org.bcoloring.search.Answer;
-import org.bcoloring.search.Deadline;
-import org.bcoloring.search.Origin;
-import org.bcoloring.search.Reduction;
+import org.bcoloring.search.BitGraph;
 import org.bcoloring.search.SearchOptions;
-import org.bcoloring.search.exact.ExhaustiveSearch;
-import org.bcoloring.search.local.LocalSearch;
+import org.bcoloring.search.bounds.LoneVertices;
+import org.bcoloring.search.exact.ExhaustiveEngine;
+import org.bcoloring.search.local.BitSearch;
+import org.bcoloring.search.local.ListSearch;
 import org.bcoloring.search.sat.SatEngine;
-import org.checkerframework.checker.nullness.qual.MonotonicNonNull;
 
-/**
- * The algorithms that {@link Auto} draws on, each with the test of whether it suits the graph. Any thread may call
- * {@link #run}; the rest is for the calling thread. Nothing here catches anything but the end of an allowance.
- */
+/** The entries of the race. A new bound or search is one {@link Engine} and one line here. */
 final class Portfolio {
-    private static final long SHORT_PATIENCE = 1000;
-    private static final int SHORT_MODULATOR = 4;
-    private static final int LARGEST_MODULATOR = 8;
-    /** The dynamic program runs while bag size times k is at most this. */
-    private static final int TABLE_BITS = 20;
+    private static final int MOST_CLIMBERS = 16;
+    /** The share of an engine that is likely to decide wherever it applies. */
+    private static final double LARGE = 12;
+    private static final double USUAL = 4;
+    private static final double SMALL = 1;
+    /** SAT's share shrinks with the number of open k, up to this number: in a wide gap it has little chance. */
+    private static final int WIDE_GAP = 40;
 
-    private final Graph g;
-    private final SearchOptions options;
-    private final Deadline deadline;
-    private final Allowance allowance = new Allowance();
-    /** Present once the short search for a modulator has been made. */
-    private Optional<Optional<CoClusterAlgorithm>> nearCoCluster = Optional.empty();
-    private volatile boolean farFromCoCluster;
-    private volatile @MonotonicNonNull TreeDecomposition decomposition;
-    private @MonotonicNonNull FenCore core;
-
-    Portfolio(Graph g, SearchOptions options, Deadline deadline) {
-        this.g = g;
-        this.options = options;
-        this.deadline = deadline;
+    private Portfolio() {
     }
 
-    /** Whether k is likely above the threshold, judged without computing the core. */
-    boolean looksLikeNearTree(int k) {
-        return k >= 9 * leastFeedbackEdges() + 18;
-    }
-
-    /** Whether the graph has at least two fifths of all possible edges. */
-    boolean looksLikeCoCluster() {
-        return 5L * g.edgeCount() >= (long) g.vertexCount() * g.vertexCount();
-    }
-
-    private long leastFeedbackEdges() {
-        return Math.max(0, g.edgeCount() - g.vertexCount() + 1);
-    }
-
-    /** A short attempt. It is limited in steps and not in time, so that its result does not depend on the machine. */
-    Optional<Answer> attempt(Origin algorithm, int k) {
-        // Each is worth about a tenth of a second of search, beside the steps that grow with the input.
-        allowance.left = switch (algorithm) {
-            case FEEDBACK_EDGE -> 1000 + 2L * k;
-            case CO_CLUSTER -> 200_000 + 8L * g.edgeCount();
-            default -> 300;
-        };
-        try {
-            return switch (algorithm) {
-                case LOCAL_SEARCH -> new LocalSearch(Reduction.of(g, k), options.seed(), deadline).descend(SHORT_PATIENCE)
-                        .map(Portfolio::found);
-                case CO_CLUSTER -> coCluster(nearCoCluster(), k);
-                default -> run(algorithm, k, allowance);
-            };
-        } catch (OutOfBudget e) {
-            deadline.check();
-            return Optional.empty();
+    /**
+     * Sets up the engines that suit a graph.
+     *
+     * @param best gives the best coloring known
+     */
+    static List<Entry> entries(Graph g, PaperEngines paper, SearchOptions options,
+            Supplier<Optional<BColoring>> best) {
+        List<Entry> entries = new ArrayList<>();
+        for (Aim end : List.of(Aim.TOP, Aim.BOTTOM)) {
+            double part = end == Aim.TOP ? 1 : 0.5;
+            entries.add(new Entry("sat", end, open -> part * LARGE / Math.min(open, WIDE_GAP),
+                    new SatEngine(g, options.satCommand())));
+            entries.add(new Entry("feedback-edge", end, part * LARGE, paper::sectionFour));
+            entries.add(new Entry("co-cluster", end, part * LARGE, paper::coCluster));
+            entries.add(new Entry("tree-width", end, part * USUAL, paper::treeWidth));
+            entries.add(new Entry("exhaustive", end, part * LARGE, new ExhaustiveEngine(g)));
         }
-    }
-
-    /** Runs an algorithm to its end, for a k from 3 to the m-degree. No decision means that it does not apply. */
-    Optional<Answer> run(Origin algorithm, int k, Budget budget) {
-        return switch (algorithm) {
-            case LOCAL_SEARCH -> Optional.of(found(new LocalSearch(Reduction.of(g, k), ~options.seed(), budget).persist()));
-            case EXHAUSTIVE -> exhaustive(k, budget);
-            case SAT -> new SatEngine(g, options.satCommand()).decide(k, budget);
-            case FEEDBACK_EDGE -> sectionFour(k, budget);
-            case CO_CLUSTER -> coCluster(anyCoCluster(budget), k);
-            case TREE_WIDTH -> treeWidth(k, budget);
-            default -> throw new IllegalArgumentException(algorithm + " is not in the portfolio");
-        };
-    }
-
-    private static Answer found(BColoring coloring) {
-        return Answer.yes(coloring, Origin.LOCAL_SEARCH);
-    }
-
-    private Optional<Answer> exhaustive(int k, Budget budget) {
-        Reduction reduction = Reduction.of(g, k);
-        if (!ExhaustiveSearch.fits(reduction)) {
-            return Optional.empty();
-        }
-        return Optional.of(new Answer(ExhaustiveSearch.decide(reduction, budget), Origin.EXHAUSTIVE));
-    }
-
-    private Optional<Answer> sectionFour(int k, Budget budget) {
-        // Section 4 needs |S| <= k, and G[S] has an edge of every cycle.
-        if (2 * leastFeedbackEdges() > (long) k * (k - 1) || core().size() > k) {
-            return Optional.empty();
-        }
-        return new FeedbackEdgeAlgorithm(core(), Threshold.CORE, Choices.first(), budget).attempt(k)
-                .map(verdict -> new Answer(verdict, Origin.FEEDBACK_EDGE));
-    }
-
-    private synchronized FenCore core() {
-        if (core == null) {
-            core = FenCore.of(g, Choices.first());
-        }
-        return core;
-    }
-
-    private Optional<CoClusterAlgorithm> nearCoCluster() {
-        if (nearCoCluster.isEmpty()) {
-            nearCoCluster = Optional.of(CoClusterAlgorithm.within(g, SHORT_MODULATOR, Choices.first(), allowance));
-        }
-        return nearCoCluster.get();
-    }
-
-    private Optional<CoClusterAlgorithm> anyCoCluster(Budget budget) {
-        Optional<CoClusterAlgorithm> algorithm = farFromCoCluster ? Optional.empty()
-                : CoClusterAlgorithm.within(g, LARGEST_MODULATOR, Choices.first(), budget);
-        farFromCoCluster = algorithm.isEmpty();
-        return algorithm;
-    }
-
-    private static Optional<Answer> coCluster(Optional<CoClusterAlgorithm> algorithm, int k) {
-        return algorithm.map(present -> new Answer(present.decide(k), Origin.CO_CLUSTER));
-    }
-
-    private Optional<Answer> treeWidth(int k, Budget budget) {
-        int widest = TABLE_BITS / k - 1;
-        if (g.edgeCount() > (long) widest * g.vertexCount()) {
-            return Optional.empty();
-        }
-        TreeDecomposition narrowest = decomposition != null ? decomposition : Decompositions.narrowest(g, budget);
-        decomposition = narrowest;
-        if (narrowest.width() > widest) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                new Answer(TreeWidthAlgorithm.decide(g, k, narrowest, budget), Origin.TREE_WIDTH));
-    }
-
-    /** The budget of the current short attempt. */
-    private final class Allowance implements Budget {
-        private long left;
-
-        @Override
-        public void check() {
-            deadline.check();
-            if (--left < 0) {
-                throw new OutOfBudget("the attempt is over");
+        SplittableRandom seeds = new SplittableRandom(options.seed());
+        int climbers = Math.max(2, Math.min(options.threads(), MOST_CLIMBERS));
+        boolean fits = BitGraph.fits(g);
+        entries.add(new Entry("list search", Aim.ANYWHERE, fits ? SMALL / 2 : SMALL,
+                new ListSearch(g, seeds.nextLong(), Optional::empty)));
+        if (!fits) {
+            for (int i = 0; i < climbers; i++) {
+                entries.add(new Entry("list search", climbing(i), USUAL, new ListSearch(g, seeds.nextLong(), best)));
             }
+            return entries;
         }
+        BitGraph bits = new BitGraph(g);
+        entries.add(new Entry("single classes", Aim.TOP, USUAL / 2, new LoneVertices(bits)));
+        entries.add(new Entry("bit search", Aim.ANYWHERE, SMALL,
+                new BitSearch(bits, seeds.nextLong(), 0, Optional::empty)::restart));
+        for (int i = 0; i < climbers; i++) {
+            entries.add(new Entry("bit search", climbing(i), USUAL, new BitSearch(bits, seeds.nextLong(), i, best)));
+        }
+        return entries;
+    }
+
+    private static Aim climbing(int index) {
+        return index % 2 == 0 ? Aim.UPWARD : Aim.DOWNWARD;
     }
 }

@@ -11,15 +11,14 @@ import org.bcoloring.search.Reduction;
 /**
  * Looks for a b-coloring of a reduced graph that has enough candidates, and never shows that there is none.
  *
- * <p>A descent chooses k candidates, colors the rest greedily, and then repairs the {@link FaultyColoring}: it draws a fault and
+ * <p>A descent chooses k candidates, colors the rest greedily, and then repairs the {@link ListColoring}: it draws a fault and
  * makes the cheapest move that addresses it. If no move gains, the fault's weight grows until one does.
  */
-public final class LocalSearch {
+final class ListRepair {
     /** How many neighbors of a chosen vertex, and how many other candidates, one step prices. */
     private static final int NEIGHBOR_SAMPLE = 8;
     private static final int CANDIDATE_SAMPLE = 2;
     private static final int STEPS_PER_CHECK = 16;
-    private static final long BASE_PATIENCE = 20_000;
 
     private final Reduction reduction;
     private final Graph g;
@@ -35,7 +34,7 @@ public final class LocalSearch {
     private boolean moveChooses;
     private int ties;
 
-    public LocalSearch(Reduction reduction, long seed, Budget budget) {
+    ListRepair(Reduction reduction, long seed, Budget budget) {
         this.reduction = reduction;
         this.g = reduction.graph();
         this.k = reduction.k();
@@ -44,23 +43,8 @@ public final class LocalSearch {
         this.budget = budget;
     }
 
-    /** One descent from the candidates of largest degree. It ends after so many steps without a new best. */
-    public Optional<BColoring> descend(long patience) {
-        return descend(patience, 0);
-    }
-
-    /** Descends again and again, mostly briefly and now and then for long, until the budget ends. */
-    public BColoring persist() {
-        for (long round = 1;; round++) {
-            Optional<BColoring> found = descend(BASE_PATIENCE * Long.lowestOneBit(round), random.nextInt(3) * k / 2);
-            if (found.isPresent()) {
-                return found.get();
-            }
-        }
-    }
-
-    private Optional<BColoring> descend(long patience, int spares) {
-        FaultyColoring draft = start(spares);
+    /** Repairs until no fault is left, or for so many steps without a new best. */
+    Optional<BColoring> descend(ListColoring draft, long patience) {
         int fewest = Integer.MAX_VALUE;
         long lastGain = 0;
         for (long step = 0; step - lastGain <= patience; step++) {
@@ -87,8 +71,8 @@ public final class LocalSearch {
     }
 
     /** Chooses k of the first k + spares candidates at random, and gives each other vertex its cheapest color. */
-    private FaultyColoring start(int spares) {
-        FaultyColoring draft = new FaultyColoring(reduction);
+    ListColoring start(int spares) {
+        ListColoring draft = new ListColoring(reduction);
         int pool = Math.min(k + spares, reduction.candidateCount());
         for (int i = 0, c = 0; c < k; i++) {
             if (random.nextInt(pool - i) < k - c) {
@@ -96,6 +80,36 @@ public final class LocalSearch {
                 draft.choose(reduction.candidate(i));
             }
         }
+        return complete(draft);
+    }
+
+    /** Keeps a b-coloring with fewer colors. Spare candidates of large degree take the colors that have none chosen. */
+    ListColoring start(BColoring from) {
+        ListColoring draft = new ListColoring(reduction);
+        for (int v = 0; v < order.length; v++) {
+            draft.recolor(v, from.color(reduction.original(v)) - 1);
+        }
+        for (int i = 0; i < reduction.candidateCount(); i++) {
+            int v = reduction.candidate(i);
+            if (from.bVertex(draft.colors()[v] + 1) == reduction.original(v)) {
+                draft.choose(v);
+            }
+        }
+        for (int c = 0, i = 0; c < k; c++) {
+            for (; draft.chosen(c) < 0; i = (i + 1) % reduction.candidateCount()) {
+                int v = reduction.candidate(i);
+                if (!draft.isChosen(v)) {
+                    if (draft.colors()[v] != c) {
+                        draft.recolor(v, c);
+                    }
+                    draft.choose(v);
+                }
+            }
+        }
+        return draft;
+    }
+
+    private ListColoring complete(ListColoring draft) {
         for (int i = 0; i < order.length; i++) {
             if (i % STEPS_PER_CHECK == 0) {
                 budget.check();
@@ -113,7 +127,7 @@ public final class LocalSearch {
         return draft;
     }
 
-    private void repairClash(FaultyColoring draft, int v) {
+    private void repairClash(ListColoring draft, int v) {
         int[] colors = draft.colors();
         movePrice = Integer.MAX_VALUE;
         if (draft.isChosen(v)) {
@@ -132,7 +146,7 @@ public final class LocalSearch {
         move(draft);
     }
 
-    private void repairLack(FaultyColoring draft, int c) {
+    private void repairLack(ListColoring draft, int c) {
         int b = draft.chosen(c);
         movePrice = Integer.MAX_VALUE;
         int degree = g.degree(b);
@@ -153,7 +167,7 @@ public final class LocalSearch {
     }
 
     /** Considers the other colors for v: those that b misses, or all if b is -1. */
-    private void considerRecoloring(FaultyColoring draft, int v, int b) {
+    private void considerRecoloring(ListColoring draft, int v, int b) {
         int[] prices = draft.prices(v);
         for (int c = 0; c < k; c++) {
             if (prices[c] <= movePrice && c != draft.colors()[v] && (b < 0 || draft.sees(b, c) == 0)) {
@@ -163,7 +177,7 @@ public final class LocalSearch {
     }
 
     /** Considers a few other candidates as the chosen vertex of color c. */
-    private void considerReplacing(FaultyColoring draft, int c) {
+    private void considerReplacing(ListColoring draft, int c) {
         for (int i = 0; i < CANDIDATE_SAMPLE; i++) {
             int v = reduction.candidate(random.nextInt(reduction.candidateCount()));
             if (!draft.isChosen(v)) {
@@ -184,7 +198,7 @@ public final class LocalSearch {
         }
     }
 
-    private void move(FaultyColoring draft) {
+    private void move(ListColoring draft) {
         if (movePrice <= 0) {
             if (draft.colors()[moveVertex] != moveColor) {
                 draft.recolor(moveVertex, moveColor);

@@ -5,12 +5,12 @@ import org.bcoloring.graph.Graph;
 import org.bcoloring.search.Reduction;
 
 /**
- * What the {@link LocalSearch} works on: a coloring of a reduced graph with colors 0..k-1, and a <em>chosen</em>
+ * What the {@link ListRepair} works on: a coloring of a reduced graph with colors 0..k-1, and a <em>chosen</em>
  * candidate of each color. It has two kinds of fault: an edge within a color, and a color that a chosen vertex misses
  * beyond its wildcards. Each fault has a weight. Memory is linear in the whole graph, since only candidates, whose
  * degree is about k or more, count the colors that they see.
  */
-final class FaultyColoring {
+final class ListColoring {
     /** What an edge weighs at first, where a missing color weighs 1. */
     private static final int EDGE_WEIGHT = 2;
     private static final int STRESSES_PER_COLOR = 8;
@@ -39,7 +39,7 @@ final class FaultyColoring {
     private int stresses;
 
     /** Starts with nothing colored and nothing chosen. */
-    FaultyColoring(Reduction reduction) {
+    ListColoring(Reduction reduction) {
         g = reduction.graph();
         k = reduction.k();
         int n = g.vertexCount();

@@ -1,32 +1,25 @@
 package org.bcoloring.search.exact;
 
-import java.util.Arrays;
-import org.bcoloring.coloring.Reason;
-import org.bcoloring.coloring.Verdict;
 import org.bcoloring.contract.Budget;
-import org.bcoloring.graph.Graph;
-import org.bcoloring.search.Reduction;
 
 /**
- * Complete backtracking on a reduced graph whose vertex sets fit in a machine word. It costs microseconds on a tiny
- * graph, which is what a census needs.
- *
- * <p>It first chooses the b-vertices, and names the colors after them, which leaves no symmetry between colors. Then it
- * colors the rest. A <em>state</em> holds, for each color, the vertices that may still take it, and at index k the
- * vertices that are colored.
+ * The second half of the exhaustive search: given the b-vertices, it colors the rest by backtracking. A <em>state</em>
+ * holds, for each color, the vertices that may still take it, and at index k the vertices that are colored.
  */
-public final class ExhaustiveSearch {
+final class Completion {
     private static final int NODES_PER_CHECK = 64;
 
-    private final Reduction reduction;
+    private final WordGraph g;
     private final int k;
     private final Budget budget;
     private final long all;
-    private final long[] neighbors;
-    private final int[] wildcards;
     private final int[] bVertices;
-    private long candidates;
-    private int nodes;
+    /** For each color, the b-vertices without wildcards that do not see it yet. */
+    private final long[] waiting;
+    /** For each color, at least how many more vertices it needs. */
+    private final int[] need;
+    private long strict;
+    private long nodes;
     private long[] solution = {};
 
     // Left by propagation: the most constrained way to go on, and how many alternatives it has.
@@ -34,62 +27,49 @@ public final class ExhaustiveSearch {
     private int branchColor;
     private int branchWidth;
 
-    private ExhaustiveSearch(Reduction reduction, Budget budget) {
-        this.reduction = reduction;
-        this.k = reduction.k();
+    Completion(WordGraph g, int k, Budget budget) {
+        this.g = g;
+        this.k = k;
         this.budget = budget;
-        Graph g = reduction.graph();
-        all = g.vertexCount() == Long.SIZE ? -1 : (1L << g.vertexCount()) - 1;
-        neighbors = new long[g.vertexCount()];
-        wildcards = new int[g.vertexCount()];
-        for (int v = 0; v < neighbors.length; v++) {
-            for (int i = 0; i < g.degree(v); i++) {
-                neighbors[v] |= 1L << g.neighbor(v, i);
-            }
-            wildcards[v] = reduction.wildcards(v);
-            candidates |= reduction.slack(v) >= 0 ? 1L << v : 0;
-        }
+        all = g.all();
         bVertices = new int[k];
+        waiting = new long[k];
+        need = new int[k];
     }
 
-    public static boolean fits(Reduction reduction) {
-        return reduction.graph().vertexCount() <= Long.SIZE;
+    /** The nodes of both halves so far. */
+    long nodes() {
+        return nodes;
     }
 
-    /** Decides a reduced graph that {@link #fits}. */
-    public static Verdict decide(Reduction reduction, Budget budget) {
-        return new ExhaustiveSearch(reduction, budget).run();
-    }
-
-    private Verdict run() {
-        long[] start = new long[k + 1];
-        Arrays.fill(start, 0, k, all);
-        if (!chooseBVertices(start, 0, 0)) {
-            return Verdict.no(new Reason("no choice of b-vertices among the candidates extends to a b-coloring"));
+    void countNode() {
+        if (++nodes % NODES_PER_CHECK == 0) {
+            budget.check();
         }
-        int[] colors = new int[neighbors.length];
+    }
+
+    /** Whether some b-coloring has these k vertices as b-vertices of different colors. */
+    boolean complete(long chosen) {
+        long[] state = new long[k + 1];
+        state[k] = chosen;
+        strict = chosen & g.strict();
+        long rest = chosen;
+        for (int c = 0; c < k; c++, rest &= rest - 1) {
+            bVertices[c] = WordGraph.first(rest);
+            state[c] = all & ~chosen & ~g.neighbors(bVertices[c]) | Long.lowestOneBit(rest);
+        }
+        return propagate(state) && colorRest(state);
+    }
+
+    /** The colors of the coloring that was found. */
+    int[] colors() {
+        int[] colors = new int[g.vertexCount()];
         for (int c = 0; c < k; c++) {
             for (long rest = solution[c]; rest != 0; rest &= rest - 1) {
-                colors[Long.numberOfTrailingZeros(rest)] = c;
+                colors[WordGraph.first(rest)] = c;
             }
         }
-        return Verdict.yes(reduction.lift(colors));
-    }
-
-    /** Tries each candidate from the given index on as the b-vertex of color c. */
-    private boolean chooseBVertices(long[] state, int c, int from) {
-        if (c == k) {
-            return colorRest(state);
-        }
-        for (int i = from; i + k - c <= reduction.candidateCount(); i++) {
-            bVertices[c] = reduction.candidate(i);
-            long[] next = state.clone();
-            restrict(next, 1L << bVertices[c], c);
-            if (propagate(next, c + 1) && chooseBVertices(next, c + 1, i + 1)) {
-                return true;
-            }
-        }
-        return false;
+        return colors;
     }
 
     /** Completes a state that has just been propagated. Each level of recursion colors a vertex. */
@@ -99,11 +79,11 @@ public final class ExhaustiveSearch {
             int c = branchColor;
             long[] next = state.clone();
             restrict(next, vertex, c);
-            if (propagate(next, k) && colorRest(next)) {
+            if (propagate(next) && colorRest(next)) {
                 return true;
             }
             state[c] &= ~vertex;
-            if (!propagate(state, k)) {
+            if (!propagate(state)) {
                 return false;
             }
         }
@@ -120,11 +100,9 @@ public final class ExhaustiveSearch {
         }
     }
 
-    /** Draws all direct conclusions, given the first b-vertices. False if the state has no solution. */
-    private boolean propagate(long[] state, int chosen) {
-        if (++nodes % NODES_PER_CHECK == 0) {
-            budget.check();
-        }
+    /** Draws all direct conclusions. False if the state has no solution. */
+    private boolean propagate(long[] state) {
+        countNode();
         while (true) {
             // The vertices with at least one, two and three colors left.
             long one = 0;
@@ -144,8 +122,8 @@ public final class ExhaustiveSearch {
                 continue;
             }
             branchWidth = Integer.MAX_VALUE;
-            Effect effect = Effect.NONE;
-            for (int c = 0; c < chosen && effect == Effect.NONE; c++) {
+            Effect effect = count(state);
+            for (int c = 0; c < k && effect == Effect.NONE; c++) {
                 effect = serve(state, bVertices[c]);
             }
             if (effect == Effect.NONE) {
@@ -161,15 +139,46 @@ public final class ExhaustiveSearch {
     private void color(long[] state, long vertices) {
         for (int c = 0; c < k; c++) {
             for (long rest = state[c] & vertices; rest != 0; rest &= rest - 1) {
-                state[c] &= ~neighbors[Long.numberOfTrailingZeros(rest)];
+                state[c] &= ~g.neighbors(WordGraph.first(rest));
             }
         }
         state[k] |= vertices;
     }
 
+    /** Draws the conclusions from the needs of all classes, which share the uncolored vertices. */
+    private Effect count(long[] state) {
+        long uncolored = all & ~state[k];
+        int room = Long.bitCount(uncolored);
+        for (int c = 0; c < k && room >= 0; c++) {
+            waiting[c] = strict;
+            for (long rest = state[c] & state[k]; rest != 0; rest &= rest - 1) {
+                waiting[c] &= ~g.closed(WordGraph.first(rest));
+            }
+            need[c] = g.coverSize(waiting[c], state[c] & uncolored);
+            room -= need[c];
+        }
+        if (room != 0) {
+            return room < 0 ? Effect.FAILED : Effect.NONE;
+        }
+        // No class gets more than it needs.
+        Effect effect = Effect.NONE;
+        for (int c = 0; c < k; c++) {
+            long pool = state[c] & uncolored;
+            for (long rest = need[c] <= 2 ? pool : 0; rest != 0; rest &= rest - 1) {
+                int v = WordGraph.first(rest);
+                long left = waiting[c] & ~g.neighbors(v);
+                if (need[c] == 0 || left != 0 && (need[c] == 1 || g.covering(left, pool & ~g.closed(v)) == 0)) {
+                    state[c] &= ~(1L << v);
+                    effect = Effect.NARROWED;
+                }
+            }
+        }
+        return effect;
+    }
+
     /** Draws the conclusions from the need of b to see every color. */
     private Effect serve(long[] state, int b) {
-        long closed = neighbors[b] | 1L << b;
+        long closed = g.closed(b);
         long uncolored = closed & ~state[k];
         int missing = 0;
         int unreachable = 0;
@@ -177,11 +186,11 @@ public final class ExhaustiveSearch {
             missing += (state[c] & closed & state[k]) == 0 ? 1 : 0;
             unreachable += (state[c] & closed) == 0 ? 1 : 0;
         }
-        if (missing <= wildcards[b]) {
+        if (missing <= g.wildcards(b)) {
             return Effect.NONE;
         }
-        int repeatsLeft = Long.bitCount(uncolored) + wildcards[b] - missing;
-        int wildcardsLeft = wildcards[b] - unreachable;
+        int repeatsLeft = Long.bitCount(uncolored) + g.wildcards(b) - missing;
+        int wildcardsLeft = g.wildcards(b) - unreachable;
         if (repeatsLeft < 0 || wildcardsLeft < 0) {
             return Effect.FAILED;
         }
@@ -211,10 +220,10 @@ public final class ExhaustiveSearch {
 
     /** Branches on a candidate with two colors left if no need is as narrow, and on any vertex if all are met. */
     private void preferNarrowVertex(long[] state, long narrow) {
-        long pool = branchWidth > 2 ? narrow & candidates : 0;
+        long pool = branchWidth > 2 ? narrow & g.candidates() : 0;
         if (pool == 0 && branchWidth == Integer.MAX_VALUE) {
             long uncolored = all & ~state[k];
-            pool = (uncolored & candidates) != 0 ? uncolored & candidates : uncolored;
+            pool = (uncolored & g.candidates()) != 0 ? uncolored & g.candidates() : uncolored;
         }
         if (pool != 0) {
             branchVertex = Long.lowestOneBit(pool);

@@ -1,0 +1,30 @@
+package org.bcoloring.search.exact;
+
+import java.util.Optional;
+import org.bcoloring.coloring.BColoring;
+import org.bcoloring.contract.Budget;
+import org.bcoloring.graph.Graph;
+import org.bcoloring.search.Answer;
+import org.bcoloring.search.Engine;
+import org.bcoloring.search.Origin;
+import org.bcoloring.search.Reduction;
+
+/** Decides each k whose reduced graph has at most 64 vertices. It has no state. */
+public final class ExhaustiveEngine implements Engine {
+    private final Graph g;
+
+    public ExhaustiveEngine(Graph g) {
+        this.g = g;
+    }
+
+    @Override
+    public Optional<Answer> decide(int k, Budget budget) {
+        Reduction reduction = Reduction.of(g, k);
+        if (reduction.graph().vertexCount() > Long.SIZE) {
+            return Optional.empty();
+        }
+        Optional<BColoring> coloring = new Selection(reduction, budget).search();
+        return Optional.of(coloring.isPresent() ? Answer.yes(coloring.get(), Origin.EXHAUSTIVE)
+                : Answer.no("no choice of b-vertices among the candidates extends to a b-coloring", Origin.EXHAUSTIVE));
+    }
+}
