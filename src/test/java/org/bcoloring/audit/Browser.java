@@ -22,12 +22,12 @@ import java.util.function.Predicate;
  * One tab of a headless Chromium, driven over its DevTools protocol. That takes a dozen commands, and spares the tests a
  * driver program whose version has to match the browser's.
  */
-final class Browser {
+public final class Browser {
     private static final int PATIENCE_SECONDS = 120;
 
     /** Since the last page was opened: uncaught exceptions and the browser's own complaints, and every address asked for. */
-    final List<Object> errors = new ArrayList<>();
-    final List<Object> requests = new ArrayList<>();
+    public final List<Object> errors = new ArrayList<>();
+    public final List<Object> requests = new ArrayList<>();
 
     private final Process process;
     private final BlockingQueue<String> inbox = new LinkedBlockingQueue<>();
@@ -37,7 +37,7 @@ final class Browser {
     private boolean loaded;
 
     /** Starts the program that the property {@code chromium} names, or else the one on the PATH. */
-    Browser(Path profile) throws Exception {
+    public Browser(Path profile) throws Exception {
         List<String> command = new ArrayList<>(List.of(System.getProperty("chromium", "chromium"), "--headless", "--disable-gpu",
                 "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",
                 "--disable-sync", "--hide-scrollbars", "--remote-debugging-port=0", "--user-data-dir=" + profile));
@@ -82,7 +82,21 @@ final class Browser {
         for (String domain : List.of("Page", "Runtime", "Log", "Network")) {
             send(domain + ".enable", "");
         }
-        send("Emulation.setDeviceMetricsOverride", "'width':1440,'height':860,'deviceScaleFactor':1,'mobile':false");
+        resize(1440, 860);
+    }
+
+    public void resize(int width, int height) throws Exception {
+        send("Emulation.setDeviceMetricsOverride", "'width':%s,'height':%s,'deviceScaleFactor':1,'mobile':false", width, height);
+    }
+
+    /** Lays pages out for "print" or for "screen". */
+    public void media(String name) throws Exception {
+        send("Emulation.setEmulatedMedia", "'media':%s", name);
+    }
+
+    /** Types into the element that has the focus. */
+    public void type(String text) throws Exception {
+        send("Input.insertText", "'text':%s", text);
     }
 
     /** The parameters are JSON with single quotes, and each %s in them is one of the values. */
@@ -118,7 +132,7 @@ final class Browser {
         }
     }
 
-    void open(String url) throws Exception {
+    public void open(String url) throws Exception {
         errors.clear();
         requests.clear();
         loaded = false;
@@ -128,17 +142,17 @@ final class Browser {
         }
     }
 
-    Object evaluate(String script) throws Exception {
+    public Object evaluate(String script) throws Exception {
         return at(send("Runtime.evaluate", "'returnByValue':true,'expression':%s", script), "result", "value");
     }
 
-    void press(String key) throws Exception {
+    public void press(String key) throws Exception {
         send("Input.dispatchKeyEvent", "'type':'keyDown','key':%s", key);
         send("Input.dispatchKeyEvent", "'type':'keyUp','key':%s", key);
     }
 
     /** Presses the mouse on the middle of an element, moves it to the right, and lets go. */
-    void drag(String selector, int distance) throws Exception {
+    public void drag(String selector, int distance) throws Exception {
         List<?> point = (List<?>) evaluate("(box => [box.x + box.width / 2, box.y + box.height / 2].map(Math.round))"
                 + "(document.querySelector(`" + selector + "`).getBoundingClientRect())");
         int x = (Integer) point.get(0);
@@ -148,16 +162,16 @@ final class Browser {
         send("Input.dispatchMouseEvent", event, "mouseReleased", x + distance, point.get(1), 0);
     }
 
-    void click(String selector) throws Exception {
+    public void click(String selector) throws Exception {
         drag(selector, 0);
     }
 
-    void screenshot(Path file) throws Exception {
+    public void screenshot(Path file) throws Exception {
         Files.write(file, Base64.getDecoder().decode((String) at(send("Page.captureScreenshot", ""), "data")));
     }
 
     /** Returns once nothing writes to the profile any more. */
-    void quit() throws InterruptedException {
+    public void quit() throws InterruptedException {
         List<ProcessHandle> children = process.descendants().toList();
         socket.sendText("{\"id\":0,\"method\":\"Browser.close\"}", true);
         process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS);
