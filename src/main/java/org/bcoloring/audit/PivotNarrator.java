@@ -54,9 +54,9 @@ final class PivotNarrator implements ContractListener {
     @Override
     public void returned(Call call, Object result, boolean concluded) {
         switch (call.member()) {
-            case "GoodColor.of" -> goodColor(call, (Integer) result);
+            case "GoodColor.goodColor" -> goodColor(call, (Integer) result);
             case "Realization.swap" -> swapped(call, argument(call, "this", Realization.class), (Realization) result);
-            case "InitialLemmas.shift" -> shifted(call, pivot(call).rho(), (Realization) result);
+            case "InitialLemmas.shiftSafely" -> shifted(call, pivot(call).rho(), (Realization) result);
             default -> { }
         }
     }

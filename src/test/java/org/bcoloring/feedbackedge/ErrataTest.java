@@ -149,6 +149,6 @@ class ErrataTest {
             IntSet DStar = pivot.D().intersect(pivot.g().closedNeighbors(2)).without(v);
             assertTrue(pivot.D().minus(DStar).size() <= 2, "a set as in (c) that misses " + v);
         }
-        assertTrue(pivot.g().adjacent(2, pivot.rho().vertex(GoodColor.of(pivot, Choices.first()))));
+        assertTrue(pivot.g().adjacent(2, pivot.rho().vertex(GoodColor.goodColor(pivot, Choices.first()))));
     }
 }

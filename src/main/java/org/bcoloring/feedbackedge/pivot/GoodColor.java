@@ -39,7 +39,7 @@ public final class GoodColor {
     //@ ensures isFarFromOtherColors(pivot, pivot.rho().vertex(\result));
     //@ ensures isInBulk(pivot, pivot.rho().vertex(\result));
     @Statement(value = "Lemma 4.32", summary = "Some free color can be shifted without the three risks of a new pivot.")
-    public static int of(RhoPivot pivot, Choices choices) {
+    public static int goodColor(RhoPivot pivot, Choices choices) {
         Realization rho = pivot.rho();
         Graph g = pivot.g();
         IntSet D = pivot.D();

@@ -72,7 +72,7 @@ public final class InitialLemmas {
     //@ requires pivot.rho().colors().contains(c) && pivot.rho().unchosen().contains(vPlus);
     //@ ensures Safety.isAlmostSafe(\result, Safety.leastSafe(pivot.rho()) + 1);
     @Statement(value = "Lemma 4.27", summary = "A shift costs 1 in safeness and leaves one exception.")
-    public static Realization shift(RhoPivot pivot, int c, int vPlus) {
+    public static Realization shiftSafely(RhoPivot pivot, int c, int vPlus) {
         return pivot.rho().shift(c, vPlus);
     }
 

@@ -36,7 +36,7 @@ public final class Shifts {
         IntSet contact = PivotDefinition.nearCore(rho.instance().core(), w).minus(IntSet.of(w, pivot.u()));
         if (contact.isEmpty() || contact.contains(rho.vertex(c1))) {
             Contracts.proofCase(contact.isEmpty() ? "spare-uninfluenced" : "spare-behind-link");
-            Realization rhoPrime = InitialLemmas.shift(pivot, c1, w);
+            Realization rhoPrime = InitialLemmas.shiftSafely(pivot, c1, w);
             //@ set Changes.hold(rho, rhoPrime);
             return rhoPrime;
         }
@@ -46,7 +46,7 @@ public final class Shifts {
         int c = rho.chiRho().colorsMissingAround(x).without(c2).any(choices);
         Realization rho1 = Swaps.swapSoundly(pivot, c, c1);
         //@ assert Safety.isSafe(rho1, 6);
-        Realization rhoPrime = InitialLemmas.shift(new RhoPivot(rho1, pivot.u()), c, w);
+        Realization rhoPrime = InitialLemmas.shiftSafely(new RhoPivot(rho1, pivot.u()), c, w);
         //@ set Changes.hold(rho1, rhoPrime);
         return rhoPrime;
     }
@@ -78,7 +78,7 @@ public final class Shifts {
             Contracts.proofCase(linkIsChosen ? "only-link-chosen" : "neither-chosen");
             Realization rho2 = linkIsChosen ? Swaps.swapSoundly(first, c, rho1.chiRho().color(vMinus)) : rho1;
             //@ assert Safety.isSafe(rho2, 4);
-            rho3 = InitialLemmas.shift(new RhoPivot(rho2, u), c, vPlus);
+            rho3 = InitialLemmas.shiftSafely(new RhoPivot(rho2, u), c, vPlus);
             //@ set Changes.hold(rho2, rho3);
             //@ assert Safety.isAlmostSafe(rho3, 5);
         } else {
@@ -122,8 +122,8 @@ public final class Shifts {
         }
         Contracts.proofCase(far.isEmpty() ? "shift-onto-pivot" : "shift-out-of-q");
         int v = far.isEmpty() ? u : far.any(choices);
-        int c = GoodColor.of(pivot, choices);
-        Realization rhoPrime = InitialLemmas.shift(pivot, c, v);
+        int c = GoodColor.goodColor(pivot, choices);
+        Realization rhoPrime = InitialLemmas.shiftSafely(pivot, c, v);
         //@ set Changes.hold(rho, rhoPrime);
         //@ assert Safety.isAlmostSafe(rhoPrime, 1);
         //@ set InitialLemmas.pivotIsFreed(pivot, c, v, rhoPrime);

@@ -48,7 +48,7 @@ class PivotLemmasTest {
     void shiftingOntoThePivotCanMakeItALink() {
         Realization rho = Samples.onTriangle(Drawings.pivotBecomesLink(), IntSet.of(0), IntSet.range(5, 30));
         RhoPivot pivot = new RhoPivot(rho, 3);
-        int c = GoodColor.of(pivot, Choices.first());
+        int c = GoodColor.goodColor(pivot, Choices.first());
         assertEquals(IntSet.of(4), Feasibility.pivots(rho.shift(c, 3)));
         DifferentPivot.afterShiftOntoPivot(pivot, c, rho.shift(c, 3));
         assertTrue(pivot.toString().startsWith("u = 3, chi"));
@@ -59,7 +59,7 @@ class PivotLemmasTest {
         Set<Integer> picked = new HashSet<>();
         for (int seed = 0; seed < 200; seed++) {
             Choices choices = Choices.seeded(seed);
-            picked.add(Contracts.unchecked(() -> GoodColor.of(pivot, choices)));
+            picked.add(Contracts.unchecked(() -> GoodColor.goodColor(pivot, choices)));
         }
         picked.forEach(c -> assertTrue(GoodColor.isGood(pivot, c), "color " + c));
         return IntSet.of(picked.stream().mapToInt(pivot.rho()::vertex).toArray());
@@ -89,7 +89,7 @@ class PivotLemmasTest {
                 () -> Samples.firstRealization(Samples.instance(instance.graph(), instance.k()), choices));
         Assume.that(rho.isPresent() && !Feasibility.isPivotFree(rho.get()));
         RhoPivot pivot = new RhoPivot(rho.get(), Feasibility.pivots(rho.get()).get(0));
-        assertTrue(GoodColor.isGood(pivot, GoodColor.of(pivot, choices)));
+        assertTrue(GoodColor.isGood(pivot, GoodColor.goodColor(pivot, choices)));
         RandomMoves.from(pivot, 4, choices);
     }
 }

@@ -52,7 +52,7 @@ public final class RandomMoves {
         IntSet links = rho.chiRho().colorsOn(pivot.links().intersect(rho.range()));
         int c = (links.isEmpty() || choices.index(3) > 0 ? rho.colors() : links).any(choices);
         int v = rho.unchosen().any(choices);
-        Realization shifted = InitialLemmas.shift(pivot, c, v);
+        Realization shifted = InitialLemmas.shiftSafely(pivot, c, v);
         if (GoodColor.isGood(pivot, c)) {
             DifferentPivot.noneAfterShift(pivot, c, shifted);
             DifferentPivot.afterShiftOntoPivot(pivot, c, shifted);
