@@ -1,14 +1,19 @@
 package org.bcoloring.coloring;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntFunction;
 
-/** Why there is no b-coloring: a sentence that may mention vertices, whose names only the caller knows. Immutable. */
+/**
+ * Why there is no b-coloring: a sentence that may mention vertices, whose names only the caller knows, and perhaps a
+ * refutation. Immutable.
+ */
 public final class Reason {
     private static final String PLACE = "{}";
 
     private final String template;
     private final int[] vertices;
+    private final Optional<Refutation> refutation;
 
     /**
      * Creates a reason that mentions no vertex. OpenJML cannot compile a call with no variable arguments.
@@ -28,6 +33,32 @@ public final class Reason {
     public /*@ pure @*/ Reason(String template, int... vertices) {
         this.template = template;
         this.vertices = Arrays.copyOf(vertices, vertices.length);
+        this.refutation = Optional.empty();
+    }
+
+    private /*@ pure @*/ Reason(Reason words, Refutation refutation) {
+        this.template = words.template;
+        this.vertices = words.vertices;
+        this.refutation = Optional.of(refutation);
+    }
+
+    /**
+     * Adds a refutation, without checking it.
+     *
+     * @param proof the refutation
+     * @return a reason with the same sentence
+     */
+    public /*@ pure @*/ Reason with(Refutation proof) {
+        return new Reason(this, proof);
+    }
+
+    /**
+     * The proof behind the sentence.
+     *
+     * @return it, if one was written
+     */
+    public /*@ pure @*/ Optional<Refutation> refutation() {
+        return refutation;
     }
 
     /**

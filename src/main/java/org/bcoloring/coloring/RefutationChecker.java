@@ -202,7 +202,7 @@ public final class RefutationChecker {
     }
 
     private boolean isDropped(int v) {
-        return has(Facts.NOT_LEADER, v, v);
+        return g.degree(v) < k - 1 || has(Facts.NOT_LEADER, v, v);
     }
 
     private boolean has(int kind, int a, int b) {

@@ -3,10 +3,14 @@ package org.bcoloring.feedbackedge;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.bcoloring.coloring.BColoring;
+import org.bcoloring.coloring.CaseTree;
+import org.bcoloring.coloring.Reason;
+import org.bcoloring.coloring.Refutation;
 import org.bcoloring.coloring.Verdict;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.Contracts;
+import org.bcoloring.contract.OutOfBudget;
 import org.bcoloring.contract.ProofGap;
 import org.bcoloring.contract.Statement;
 import org.bcoloring.feedbackedge.core.FenCore;
@@ -20,11 +24,13 @@ import org.bcoloring.feedbackedge.plan.ColorPlan;
 import org.bcoloring.feedbackedge.plan.PlanSearch;
 import org.bcoloring.feedbackedge.plan.ProfileSearch;
 import org.bcoloring.feedbackedge.plan.Realization;
+import org.bcoloring.feedbackedge.refutation.FailingProfiles;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.preliminaries.treewidth.Decompositions;
 import org.bcoloring.preliminaries.treewidth.TreeDecomposition;
 import org.bcoloring.preliminaries.treewidth.TreeWidthAlgorithm;
 //@ model import org.bcoloring.feedbackedge.plan.Completeness;
+//@ model import org.bcoloring.feedbackedge.plan.Failing;
 //@ model import org.bcoloring.feedbackedge.plan.Feasibility;
 
 /**
@@ -65,19 +71,23 @@ public final class FeedbackEdgeAlgorithm {
         return k >= leastK;
     }
 
+    //@ public model pure boolean isRefuted(int k, Reason no) {
+    //@     return no.refutation().isPresent() && no.refutation().get().k() == k
+    //@         && no.refutation().get().refutes(core().graph());
+    //@ }
+
     /**
      * Theorem 4.1: decides whether there is a k-b-coloring. Below the threshold, k and the tree-width are both bounded
      * in the feedback edge number. Above it, a b-coloring is described by some profile, which then is not failing
      * (Lemma 4.17), and a profile that is not failing yields a b-coloring (Lemmas 4.42, 4.48 and 4.49).
      *
-     * <p>No contract can check a "no" cheaply. Tests hold those against independent solvers, and with contracts on, the
-     * argument for a "no" is replayed on the coloring of each "yes".
+     * <p>With contracts on, a "no" of Section 4 carries its {@link #refutation}, so the kernel checks both answers on
+     * the input graph. A "no" below the threshold is that of Proposition 2.4, and has none.
      */
     //@ requires k >= 0;
     //@ ensures \result.isYes() ==> BColoring.check(core().graph(), k, \result.coloring().toArray()).isPresent();
+    //@ ensures !\result.isYes() && entersSection4(k) ==> isRefuted(k, \result.reason());
     @Statement(value = "Theorem 4.1", summary = "b-coloring is fixed-parameter tractable in the feedback edge number.")
-    @Statement(value = "Algorithm 3",
-            summary = "Finds a non-failing profile and a valid plan, and builds the coloring from them.")
     public Verdict decide(int k) {
         if (!entersSection4(k)) {
             return TreeWidthAlgorithm.decide(core.graph(), k, decomposition(), budget);
@@ -92,12 +102,19 @@ public final class FeedbackEdgeAlgorithm {
         return decomposition.get();
     }
 
-    /** The loops of Algorithm 3, for any k ≥ |S|. Below the threshold a "no" is right, but a construction may give way. */
+    /**
+     * The loops of Algorithm 3, for any k ≥ |S|. It says "no" only if every profile fails, and the refutation goes
+     * through them all to show it. Below the threshold a "no" is right too, but a construction may give way.
+     */
+    //@ requires k >= core().size() && k >= 1;
+    //@ ensures \result.isYes() ==> \result.coloring().colorCount() == k;
+    //@ ensures !\result.isYes() ==> isRefuted(k, \result.reason());
+    @Statement(value = "Algorithm 3", summary = "Looks for a profile that is not failing, and says no only if all fail.")
     public Verdict section4(int k) {
         ProfileSearch profiles = new ProfileSearch(new Instance(core, k), false, choices, budget);
         Optional<Profile> zeta = profiles.next(); // skips the candidate-, pivot- and plan-failing ones
         if (!zeta.isPresent()) {
-            return Verdict.no(profiles.reason());
+            return Verdict.no(Contracts.on() ? withRefutation(profiles.reason(), k) : profiles.reason());
         }
         ColorPlan pi = PlanSearch.find(zeta.get(), choices).get();
         BColoring psi = construct(pi);
@@ -105,7 +122,34 @@ public final class FeedbackEdgeAlgorithm {
         return Verdict.yes(psi);
     }
 
-    /** The body of Algorithm 3's inner loop: the b-coloring for a valid plan of a profile that is not failing. */
+    private Reason withRefutation(Reason reason, int k) {
+        try {
+            return Contracts.unchecked(() -> refutation(k).map(reason::with).orElse(reason));
+        } catch (CaseTree.TooLarge e) {
+            throw new OutOfBudget("the refutation grew too large to check");
+        }
+    }
+
+    /**
+     * Writes out Lemma 4.17 for every profile, as a refutation that speaks of the input graph alone. It shares no cut
+     * with the search of {@link #section4}.
+     *
+     * @return it, not yet checked; nothing if k is less than |S|, or some profile is not failing
+     * @throws CaseTree.TooLarge if it cannot be written out
+     */
+    public Optional<Refutation> refutation(int k) {
+        return k < Math.max(core.size(), 1) ? Optional.empty() : FailingProfiles.refute(new Instance(core, k), budget);
+    }
+
+    /**
+     * The body of Algorithm 3's inner loop: the b-coloring for a valid plan of a profile that is not failing. It
+     * extends χ, and the vertices of B are b-vertices in it.
+     */
+    //@ requires pi.isValid() && pi.profile().isTotal() && Failing.of(pi.profile()) == Failing.Kind.NONE;
+    //@ ensures \result.colorCount() == pi.instance().k();
+    //@ ensures (\forall int v; core().S().contains(v); \result.color(v) == pi.profile().chi().color(v));
+    //@ ensures (\forall int u; pi.profile().B().contains(u); pi.profile().isBVertex(\result, u));
+    @Statement(value = "Algorithm 3", summary = "Builds a b-coloring that extends the profile from a valid plan.")
     public BColoring construct(ColorPlan pi) {
         Realization rho = PivotElimination.feasibleRealization(pi, choices);
         //@ assert Feasibility.isFeasible(rho);

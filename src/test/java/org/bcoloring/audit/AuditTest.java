@@ -130,7 +130,7 @@ class AuditTest {
         assertTrue(audit.isViolated());
         assertInstanceOf(Decision.Yes.class, audit.decision());
         assertSays(text(Audits.numbered(audit)), "Lemma 4.43(a) is violated", "ensures (\\forall int u;",
-                "ExceptionalVertex.java:", "within Algorithm 2, Lemma 4.48 > Lemma 4.43(a)", "u = 0 (vertex 1)",
+                "ExceptionalVertex.java:", "Algorithm 3 > Algorithm 2, Lemma 4.48 > Lemma 4.43(a)", "u = 0 (vertex 1)",
                 "does not contradict the paper", "With contracts off", "To reproduce: the command");
     }
 
@@ -141,7 +141,7 @@ class AuditTest {
         Audit audit = Audits.belowThreshold(tree, 4);
         assertEquals(new Decision.Unknown("Lemma 4.32 gave way"), audit.decision());
         assertSays(text(Audits.numbered(audit)), "No color is left", "The proof of Lemma 4.32 cannot go on", "empty",
-                "within Lemma 4.42 > Lemma 4.41 > Lemma 4.32");
+                "Algorithm 3 > Lemma 4.42 > Lemma 4.41 > Lemma 4.32");
     }
 
     private static Audit allPlans(Witness witness, Budget budget) {

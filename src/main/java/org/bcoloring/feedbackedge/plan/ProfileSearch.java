@@ -15,10 +15,21 @@ import org.bcoloring.graph.IntSet;
 /**
  * The outer loop of Algorithm 3: the S-profiles that are not failing, up to renaming colors.
  *
- * <p>B is decided first, from all the candidates in S down, as far as enough candidates remain. Then the rest of S is
- * colored vertex by vertex, each with a color used so far or with the next fresh one. Coloring a vertex only lowers
- * redundancies and adds demands on a plan, so a partial profile that fails is not extended. The vertex that last ran
- * out of colors is tried first, and otherwise the one with the least {@link Room}.
+ * <p>B is decided first, from all the candidates in S down. Then the rest of S is colored vertex by vertex, each with a
+ * color used so far or with the least unused one, which gives each partition of S once. If the search finds nothing,
+ * every profile fails, because it passes over only these:
+ *
+ * <ol>
+ * <li>A set B with fewer than k − |K| vertices. All its profiles are candidate-failing.
+ * <li>The completions of a partial profile that is failing, or in which a vertex of B is no candidate. Coloring one more
+ *     vertex raises no redundancy, so links and pivots stay, and it only adds to what a plan must avoid.
+ * <li>The completions of a partial profile that {@link Room#isOverbooked} rejects. None has a valid plan.
+ * <li>Unless every profile is asked for: the used colors, for a vertex with enough {@link Room#of room}. If one of
+ *     them leads to a profile that is not failing, so does the unused one.
+ * </ol>
+ *
+ * <p>The order affects only the time. The vertex that last ran out of colors comes first, and otherwise the one with
+ * the least room. A refutation of the "no" is written by {@code FailingProfiles}, which relies on none of the above.
  */
 public final class ProfileSearch {
     private static final int NO_VERTEX = -1;

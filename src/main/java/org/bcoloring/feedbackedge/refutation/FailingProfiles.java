@@ -1,0 +1,100 @@
+package org.bcoloring.feedbackedge.refutation;
+
+import java.util.Optional;
+import org.bcoloring.coloring.CaseTree;
+import org.bcoloring.coloring.Refutation;
+import org.bcoloring.coloring.Rule;
+import org.bcoloring.contract.Budget;
+import org.bcoloring.feedbackedge.core.Instance;
+import org.bcoloring.feedbackedge.core.Profile;
+import org.bcoloring.feedbackedge.plan.Room;
+import org.bcoloring.graph.IntSet;
+
+/**
+ * The cases of a refutation that go through all S-profiles: first B, then the partition of S \ B into colors.
+ *
+ * <p>Whether a class of S \ B has the color of a vertex of B is left to {@link FailingPlans}, where a vertex of B is
+ * one more possible leader. So one use of Hall's condition replaces all the ways to deal out the colors of B.
+ */
+public final class FailingProfiles {
+    private final Instance instance;
+    private final Budget budget;
+
+    private FailingProfiles(Instance instance, Budget budget) {
+        this.instance = instance;
+        this.budget = budget;
+    }
+
+    /** A refutation of the instance's k, or nothing if some profile is not failing. */
+    public static Optional<Refutation> refute(Instance instance, Budget budget) {
+        return new FailingProfiles(instance, budget).splitOnB(instance.candidatesInCore(), 0)
+                .map(tree -> tree.asRefutationOf(instance.k()));
+    }
+
+    /** The cases for the subsets of B that keep its first {@code kept} vertices, which are leaders already. */
+    private Optional<CaseTree> splitOnB(IntSet B, int kept) {
+        if (instance.K().size() + B.size() < instance.k()) {
+            return Optional.of(CaseTree.fewCandidates()); // candidate-failing
+        }
+        Optional<CaseTree> tree = splitOnColors(new PartialProfile(instance, B));
+        if (tree.isEmpty()) {
+            return tree;
+        }
+        IntSet needed = tree.get().mentioned();
+        CaseTree cases = tree.get();
+        for (int i = B.size() - 1; i >= kept; i--) {
+            int u = B.get(i);
+            // The checker takes any candidate for a possible leader, so only a vertex that is named needs a split.
+            if (needed.contains(u)) {
+                Optional<CaseTree> without = splitOnB(B.without(u), i);
+                if (without.isEmpty()) {
+                    return without;
+                }
+                cases = CaseTree.split(Rule.LEADS, u, u, cases, without.get());
+                needed = needed.union(without.get().mentioned());
+            }
+        }
+        return Optional.of(cases);
+    }
+
+    /** Closes the case at once if it can, and else splits on the color of one more vertex of S. */
+    private Optional<CaseTree> splitOnColors(PartialProfile known) {
+        Optional<CaseTree> closed = FailingPlans.close(known, budget);
+        IntSet uncolored = known.uncolored();
+        if (closed.isPresent() || uncolored.isEmpty()) {
+            return closed;
+        }
+        int x = leastRoom(known.asProfile(), uncolored);
+        Optional<CaseTree> apart = splitOnColors(known.with(x, x));
+        if (apart.isEmpty()) {
+            return apart;
+        }
+        // That x differs from a class needs to be shown only if the case speaks of both.
+        IntSet needed = apart.get().mentioned();
+        CaseTree cases = apart.get();
+        for (int founder : needed.contains(x) ? known.founders().intersect(needed) : IntSet.EMPTY) {
+            if (!known.touches(x, founder)) {
+                Optional<CaseTree> joined = splitOnColors(known.with(x, founder));
+                if (joined.isEmpty()) {
+                    return joined;
+                }
+                cases = CaseTree.split(Rule.SAME, x, founder, joined.get(), cases);
+            }
+        }
+        return Optional.of(cases);
+    }
+
+    /** The vertex that is most likely to run out of colors. Any other would only make the tree larger. */
+    private static int leastRoom(Profile zeta, IntSet uncolored) {
+        int best = uncolored.get(0);
+        int least = Integer.MAX_VALUE;
+        for (int x : uncolored) {
+            int room = Room.of(zeta, x);
+            if (room < least) {
+                best = x;
+                least = room;
+            }
+        }
+        return best;
+    }
+}
