@@ -2,6 +2,7 @@ package org.bcoloring.search;
 
 import org.bcoloring.coloring.BColoring;
 import org.bcoloring.coloring.Reason;
+import org.bcoloring.coloring.Refutation;
 import org.bcoloring.coloring.Verdict;
 
 /**
@@ -22,6 +23,11 @@ public record Answer(Verdict verdict, Origin origin) {
     /** The no for a k above the m-degree. */
     public static Answer tooFewCandidates(int k) {
         return no("too few candidates: fewer than " + k + " vertices have degree at least " + (k - 1), Origin.BOUND);
+    }
+
+    /** This no with a refutation that the checker has accepted. */
+    public Answer with(Refutation refutation) {
+        return new Answer(Verdict.no(verdict.reason().with(refutation)), origin);
     }
 
     public boolean isYes() {

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.bcoloring.coloring.BColoring;
 import org.checkerframework.checker.nullness.qual.Nullable;
 
 /**
@@ -23,6 +25,9 @@ public final class Ledger {
     private final BitSet open = new BitSet();
     private final BitSet feasible = new BitSet();
     private final Map<Integer, Answer> refuted = new HashMap<>();
+    /** A coloring for each feasible number, if they are kept. */
+    private final Map<Integer, BColoring> colorings = new TreeMap<>();
+    private boolean keepsColorings;
     /** The coloring with the most colors. */
     private @Nullable Answer best;
     /** Why some k was left open. */
@@ -35,12 +40,26 @@ public final class Ledger {
         open.set(least, most + 1);
     }
 
+    /** From now on keeps a coloring for each feasible number, and not only the best. */
+    public void keepColorings() {
+        keepsColorings = true;
+    }
+
+    /** The colorings that were kept, ascending. */
+    public List<BColoring> colorings() {
+        return List.copyOf(colorings.values());
+    }
+
     public Goal goal() {
         return goal;
     }
 
     public boolean isFeasible(int k) {
         return k >= 0 && feasible.get(k);
+    }
+
+    public boolean isOpen(int k) {
+        return k >= 0 && open.get(k);
     }
 
     /** The largest open number less than k, or -1. */
@@ -77,6 +96,9 @@ public final class Ledger {
         int upper = upper();
         if (answer.isYes()) {
             feasible.set(k);
+            if (keepsColorings) {
+                colorings.put(k, answer.coloring());
+            }
             open.clear(goal == Goal.LARGEST ? 0 : k, k + 1);
             if (k >= lower) {
                 best = answer;
@@ -92,8 +114,10 @@ public final class Ledger {
 
     /** Keeps a first coloring for the lower bound, but leaves its number of colors open. */
     public void reserve(Answer yes) {
-        best = yes;
-        report();
+        if (yes.coloring().colorCount() > lower()) {
+            best = yes;
+            report();
+        }
     }
 
     /** Ends the call early. A coloring in reserve now counts. */

@@ -2,5 +2,6 @@ package org.bcoloring.search;
 
 /** What gave an answer. The public API has an algorithm of the same name for each. */
 public enum Origin {
-    FEEDBACK_EDGE, CO_CLUSTER, TREE_WIDTH, VERTEX_INTEGRITY, CARVING_WIDTH, SAT, BOUND, LOCAL_SEARCH, EXHAUSTIVE
+    FEEDBACK_EDGE, CO_CLUSTER, TREE_WIDTH, VERTEX_INTEGRITY, CARVING_WIDTH, SAT, BOUND, LOCAL_SEARCH, EXHAUSTIVE,
+    EARLIER_RESULT
 }

@@ -1,0 +1,57 @@
+package org.bcoloring.search.certify;
+
+/** Sets of small numbers as arrays of words. Unlike a BitSet, they can be intersected without a copy. */
+final class Bits {
+    private Bits() {
+    }
+
+    static int words(int size) {
+        return (size + Long.SIZE - 1) / Long.SIZE;
+    }
+
+    /** The set of 0 to {@code size - 1}. */
+    static long[] full(int size) {
+        long[] set = new long[words(size)];
+        for (int word = 0; word < set.length; word++) {
+            set[word] = -1L >>> Math.max(0, (word + 1) * Long.SIZE - size);
+        }
+        return set;
+    }
+
+    static boolean has(long[] set, int x) {
+        return (set[x >> 6] & 1L << x) != 0;
+    }
+
+    static void flip(long[] set, int x) {
+        set[x >> 6] ^= 1L << x;
+    }
+
+    /** Removes from a set what another lacks. */
+    static void retain(long[] set, long[] other) {
+        for (int word = 0; word < set.length; word++) {
+            set[word] &= other[word];
+        }
+    }
+
+    /** The least number from {@code from} on that is in all three sets, or -1. */
+    static int next(long[] a, long[] b, long[] c, int from) {
+        long mask = -1L << from;
+        for (int word = from >> 6; word < a.length; word++) {
+            long common = a[word] & b[word] & c[word] & mask;
+            if (common != 0) {
+                return word * Long.SIZE + Long.numberOfTrailingZeros(common);
+            }
+            mask = -1L;
+        }
+        return -1;
+    }
+
+    /** How many numbers are in all three sets. */
+    static int count(long[] a, long[] b, long[] c) {
+        int count = 0;
+        for (int word = 0; word < a.length; word++) {
+            count += Long.bitCount(a[word] & b[word] & c[word]);
+        }
+        return count;
+    }
+}

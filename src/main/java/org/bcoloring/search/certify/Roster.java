@@ -1,0 +1,73 @@
+package org.bcoloring.search.certify;
+
+import java.util.Arrays;
+import org.bcoloring.graph.Graph;
+import org.bcoloring.search.Reduction;
+
+/**
+ * A reduced graph, numbered for {@link CaseSearch}: the candidates are the vertices 0 to {@code candidates - 1}, by
+ * descending degree. A color goes by the number of its leader. Never changed after it is built.
+ */
+final class Roster {
+    /** The most pairs of a vertex and a candidate. A search takes up to 8 bytes for each. */
+    private static final long MOST_PAIRS = 1L << 24;
+
+    final int k;
+    final int size;
+    final int candidates;
+    /** The number of each vertex in the input graph. */
+    final int[] original;
+    /** The neighbors of each vertex, ascending by {@link #original}. */
+    final int[][] neighbors;
+    /** The neighbors of each candidate, as {@link Bits}. */
+    final long[][] around;
+    /** For each candidate, {@link Reduction#slack} and {@link Reduction#wildcards}. */
+    final int[] slack;
+    final int[] wildcards;
+
+    Roster(Reduction reduction) {
+        Graph g = reduction.graph();
+        k = reduction.k();
+        size = g.vertexCount();
+        candidates = reduction.candidateCount();
+        original = new int[size];
+        neighbors = new int[size][];
+        around = new long[candidates][Bits.words(size)];
+        slack = new int[candidates];
+        wildcards = new int[candidates];
+        int[] number = new int[size];
+        Arrays.fill(number, -1);
+        for (int t = 0; t < candidates; t++) {
+            number[reduction.candidate(t)] = t;
+            slack[t] = reduction.slack(reduction.candidate(t));
+            wildcards[t] = reduction.wildcards(reduction.candidate(t));
+        }
+        for (int v = 0, next = candidates; v < size; v++) {
+            number[v] = number[v] < 0 ? next++ : number[v];
+        }
+        for (int v = 0; v < size; v++) {
+            int x = number[v];
+            original[x] = reduction.original(v);
+            neighbors[x] = new int[g.degree(v)];
+            for (int i = 0; i < g.degree(v); i++) {
+                neighbors[x][i] = number[g.neighbor(v, i)];
+                if (x < candidates) {
+                    Bits.flip(around[x], neighbors[x][i]);
+                }
+            }
+        }
+    }
+
+    /** Whether at least a third of the pairs of candidates are adjacent. */
+    boolean isDense() {
+        long ends = 0;
+        for (int t = 0; t < candidates; t++) {
+            ends += Arrays.stream(neighbors[t]).filter(x -> x < candidates).count();
+        }
+        return 3 * ends >= (long) candidates * candidates;
+    }
+
+    static boolean fits(Reduction reduction) {
+        return (long) reduction.graph().vertexCount() * reduction.candidateCount() <= MOST_PAIRS;
+    }
+}
