@@ -4,7 +4,7 @@ package org.bcoloring.cli;
 final class Exit {
     /** Yes or no. */
     static final int ANSWERED = 0;
-    /** A coloring was rejected, or a contract violated. */
+    /** A coloring or refutation was rejected, a contract was violated, or there was a bug. */
     static final int REJECTED = 1;
     static final int BAD_INPUT = 2;
     /** Time or memory ran out. */

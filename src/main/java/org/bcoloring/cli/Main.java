@@ -10,13 +10,14 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.bcoloring.contract.ContractViolation;
 import org.bcoloring.contract.OutOfBudget;
+import org.bcoloring.search.Deadline;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
 /** The program {@code bcolor}: registers the commands, and turns whatever they throw into a message and exit code. */
@@ -31,7 +32,7 @@ import picocli.CommandLine.ScopeType;
             "  bcolor solve --help                         the options of a command",
             "", "Exit codes:",
             "  0  answered, yes or no",
-            "  1  a coloring was rejected, or a contract violated",
+            "  1  a coloring or refutation was rejected, or a contract violated",
             "  2  bad input or usage",
             "  3  time or memory ran out"})
 public final class Main {
@@ -96,7 +97,7 @@ public final class Main {
         line.setOut(new PrintWriter(help)).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
         try {
             try {
-                int code = new CommandLine.RunLast().execute(line.parseArgs(args));
+                int code = execute(line.parseArgs(args), console);
                 console.out().write(help.toString().getBytes(UTF_8));
                 return code;
             } finally {
@@ -109,6 +110,18 @@ public final class Main {
             return Exit.BAD_INPUT;
         } catch (IOException | RuntimeException | Error e) {
             return report(e, console);
+        }
+    }
+
+    /** Memory can run out while a graph is read, when no result has been begun. A reader of JSON still gets its line. */
+    private static int execute(ParseResult parsed, Console console) throws IOException {
+        try {
+            return new CommandLine.RunLast().execute(parsed);
+        } catch (OutOfMemoryError e) {
+            if (parsed.hasSubcommand() && parsed.subcommand().hasMatchedOption("--json")) {
+                console.println("{\"answer\":\"unknown\",\"cause\":\"" + Deadline.OUT_OF_MEMORY + "\"}");
+            }
+            throw e;
         }
     }
 
@@ -136,10 +149,7 @@ public final class Main {
             console.error(message);
             return Exit.UNKNOWN;
         }
-        StringWriter trace = new StringWriter();
-        failure.printStackTrace(new PrintWriter(trace));
-        console.error(failure instanceof ContractViolation ? message
-                : "this is a bug; please report it with the input and the command\n" + trace);
+        console.error(Setbacks.asBug(failure));
         return Exit.REJECTED;
     }
 }

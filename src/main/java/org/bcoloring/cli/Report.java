@@ -1,6 +1,7 @@
 package org.bcoloring.cli;
 
 import java.io.IOException;
+import java.util.OptionalInt;
 import org.bcoloring.coloring.BColoring;
 import org.bcoloring.solve.Bounds;
 import org.bcoloring.solve.Decision;
@@ -9,6 +10,12 @@ import org.bcoloring.solve.Spectrum;
 /** Prints the result for one graph. Each answer comes with its coloring, if it has one. */
 interface Report {
     void decision(int k, Decision decision) throws IOException;
+
+    /** Says, after the decision, whether it is certified. Bounds and a spectrum bring their certificate along. */
+    void certificate(int k, Decision decision) throws IOException;
+
+    /** Says that nothing is known, of one number of colors or of any. */
+    void unknown(OptionalInt k, String cause) throws IOException;
 
     void bounds(Bounds bounds) throws IOException;
 

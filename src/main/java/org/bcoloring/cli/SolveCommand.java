@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -31,6 +32,7 @@ import picocli.CommandLine.Option;
             "  bcolor solve examples/cube.col",
             "  bcolor solve examples/cube.col --spectrum",
             "  bcolor solve examples/cube.col -k 4 --algorithm tree-width --dot cube.dot",
+            "  bcolor solve examples/cube.col --certify --json | bcolor check examples/cube.col -",
             "  bcolor solve pipes.csv --columns Inlet,Outlet --timeout 60 --json",
             "  nauty-geng -c 8 | bcolor solve - --spectrum --json > census.jsonl"})
 final class SolveCommand implements Callable<Integer> {
@@ -44,6 +46,10 @@ final class SolveCommand implements Callable<Integer> {
 
     @Option(names = "--json", order = 3, description = "Print one line of JSON for each graph.")
     private boolean json;
+
+    @Option(names = "--from", paramLabel = "RESULT", order = 5,
+            description = "Check an earlier result or coloring, and go on from it.")
+    private @Nullable String from;
 
     @Mixin
     private SolverOptions options = new SolverOptions();
@@ -74,6 +80,8 @@ final class SolveCommand implements Callable<Integer> {
         require(k == null || !spectrum, "give -k or --spectrum, not both");
         require(cnf == null || k != null && dot == null && graphMl == null && !json,
                 "--cnf needs -k, and solves nothing: it does not go with --json, --dot or --graphml");
+        require(cnf == null || !options.certifies() && from == null,
+                "--cnf solves nothing: it does not go with --certify or --from");
         require(dot == null || !dot.equals(graphMl), "--dot and --graphml need different files");
         Solver solver = options.solver();
         List<Path> outputs = Stream.of(Optional.ofNullable(dot), Optional.ofNullable(graphMl), Optional.ofNullable(cnf))
@@ -81,9 +89,10 @@ final class SolveCommand implements Callable<Integer> {
         for (Path output : outputs) {
             input.checkOutput(output);
         }
-        try (GraphReader reader = input.open(console)) {
+        try (GraphReader reader = input.open(console);
+                Starts starts = from == null ? new Starts() : new Starts(input.source(from, console), console)) {
             if (outputs.isEmpty() && !options.hasLayout()) {
-                return solveAll(reader::next, solver);
+                return solveAll(reader::next, starts, solver);
             }
             NamedGraph graph = reader.only(outputs.isEmpty() ? "a layout" : "writing " + outputs.get(0));
             if (cnf != null && k != null) {
@@ -91,20 +100,20 @@ final class SolveCommand implements Callable<Integer> {
                 OutputFile.write(cnf, out -> Solver.writeCnf(graph.graph(), colors, out));
                 return Exit.ANSWERED;
             }
-            return solveAll(Batch.Graphs.of(graph), options.withLayout(solver, graph, input, console));
+            return solveAll(Batch.Graphs.of(graph), starts, options.withLayout(solver, graph, input, console));
         }
     }
 
     /** The first graph may be the only one, so it gets every thread; the others get one each, side by side. */
-    private int solveAll(Batch.Graphs graphs, Solver solver) throws IOException {
+    private int solveAll(Batch.Graphs graphs, Starts starts, Solver solver) throws IOException {
         Solver first = solver.withProgress(bounds -> known = "b-chromatic number from " + bounds.lower() + " to "
                 + bounds.upper() + "; Ctrl-C prints the best so far");
         Solver others = solver.withThreads(1);
-        Batch batch = new Batch(graphs, (graph, index, stopped) -> solve(index == 0 ? first : others, graph, index,
-                stopped), console);
-        boolean answered = batch.run(options.threads(),
-                done -> done == 0 ? known : Words.count(done, "graph") + " done");
-        return answered ? Exit.ANSWERED : Exit.UNKNOWN;
+        Setbacks setbacks = new Setbacks(console, json, k == null ? OptionalInt.empty() : OptionalInt.of(k));
+        Batch batch = new Batch(starts.along(graphs), setbacks.guard((graph, index, stopped) -> solve(
+                starts.start(index == 0 ? first : others, index), graph, index, stopped)), console);
+        return setbacks.exitCode(
+                batch.run(options.threads(), done -> done == 0 ? known : Words.count(done, "graph") + " done"));
     }
 
     /** Puts an answer into a report. */
@@ -120,7 +129,13 @@ final class SolveCommand implements Callable<Integer> {
         Integer colors = k;
         if (colors != null) {
             Decision decision = solver.decide(graph.graph(), colors);
-            return result(graph, index, report -> report.decision(colors, decision),
+            Answer answer = report -> {
+                report.decision(colors, decision);
+                if (options.certifies()) {
+                    report.certificate(colors, decision);
+                }
+            };
+            return result(graph, index, answer,
                     decision instanceof Decision.Yes yes ? Optional.of(yes.coloring()) : Optional.empty(),
                     !(decision instanceof Decision.Unknown));
         }

@@ -46,6 +46,12 @@ final class SolverOptions {
             description = "Run this DIMACS solver in place of Sat4j, such as 'cadical -q'.")
     private @Nullable String satSolver;
 
+    @Option(names = "--certify", order = 4, description = "Also prove every 'no', by a refutation that check verifies.")
+    private boolean certify;
+
+    @Option(names = "--seed", paramLabel = "N", order = 17, description = "Vary the random and free choices. Default: 0.")
+    private long seed;
+
     /** Reads and lists the names of the algorithms that can be selected. */
     static final class AlgorithmName implements ITypeConverter<Algorithm>, Iterable<String> {
         @Override
@@ -65,6 +71,10 @@ final class SolverOptions {
         return threads;
     }
 
+    boolean certifies() {
+        return certify;
+    }
+
     /** Whether an ordering or a carving is given, which fits one graph only. */
     boolean hasLayout() {
         return ordering != null || carving != null;
@@ -81,7 +91,8 @@ final class SolverOptions {
                 "--literal-threshold goes with --algorithm feedback-edge or auto");
         require(satSolver == null || chosen == Algorithm.AUTO || chosen == Algorithm.SAT,
                 "--sat-solver goes with --algorithm sat or auto");
-        Solver solver = new Solver().withAlgorithm(chosen).withThreads(threads).withLiteralThreshold(literalThreshold);
+        Solver solver = new Solver().withAlgorithm(chosen).withThreads(threads).withLiteralThreshold(literalThreshold)
+                .withCertificates(certify).withSeed(seed);
         if (timeout != null) {
             solver = solver.withTimeout(timeout);
         }

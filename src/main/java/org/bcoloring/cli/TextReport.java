@@ -4,13 +4,17 @@ import static org.bcoloring.audit.Words.count;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bcoloring.audit.Words;
 import org.bcoloring.coloring.BColoring;
+import org.bcoloring.coloring.Refutation;
 import org.bcoloring.graph.IntSet;
 import org.bcoloring.io.NamedGraph;
+import org.bcoloring.io.result.Wording;
 import org.bcoloring.solve.Bounds;
+import org.bcoloring.solve.Certificate;
 import org.bcoloring.solve.Decision;
 import org.bcoloring.solve.Spectrum;
 
@@ -50,6 +54,31 @@ final class TextReport implements Report {
     }
 
     @Override
+    public void unknown(OptionalInt k, String cause) throws IOException {
+        if (k.isPresent()) {
+            decision(k.getAsInt(), new Decision.Unknown(cause));
+        } else {
+            console.println("b-chromatic number: unknown (" + cause + ")");
+        }
+    }
+
+    @Override
+    public void certificate(int k, Decision decision) throws IOException {
+        if (decision instanceof Decision.No no) {
+            certified(no.refutation().stream().toList(), no.refutation().isPresent() ? List.of() : List.of(k));
+        } else if (decision instanceof Decision.Yes) {
+            console.println("certified: by the coloring");
+        }
+    }
+
+    private void certified(List<Refutation> refutations, List<Integer> uncertified) throws IOException {
+        console.println(!uncertified.isEmpty() ? "uncertified: no refutation was found for k = " + ranges(uncertified)
+                : "certified: by " + count(refutations.size(), "refutation") + " of "
+                        + count(refutations.stream().mapToLong(Wording::steps).sum(), "step")
+                        + (refutations.size() > 1 ? " in all" : "") + "; --json prints the certificate for check");
+    }
+
+    @Override
     public void bounds(Bounds bounds) throws IOException {
         console.println("b-chromatic number: " + (bounds.isExact()
                 ? bounds.lower() + bounds.algorithm().map(algorithm -> " (" + algorithm + ")").orElse("")
@@ -57,6 +86,10 @@ final class TextReport implements Report {
                         + bounds.cause().map(cause -> " (" + cause + ")").orElse("")));
         if (bounds.coloring().isPresent()) {
             coloring(bounds.coloring().orElseThrow());
+        }
+        if (bounds.certificate().isPresent()) {
+            Certificate certificate = bounds.certificate().orElseThrow();
+            certified(certificate.refutations(), certificate.uncertified());
         }
     }
 

@@ -23,8 +23,10 @@ public enum Algorithm {
     BOUND,
     /** In answers only: a heuristic search found the coloring. It never says no. */
     LOCAL_SEARCH,
-    /** In answers only: a complete backtracking search on a reduced graph of at most 64 vertices. */
-    EXHAUSTIVE;
+    /** In answers only: a complete backtracking search on the reduced graph. */
+    EXHAUSTIVE,
+    /** In answers only: the evidence given to {@link Solver#withStart}, checked again. */
+    EARLIER_RESULT;
 
     /**
      * The algorithms that {@link Solver#withAlgorithm} accepts.

@@ -10,12 +10,15 @@ public final class Bounds {
     private final int upper;
     private final @Nullable Algorithm algorithm;
     private final @Nullable String cause;
+    private final @Nullable Certificate certificate;
 
-    Bounds(@Nullable BColoring coloring, int upper, @Nullable Algorithm algorithm, @Nullable String cause) {
+    Bounds(@Nullable BColoring coloring, int upper, @Nullable Algorithm algorithm, @Nullable String cause,
+            @Nullable Certificate certificate) {
         this.coloring = coloring;
         this.upper = upper;
         this.algorithm = algorithm;
         this.cause = cause;
+        this.certificate = certificate;
     }
 
     /**
@@ -71,6 +74,16 @@ public final class Bounds {
      */
     public Optional<String> cause() {
         return Optional.ofNullable(cause);
+    }
+
+    /**
+     * The evidence for both bounds.
+     *
+     * @return it, if the solver was asked {@link Solver#withCertificates for certificates}; none in a report of
+     *     progress. The bounds of a spectrum share its certificate
+     */
+    public Optional<Certificate> certificate() {
+        return Optional.ofNullable(certificate);
     }
 
     @Override

@@ -1,7 +1,9 @@
 package org.bcoloring.solve;
 
+import java.util.Optional;
 import org.bcoloring.coloring.BColoring;
 import org.bcoloring.coloring.Reason;
+import org.bcoloring.coloring.Refutation;
 
 /** Whether a graph has a b-coloring with exactly k colors. Immutable. */
 public sealed interface Decision {
@@ -21,6 +23,14 @@ public sealed interface Decision {
      * @param algorithm what showed it
      */
     record No(Reason reason, Algorithm algorithm) implements Decision {
+        /**
+         * The proof, which has passed the checker if a solver gave this answer.
+         *
+         * @return it, if one was found; a solver looks for one only {@link Solver#withCertificates with certificates}
+         */
+        public Optional<Refutation> refutation() {
+            return reason.refutation();
+        }
     }
 
     /**

@@ -29,11 +29,11 @@ interface NamedAlgorithm {
         return switch (name) {
             case FEEDBACK_EDGE -> {
                 FeedbackEdgeAlgorithm algorithm = FeedbackEdgeAlgorithm.of(g,
-                        settings.literalThreshold ? Threshold.LITERAL : Threshold.CORE, Choices.first(), budget);
+                        settings.literalThreshold ? Threshold.LITERAL : Threshold.CORE, Choices.seeded(settings.seed), budget);
                 yield k -> new Answer(algorithm.decide(k), algorithm.entersSection4(k) ? name : Origin.TREE_WIDTH);
             }
             case CO_CLUSTER -> {
-                CoClusterAlgorithm algorithm = CoClusterAlgorithm.of(g, Choices.first(), budget);
+                CoClusterAlgorithm algorithm = CoClusterAlgorithm.of(g, Choices.seeded(settings.seed), budget);
                 yield k -> new Answer(algorithm.decide(k), name);
             }
             case TREE_WIDTH -> {

@@ -17,6 +17,9 @@ final class Settings {
     int @Nullable [] carving;
     /** Empty for Sat4j. */
     List<String> satCommand = List.of();
+    boolean certificates;
+    long seed;
+    Certificate start = Certificate.of(List.of(), List.of());
     @Nullable BooleanSupplier cancellation;
     @Nullable Consumer<? super Bounds> progress;
 
@@ -29,6 +32,9 @@ final class Settings {
         copy.ordering = ordering;
         copy.carving = carving;
         copy.satCommand = satCommand;
+        copy.certificates = certificates;
+        copy.seed = seed;
+        copy.start = start;
         copy.cancellation = cancellation;
         copy.progress = progress;
         return copy;

@@ -8,7 +8,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.bcoloring.contract.OutOfBudget;
 import org.bcoloring.graph.Graph;
-import org.bcoloring.search.Ledger;
 import org.bcoloring.search.sat.SatEngine;
 
 /**
@@ -139,6 +138,47 @@ public final class Solver {
     }
 
     /**
+     * Asks for a proof of every "no": see {@link Decision.No#refutation}, {@link Bounds#certificate} and
+     * {@link Spectrum#certificate}. They are looked for once the answer stands, within the same timeout. So that open
+     * bounds can be certified too, {@link #bChromaticNumber} and {@link #spectrum} stop searching for the answer after
+     * four fifths of it. A "no" whose refutation is not found stands all the same.
+     *
+     * @param certificates whether to; the default is false
+     * @return a solver with this option
+     */
+    public Solver withCertificates(boolean certificates) {
+        Settings next = settings.copy();
+        next.certificates = certificates;
+        return new Solver(next);
+    }
+
+    /**
+     * Lets calls go on from an earlier result. A call checks each coloring and refutation against its own graph, and
+     * ignores those that fail.
+     *
+     * @param evidence what is known already
+     * @return a solver with this option
+     */
+    public Solver withStart(Certificate evidence) {
+        Settings next = settings.copy();
+        next.start = Objects.requireNonNull(evidence);
+        return new Solver(next);
+    }
+
+    /**
+     * Varies the random choices of the searches, and the free choices of the paper's algorithms. A "yes" or "no" does
+     * not depend on it; the coloring and the time may.
+     *
+     * @param seed any number; the default is 0
+     * @return a solver with this option
+     */
+    public Solver withSeed(long seed) {
+        Settings next = settings.copy();
+        next.seed = seed;
+        return new Solver(next);
+    }
+
+    /**
      * Lets calls be cancelled from outside.
      *
      * @param cancelled polled very often, in the calling thread; once it is true, the call returns what it knows
@@ -183,7 +223,7 @@ public final class Solver {
      * @throws IllegalArgumentException if a given ordering or carving does not fit
      */
     public Bounds bChromaticNumber(Graph g) {
-        return Results.bounds(new Query(g, settings).survey(Ledger.Goal.LARGEST));
+        return new Query(g, settings).bounds();
     }
 
     /**
@@ -194,7 +234,7 @@ public final class Solver {
      * @throws IllegalArgumentException if a given ordering or carving does not fit
      */
     public Spectrum spectrum(Graph g) {
-        return Results.spectrum(new Query(g, settings).survey(Ledger.Goal.ALL));
+        return new Query(g, settings).spectrum();
     }
 
     /**

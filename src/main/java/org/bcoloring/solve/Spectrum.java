@@ -63,6 +63,15 @@ public final class Spectrum {
         return Optional.ofNullable(cause);
     }
 
+    /**
+     * The evidence for each feasible number and each that is ruled out.
+     *
+     * @return it, if the solver was asked {@link Solver#withCertificates for certificates}
+     */
+    public Optional<Certificate> certificate() {
+        return bounds.certificate();
+    }
+
     @Override
     public String toString() {
         return "spectrum " + feasible + (isComplete() ? "" : ", undecided " + undecided);

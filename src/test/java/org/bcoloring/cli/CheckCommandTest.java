@@ -76,7 +76,7 @@ class CheckCommandTest {
     void aCensusIsCheckedGraphByGraph() throws IOException {
         Path graphs = Files.writeString(dir.resolve("two.g6"), "A_\nBw\n");
         String results = Run.of("solve", graphs, "-k", 3, "--json").out();
-        assertShows(0, Run.with(results, "check", graphs, "-"), "no coloring to check", "valid");
+        assertShows(0, Run.with(results, "check", graphs, "-"), "no refutation of k = 3", "valid");
         assertShows(2, Run.with(results + results, "check", graphs, "-"), "more colorings than graphs");
         assertShows(2, Run.with(results.lines().findFirst().orElseThrow(), "check", graphs, "-"), "fewer colorings");
     }

@@ -1,203 +1,212 @@
 package org.bcoloring.io.result;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.bcoloring.coloring.BColoring;
-import org.bcoloring.coloring.Checker;
-import org.bcoloring.graph.Graph;
-import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
 import org.bcoloring.io.NamedGraph;
-import org.bcoloring.io.text.Text;
+import org.bcoloring.solve.Certificate;
 
 /**
- * What a file claims to be a b-coloring of a graph. The kernel's checker judges it; this class adds the explanation,
- * in the names of the graph's file.
+ * What a file says of one graph, held against the {@link Evidence} that it carries. A statement that its evidence
+ * contradicts, and evidence that does not check, are <em>faults</em>. A statement without evidence is no fault; it
+ * only leaves the claim not established. Internal.
  */
 public final class Claim {
-    private static final int UNCOLORED = Integer.MIN_VALUE;
-    /** How many faults of one kind are spelled out. */
-    private static final int SHOWN = 5;
+    private final int n;
+    private final ColoringClaim coloring;
+    private final Evidence evidence;
+    /** The numbers under the keys k, bChromaticNumber, lowerBound and upperBound. */
+    private final Map<String, Integer> numbers = new HashMap<>();
+    /** The lists under the keys spectrum, feasible and undecided, as far as they lie in 0..n. */
+    private final Map<String, BitSet> lists = new HashMap<>();
+    private final Faults impossible = new Faults("impossible numbers of colors");
+    private String answer = "";
+    private boolean judged;
+    private final List<String> coloringFaults = new ArrayList<>();
 
-    private final NamedGraph named;
-    private final Graph graph;
-    private final int[] colors;
-    private final Faults strangers = new Faults("names that are no vertices");
-    private final Faults twice = new Faults("vertices with two colors");
-    private final List<String> bVertices = new ArrayList<>();
-    private boolean listsBVertices;
-    private boolean hasColoring;
-    private int statedColors = -1;
+    Claim(NamedGraph named, boolean keepsEvidence) {
+        n = named.graph().vertexCount();
+        coloring = new ColoringClaim(named);
+        evidence = new Evidence(named.graph(), keepsEvidence);
+    }
 
-    /** The faults of one kind: the first few in words, and a count of the others. */
-    private static final class Faults {
-        private final String kind;
-        private final List<String> shown = new ArrayList<>();
-        private int more;
+    ColoringClaim coloring() {
+        return coloring;
+    }
 
-        Faults(String kind) {
-            this.kind = kind;
+    Evidence carried() {
+        return evidence;
+    }
+
+    void state(String key, int number) {
+        numbers.put(key, number);
+        if (key.equals("k") || key.equals("bChromaticNumber")) {
+            coloring.requireColors(Math.max(0, number));
         }
-
-        void add(Supplier<String> fault) {
-            if (shown.size() < SHOWN) {
-                shown.add(fault.get());
-            } else {
-                more++;
-            }
-        }
-
-        void appendTo(List<String> all) {
-            all.addAll(shown);
-            if (more > 0) {
-                all.add(kind + ": " + more + " more");
-            }
+        if (number < 0) {
+            impossible.add(() -> key + " is negative");
         }
     }
 
-    Claim(NamedGraph named) {
-        this.named = named;
-        graph = named.graph();
-        colors = new int[graph.vertexCount()];
-        Arrays.fill(colors, UNCOLORED);
+    void stateAnswer(String word) {
+        answer = word;
     }
 
-    void startColoring() {
-        hasColoring = true;
+    void startList(String key) {
+        lists.putIfAbsent(key, new BitSet());
     }
 
-    void color(String name, int color) {
-        int v = named.vertex(name);
-        if (v < 0) {
-            strangers.add(() -> "the graph has no vertex " + Text.quote(name));
-        } else if (colors[v] != UNCOLORED && colors[v] != color) {
-            twice.add(() -> "vertex " + named.describe(v) + " has two colors, " + colors[v] + " and " + color);
+    void list(String key, int k) {
+        if (0 <= k && k <= n) {
+            lists.computeIfAbsent(key, absent -> new BitSet()).set(k);
         } else {
-            colors[v] = color;
+            impossible.add(() -> key + " lists " + k + ", but the graph has " + n + " vertices");
         }
     }
 
-    void listBVertices(List<String> names) {
-        listsBVertices = true;
-        bVertices.addAll(names);
-    }
-
-    /** Says how many colors there have to be. */
+    /** Says how many colors the coloring has to have. Call it before any question. */
     public void requireColors(int k) {
-        statedColors = k;
+        coloring.requireColors(k);
     }
 
     /** Whether there is a coloring at all; the result of {@code solve} for a "no" has none. */
     public boolean hasColoring() {
-        return hasColoring;
+        return coloring.isPresent();
     }
 
-    /** The number of colors: as stated, or else the largest one used. */
+    /** The number of colors of the coloring: as stated, or else the largest one used. */
     public int colorCount() {
-        return statedColors >= 0 ? statedColors : Math.max(0, Arrays.stream(colors).max().orElse(0));
+        return coloring.colorCount();
     }
 
-    /** What is wrong, one sentence each; empty exactly if the claim is a b-coloring with {@link #colorCount} colors. */
-    public List<String> faults() {
-        int k = colorCount();
-        List<String> faults = new ArrayList<>();
-        strangers.appendTo(faults);
-        twice.appendTo(faults);
-        if (!BColoring.check(graph, k, colors).isPresent()) {
-            explainColors(k, faults);
-            explainEdges(faults);
-            if (Checker.isTotal(graph, k, colors)) {
-                explainClasses(k, faults);
-            }
-            if (faults.isEmpty()) {
-                faults.add("the checker rejects the coloring");
-            }
-        } else if (listsBVertices) {
-            explainListed(k, faults);
+    /** The k of a "yes" or a "no". */
+    public OptionalInt question() {
+        Integer k = numbers.get("k");
+        return k != null && (answer.equals("yes") || answer.equals("no")) ? OptionalInt.of(k) : OptionalInt.empty();
+    }
+
+    /** Whether it says more than that its coloring is one: a "no", a "yes" without a coloring, bounds or a spectrum. */
+    public boolean saysMore() {
+        return question().isPresent() && (answer.equals("no") || !hasColoring()) || !lists.isEmpty()
+                || numbers.size() > (numbers.containsKey("k") ? 1 : 0);
+    }
+
+    /** What is wrong with the coloring, one sentence each; empty if it is a b-coloring, or there is none. */
+    public List<String> coloringFaults() {
+        if (!judged && hasColoring()) {
+            coloringFaults.addAll(coloring.faults());
+            coloring.checked().ifPresent(evidence::add);
         }
+        judged = true;
+        return List.copyOf(coloringFaults);
+    }
+
+    /** What else is wrong: with the refutations, the further colorings, and the statements. */
+    public List<String> otherFaults() {
+        List<String> faults = new ArrayList<>();
+        evidence().appendFaults(faults);
+        impossible.appendTo(faults);
+        Faults contradictions = new Faults("contradictions");
+        denied().filter(evidence::shows).forEach(
+                k -> contradictions.add(() -> "the result rules out k = " + k + ", but carries such a b-coloring"));
+        affirmed().filter(evidence::refutes).forEach(
+                k -> contradictions.add(() -> "the result takes k = " + k + " for feasible, but carries its refutation"));
+        contradictions.appendTo(faults);
         return faults;
     }
 
-    private void explainColors(int k, List<String> all) {
-        Faults uncolored = new Faults("vertices without a color");
-        Faults outside = new Faults("vertices with a color out of range");
-        IntStream.range(0, colors.length).forEach(v -> {
-            if (colors[v] == UNCOLORED) {
-                uncolored.add(() -> "vertex " + named.describe(v) + " has no color");
-            } else if (colors[v] < 1 || colors[v] > k) {
-                outside.add(() -> "vertex " + named.describe(v) + " has color " + colors[v] + ", but the colors are 1"
-                        + (statedColors >= 0 ? " to " + k : ", 2, ..."));
-            }
-        });
-        uncolored.appendTo(all);
-        outside.appendTo(all);
+    /** All that is wrong. */
+    public List<String> faults() {
+        List<String> faults = new ArrayList<>(coloringFaults());
+        faults.addAll(otherFaults());
+        return faults;
     }
 
-    private void explainEdges(List<String> all) {
-        Faults edges = new Faults("edges with one color at both ends");
-        IntStream.range(0, colors.length).forEach(u -> graph.neighbors(u).forEach(v -> {
-            if (u < v && colors[u] == colors[v] && colors[u] != UNCOLORED) {
-                edges.add(() -> "vertices " + named.describe(u) + " and " + named.describe(v)
-                        + " are adjacent and both have color " + colors[u]);
-            }
-        }));
-        edges.appendTo(all);
+    /** The numbers of colors that it takes for feasible without a coloring. */
+    public IntSet unshown() {
+        int lower = numbers.getOrDefault("lowerBound", 0);
+        return IntSet.of(IntStream.concat(affirmed().filter(k -> !evidence().shows(k)),
+                lower > evidence().mostColors() ? IntStream.of(lower) : IntStream.empty()).toArray());
     }
 
-    private void explainClasses(int k, List<String> all) {
-        if (k > colors.length) {
-            all.add(k + " colors cannot all occur on " + colors.length + " vertices");
-            return;
+    /** The numbers of colors that it rules out without a refutation. The m-degree plus 1 stands for all from there on. */
+    public IntSet unrefuted() {
+        return IntSet.of(denied().filter(k -> !evidence().refutes(k)).toArray());
+    }
+
+    /** Whether nothing is wrong, and all that it says follows from what it carries. */
+    public boolean isEstablished() {
+        boolean withoutK = (answer.equals("yes") && !hasColoring() || answer.equals("no")) && question().isEmpty();
+        return !withoutK && faults().isEmpty() && unshown().isEmpty() && unrefuted().isEmpty();
+    }
+
+    /** The colorings and refutations that check. Unless the reader was told to keep them all, only short refutations. */
+    public Certificate certificate() {
+        return evidence().certificate();
+    }
+
+    /** The numbers of colors for which it carries a b-coloring. */
+    public IntSet shown() {
+        return evidence().shown();
+    }
+
+    /** The numbers of colors for which it carries a valid refutation, without those from {@link #refutedFrom} on. */
+    public IntSet refuted() {
+        return evidence().refuted();
+    }
+
+    /** The k from which on one of its refutations rules out every number of colors. */
+    public OptionalInt refutedFrom() {
+        return evidence().refutedFrom();
+    }
+
+    /** The evidence, the main coloring included. */
+    private Evidence evidence() {
+        coloringFaults();
+        return evidence;
+    }
+
+    private IntStream affirmed() {
+        IntStream stated = IntStream.concat(answer.equals("yes") ? question().stream() : IntStream.empty(),
+                Optional.ofNullable(numbers.get("bChromaticNumber")).stream().mapToInt(k -> k));
+        return IntStream.concat(stated, IntStream.concat(listed("spectrum").stream(), listed("feasible").stream()));
+    }
+
+    /** The numbers that it rules out. With no colors there is no b-coloring, nor with more than n; that needs no proof. */
+    private IntStream denied() {
+        BitSet denied = new BitSet();
+        for (String key : List.of("spectrum", "feasible")) {
+            if (lists.containsKey(key)) {
+                BitSet absent = above(Math.min(1, n) - 1);
+                absent.andNot(listed(key));
+                absent.andNot(key.equals("feasible") ? listed("undecided") : new BitSet());
+                denied.or(absent);
+            }
         }
-        int[] closest = new int[k + 1];
-        int[] seen = new int[k + 1];
-        for (int v = 0; v < colors.length; v++) {
-            int count = seenBy(v).size();
-            if (count > seen[colors[v]]) {
-                seen[colors[v]] = count;
-                closest[colors[v]] = v;
-            }
+        for (String key : List.of("bChromaticNumber", "upperBound")) {
+            denied.or(above(numbers.getOrDefault(key, n)));
         }
-        Faults classes = new Faults("colors without a b-vertex");
-        IntStream.rangeClosed(1, k).filter(c -> seen[c] < k).forEach(c -> classes.add(() -> seen[c] == 0
-                ? "no vertex has color " + c
-                : "color " + c + " has no b-vertex: the closest is vertex " + lacking(closest[c], k)));
-        classes.appendTo(all);
-    }
-
-    private void explainListed(int k, List<String> all) {
-        if (bVertices.size() != k) {
-            all.add("bVertices lists " + bVertices.size() + " vertices for " + k + " colors");
-            return;
+        int beyond = denied.isEmpty() ? -1 : denied.nextSetBit(evidence.mDegree() + 1);
+        if (beyond >= 0) {
+            // Any valid refutation of this k rules out all above it.
+            denied.clear(beyond + 1, n + 1);
         }
-        Faults listed = new Faults("wrong entries of bVertices");
-        IntStream.rangeClosed(1, k).forEach(c -> {
-            int v = named.vertex(bVertices.get(c - 1));
-            String entry = "the b-vertex given for color " + c + " is ";
-            if (v < 0) {
-                listed.add(() -> entry + Text.quote(bVertices.get(c - 1)) + ", which is no vertex");
-            } else if (colors[v] != c) {
-                listed.add(() -> entry + named.describe(v) + ", which has color " + colors[v]);
-            } else if (!Checker.isBVertex(graph, k, colors, v)) {
-                listed.add(() -> entry + lacking(v, k));
-            }
-        });
-        listed.appendTo(all);
+        return IntStream.concat(answer.equals("no") ? question().stream() : IntStream.empty(), denied.stream());
     }
 
-    private IntSet seenBy(int v) {
-        IntList seen = new IntList();
-        seen.add(colors[v]);
-        graph.neighbors(v).forEach(u -> seen.add(colors[u]));
-        return seen.toSet();
+    private BitSet above(int k) {
+        BitSet above = new BitSet();
+        above.set(Math.max(-1, Math.min(k, n)) + 1, n + 1);
+        return above;
     }
 
-    private String lacking(int v, int k) {
-        IntSet missing = IntSet.range(1, k).minus(seenBy(v));
-        return named.describe(v) + ", which has no neighbor of color " + missing.get(0)
-                + (missing.size() > 1 ? " (and misses " + missing.size() + " colors in all)" : "");
+    private BitSet listed(String key) {
+        return lists.getOrDefault(key, new BitSet());
     }
 }

@@ -1,141 +1,146 @@
 package org.bcoloring.io.result;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.bcoloring.io.InputException;
 import org.bcoloring.io.NamedGraph;
 import org.bcoloring.io.text.Fields;
-import org.bcoloring.io.text.Limits;
 import org.bcoloring.io.text.Source;
 import org.bcoloring.io.text.Text;
-import org.checkerframework.checker.nullness.qual.Nullable;
 
-/** Reads colorings: the JSON of {@code solve}, one object for each graph, or lines {@code vertex color} for one. */
+/** Reads claims: the JSON of {@code solve}, one object for each graph, or lines {@code vertex color} for one. Internal. */
 public final class ClaimReader implements Closeable {
+    private static final Set<String> STATEMENTS = Set.of("k", "answer", "bChromaticNumber", "lowerBound", "upperBound",
+            "spectrum", "feasible", "undecided");
+
     private final Text text;
-    private final Optional<JsonParser> json;
-    private final long firstLine;
+    private final Optional<Tokens> json;
+    private final boolean keepsEvidence;
     private boolean linesRead;
 
-    /** Starts reading. */
+    /** Starts reading, to judge the claims. */
     public ClaimReader(Source source) throws IOException {
+        this(source, false);
+    }
+
+    /** Starts reading. If it keeps the evidence, {@link Claim#certificate} has all of it that checks. */
+    public ClaimReader(Source source, boolean keepsEvidence) throws IOException {
+        this.keepsEvidence = keepsEvidence;
         text = new Text(source);
         text.skipSpace();
-        firstLine = text.line();
-        json = !Pattern.compile("\\{\\s*[\"}]").matcher(text.ahead(100)).lookingAt() ? Optional.empty()
-                : Optional.of(JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-                        .streamReadConstraints(StreamReadConstraints.builder().maxNameLength(Limits.LINE)
-                                .maxNestingDepth(Limits.NESTING).build()).build().createParser(text));
+        json = Pattern.compile("\\{\\s*[\"}]").matcher(text.ahead(100)).lookingAt() ? Optional.of(new Tokens(text))
+                : Optional.empty();
     }
 
-    /** The next coloring, taken as one of the given graph. */
+    /** The next claim, taken as one about the given graph. */
     public Claim next(NamedGraph graph) throws IOException {
-        Claim claim = new Claim(graph);
+        return nextIfAny(graph).orElseThrow(() -> text.error("there are fewer colorings than graphs"));
+    }
+
+    /** The same, or nothing after the last. */
+    public Optional<Claim> nextIfAny(NamedGraph graph) throws IOException {
+        Claim claim = new Claim(graph, keepsEvidence);
         try {
-            if (json.isPresent() ? advance(json.get()) == JsonToken.NOT_AVAILABLE : linesRead) {
-                throw text.error("there are fewer colorings than graphs");
+            if (json.isPresent() ? json.get().next() == JsonToken.NOT_AVAILABLE : linesRead) {
+                return Optional.empty();
             }
             if (json.isPresent()) {
-                readResult(json.get(), claim);
+                readResult(json.get(), graph, claim);
             } else {
-                readLines(graph, claim);
+                readLines(graph, claim.coloring());
             }
         } catch (JsonProcessingException e) {
-            throw malformed(e);
+            throw json.orElseThrow().malformed(e);
         }
-        return claim;
+        return Optional.of(claim);
     }
 
-    /** Fails if a coloring is left over. */
+    /** Fails if a claim is left over. */
     public void expectEnd() throws IOException {
         try {
-            if (json.isPresent() ? advance(json.get()) != JsonToken.NOT_AVAILABLE : text.peek() != Text.END) {
+            if (json.isPresent() ? json.get().next() != JsonToken.NOT_AVAILABLE : text.peek() != Text.END) {
                 throw text.error("there are more colorings than graphs");
             }
         } catch (JsonProcessingException e) {
-            throw malformed(e);
+            throw json.orElseThrow().malformed(e);
         }
     }
 
-    private InputException malformed(JsonProcessingException e) {
-        return error(e.getLocation(), "malformed JSON: " + e.getOriginalMessage().replaceFirst("(?s) \\(start m.*", ""));
-    }
-
-    private InputException error(@Nullable JsonLocation at, String cause) {
-        return at == null ? text.error(cause) : text.error(firstLine + at.getLineNr() - 1, cause);
-    }
-
-    /** The next token; NOT_AVAILABLE at the end. */
-    private JsonToken advance(JsonParser parser) throws IOException {
-        JsonToken token = parser.nextToken();
-        text.delivered();
-        return token == null ? JsonToken.NOT_AVAILABLE : token;
-    }
-
-    private void readResult(JsonParser parser, Claim claim) throws IOException {
-        expect(parser, JsonToken.START_OBJECT, "an object");
-        while (advance(parser) == JsonToken.FIELD_NAME) {
-            String key = parser.currentName();
-            if (advance(parser) == JsonToken.VALUE_NULL) {
+    private void readResult(Tokens tokens, NamedGraph graph, Claim claim) throws IOException {
+        tokens.expect(JsonToken.START_OBJECT, "an object");
+        Set<String> read = new HashSet<>();
+        while (tokens.next() == JsonToken.FIELD_NAME) {
+            String key = tokens.text();
+            if (tokens.next() == JsonToken.VALUE_NULL) {
                 continue;
             }
+            // Another program might believe the other value.
+            if (STATEMENTS.contains(key) && !read.add(key)) {
+                throw text.error("the key " + key + " occurs twice in one result");
+            }
             switch (key) {
-                case "coloring" -> {
-                    expect(parser, JsonToken.START_OBJECT, "an object of vertex names and colors");
-                    claim.startColoring();
-                    while (advance(parser) == JsonToken.FIELD_NAME) {
-                        String name = parser.currentName();
-                        advance(parser);
-                        claim.color(name, integer(parser));
+                case "coloring" -> readColors(tokens, claim.coloring());
+                case "colorings" -> readColorings(tokens, graph, claim.carried());
+                case "bVertices" -> readBVertices(tokens, claim.coloring());
+                case "refutations" -> new RefutationJson(tokens, graph).readInto(claim.carried());
+                case "k", "bChromaticNumber", "lowerBound", "upperBound" -> claim.state(key, tokens.integer());
+                case "answer" -> {
+                    tokens.expect(JsonToken.VALUE_STRING, "yes, no or unknown in quotes");
+                    claim.stateAnswer(tokens.text());
+                }
+                case "spectrum", "feasible", "undecided" -> {
+                    tokens.expect(JsonToken.START_ARRAY, "a list of numbers of colors");
+                    claim.startList(key);
+                    while (tokens.next() != JsonToken.END_ARRAY) {
+                        claim.list(key, tokens.integer());
                     }
                 }
-                case "bVertices" -> {
-                    expect(parser, JsonToken.START_ARRAY, "a list of vertex names");
-                    List<String> names = new ArrayList<>();
-                    while (advance(parser).isScalarValue()) {
-                        names.add(parser.getText());
-                    }
-                    expect(parser, JsonToken.END_ARRAY, "a vertex name");
-                    claim.listBVertices(names);
-                }
-                case "k", "bChromaticNumber" -> claim.requireColors(Math.max(0, integer(parser)));
-                default -> skipValue(parser);
+                default -> tokens.skipValue();
             }
         }
     }
 
-    private void skipValue(JsonParser parser) throws IOException {
-        for (int open = parser.currentToken().isStructStart() ? 1 : 0; open > 0;) {
-            JsonToken token = advance(parser);
-            open += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+    private static void readColors(Tokens tokens, ColoringClaim coloring) throws IOException {
+        tokens.expect(JsonToken.START_OBJECT, "an object of vertex names and colors");
+        coloring.startColoring();
+        while (tokens.next() == JsonToken.FIELD_NAME) {
+            String name = tokens.text();
+            tokens.next();
+            coloring.color(name, tokens.integer());
         }
     }
 
-    private int integer(JsonParser parser) throws IOException {
-        expect(parser, JsonToken.VALUE_NUMBER_INT, "a whole number");
-        return parser.getIntValue();
+    private static void readColorings(Tokens tokens, NamedGraph graph, Evidence evidence) throws IOException {
+        tokens.expect(JsonToken.START_ARRAY, "a list of colorings");
+        while (tokens.next() != JsonToken.END_ARRAY) {
+            if (evidence.admitsMore()) {
+                ColoringClaim coloring = new ColoringClaim(graph);
+                readColors(tokens, coloring);
+                evidence.add(coloring);
+            } else {
+                tokens.skipValue();
+            }
+        }
     }
 
-    private void expect(JsonParser parser, JsonToken token, String what) throws IOException {
-        if (parser.currentToken() != token) {
-            throw error(parser.currentTokenLocation(), "expected " + what + " but found " + Text.quote(parser.getText()));
+    private static void readBVertices(Tokens tokens, ColoringClaim coloring) throws IOException {
+        tokens.expect(JsonToken.START_ARRAY, "a list of vertex names");
+        coloring.startBVertices();
+        while (tokens.next().isScalarValue()) {
+            coloring.listBVertex(tokens.text());
         }
+        tokens.expect(JsonToken.END_ARRAY, "a vertex name");
     }
 
     /** The color is the last field, so a name may contain blanks. A first line without a color is a header. */
-    private void readLines(NamedGraph graph, Claim claim) throws IOException {
+    private void readLines(NamedGraph graph, ColoringClaim claim) throws IOException {
         linesRead = true;
         boolean first = true;
         Pattern lastField = Pattern.compile("[\\h,;:]\"?(-?\\d{1,9})\"?$");

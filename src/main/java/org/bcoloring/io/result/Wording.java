@@ -1,0 +1,149 @@
+package org.bcoloring.io.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bcoloring.coloring.Refutation;
+import org.bcoloring.coloring.Rule;
+
+/** A short refutation as an argument for a person. A case that one leaf closes becomes one sentence. */
+public final class Wording {
+    private static final String PREAMBLE = "Pick one b-vertex of each color, and call it the leader of that color.";
+    private static final int MOST_STEPS = 41;
+    private static final int MOST_INTEGERS = 10_000;
+    private static final int MOST_LISTED = 8;
+
+    private final Refutation refutation;
+    private final IntFunction<String> name;
+    private final List<String> lines = new ArrayList<>();
+
+    private Wording(Refutation refutation, IntFunction<String> name) {
+        this.refutation = refutation;
+        this.name = name;
+    }
+
+    /**
+     * Counts the steps.
+     *
+     * @param refutation one that the checker has accepted
+     * @return its number of splits and leaves
+     */
+    public static int steps(Refutation refutation) {
+        int steps = 0;
+        for (int at = 0; at < refutation.length(); at += 2 + refutation.get(at + 1)) {
+            steps++;
+        }
+        return steps;
+    }
+
+    /**
+     * Words a refutation.
+     *
+     * @param refutation one that the checker has accepted
+     * @param name gives the name of a vertex
+     * @return its sentences, one to a line and indented by case; none if it has more than 41 steps
+     */
+    public static List<String> of(Refutation refutation, IntFunction<String> name) {
+        if (!isShort(refutation)) {
+            return List.of();
+        }
+        Wording wording = new Wording(refutation, name);
+        wording.tell(0, "");
+        if (wording.lines.stream().anyMatch(line -> line.contains(" leader"))) {
+            wording.lines.add(0, PREAMBLE);
+        }
+        return List.copyOf(wording.lines);
+    }
+
+    static boolean isShort(Refutation refutation) {
+        return refutation.length() <= MOST_INTEGERS && steps(refutation) <= MOST_STEPS;
+    }
+
+    /** Words the tree at a position. */
+    private void tell(int at, String indent) {
+        if (!isSplit(at)) {
+            lines.add(indent + (at == 0 ? "Here " : "But then ") + leaf(at) + ".");
+            return;
+        }
+        int yes = next(at);
+        int no = end(yes);
+        if (!isSplit(yes)) {
+            lines.add(indent + "If " + fact(at, true) + ", then " + leaf(yes) + ". So " + fact(at, false) + ".");
+            tell(no, indent);
+        } else if (!isSplit(no)) {
+            lines.add(indent + "If " + fact(at, false) + ", then " + leaf(no) + ". So " + fact(at, true) + ".");
+            tell(yes, indent);
+        } else {
+            lines.add(indent + "Suppose that " + fact(at, true) + ".");
+            tell(yes, indent + "  ");
+            lines.add(indent + "So " + fact(at, false) + ".");
+            tell(no, indent);
+        }
+    }
+
+    private String fact(int at, boolean yes) {
+        String a = vertex(at, 0);
+        String b = vertex(at, count(at) - 1);
+        String not = yes ? "" : "not ";
+        return switch (refutation.get(at)) {
+            case Rule.SAME -> a + " and " + b + (yes ? " have one color" : " have different colors");
+            case Rule.LEADS -> a + " is " + not + (refutation.get(at + 2) == refutation.get(at + 3) ? "a leader"
+                    : "the leader of the color of " + b);
+            case Rule.NEAR -> "the leader of the color of " + b + " is " + not + "next to " + a;
+            default -> a + " is " + not + "alone in its color";
+        };
+    }
+
+    private String leaf(int at) {
+        int k = refutation.k();
+        int count = count(at);
+        return switch (refutation.get(at)) {
+            case Rule.CLASH -> list(at, 0, 1) + " have the same color, and different ones";
+            case Rule.MANY_COLORS -> count == 1 ? vertex(at, 0) + " needs a color"
+                    : list(at, 0, 1) + " need " + count + " different colors";
+            case Rule.FEW_CANDIDATES -> at == 0 && count == 0
+                    ? "fewer than " + k + " vertices have degree " + (k - 1) + " or more"
+                    : "fewer than " + k + " vertices can be leaders" + (count == 0 ? "" : " together");
+            case Rule.FEW_LEADERS -> count == 1 ? "no vertex can be the leader of the color of " + vertex(at, 0)
+                    : "fewer than " + count + " vertices can be the leaders of the " + count + " colors of " + list(at, 0, 1);
+            case Rule.UNSEEN -> vertex(at, 0) + (count == 2 ? " cannot see the color of " : " cannot see all the colors of ")
+                    + list(at, 1, 1);
+            case Rule.REPEATS -> vertex(at, 0) + (count == 1 ? " has too few neighbors to see " + k + " colors"
+                    : " sees the color" + (count == 3 ? "" : "s") + " of " + list(at, 1, 2)
+                            + " again, and so not all " + k);
+            default -> "too few vertices can be alone in their color for " + k + " colors to fit";
+        };
+    }
+
+    /** Every so many arguments of a step, from one on. */
+    private String list(int at, int first, int stride) {
+        int size = (count(at) - first + stride - 1) / stride;
+        int listed = size <= MOST_LISTED ? size - 1 : MOST_LISTED - 1;
+        String last = size <= MOST_LISTED ? vertex(at, first + listed * stride) : size - listed + " more";
+        return listed == 0 ? last : IntStream.range(0, listed).mapToObj(i -> vertex(at, first + i * stride))
+                .collect(Collectors.joining(", ")) + " and " + last;
+    }
+
+    private String vertex(int at, int index) {
+        return name.apply(refutation.get(at + 2 + index));
+    }
+
+    private int count(int at) {
+        return refutation.get(at + 1);
+    }
+
+    private boolean isSplit(int at) {
+        return Rule.isSplit(refutation.get(at));
+    }
+
+    private int next(int at) {
+        return at + 2 + count(at);
+    }
+
+    /** The position behind the tree that starts at one. */
+    private int end(int at) {
+        return isSplit(at) ? end(end(next(at))) : next(at);
+    }
+}
