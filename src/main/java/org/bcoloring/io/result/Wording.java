@@ -7,8 +7,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bcoloring.coloring.Refutation;
 import org.bcoloring.coloring.Rule;
+import org.bcoloring.graph.IntList;
 
-/** A short refutation as an argument for a person. A case that one leaf closes becomes one sentence. */
+/** A refutation as an argument for a person. A case that one leaf closes becomes one sentence. Internal. */
 public final class Wording {
     private static final String PREAMBLE = "Pick one b-vertex of each color, and call it the leader of that color.";
     private static final int MOST_STEPS = 41;
@@ -18,6 +19,8 @@ public final class Wording {
     private final Refutation refutation;
     private final IntFunction<String> name;
     private final List<String> lines = new ArrayList<>();
+    /** The splits whose case "yes" is being worded. */
+    private final IntList supposed = new IntList();
 
     private Wording(Refutation refutation, IntFunction<String> name) {
         this.refutation = refutation;
@@ -46,41 +49,58 @@ public final class Wording {
      * @return its sentences, one to a line and indented by case; none if it has more than 41 steps
      */
     public static List<String> of(Refutation refutation, IntFunction<String> name) {
-        if (!isShort(refutation)) {
-            return List.of();
-        }
+        return isShort(refutation) ? opening(refutation, name, Integer.MAX_VALUE) : List.of();
+    }
+
+    /**
+     * Words the start of a refutation of any length.
+     *
+     * @param refutation one that the checker has accepted
+     * @param name gives the name of a vertex
+     * @param mostLines where to stop; the line that says what a leader is does not count
+     * @return its first sentences
+     */
+    public static List<String> opening(Refutation refutation, IntFunction<String> name, int mostLines) {
         Wording wording = new Wording(refutation, name);
-        wording.tell(0, "");
-        if (wording.lines.stream().anyMatch(line -> line.contains(" leader"))) {
-            wording.lines.add(0, PREAMBLE);
+        for (int at = 0; at >= 0 && wording.lines.size() < mostLines;) {
+            at = wording.tell(at);
         }
-        return List.copyOf(wording.lines);
+        List<String> lines = new ArrayList<>(wording.lines.subList(0, Math.min(mostLines, wording.lines.size())));
+        if (lines.stream().anyMatch(line -> line.contains(" leader"))) {
+            lines.add(0, PREAMBLE);
+        }
+        return List.copyOf(lines);
     }
 
     static boolean isShort(Refutation refutation) {
         return refutation.length() <= MOST_INTEGERS && steps(refutation) <= MOST_STEPS;
     }
 
-    /** Words the tree at a position. */
-    private void tell(int at, String indent) {
+    /** Words the step at a position, and returns the position of the one to word next, or -1. */
+    private int tell(int at) {
         if (!isSplit(at)) {
-            lines.add(indent + (at == 0 ? "Here " : "But then ") + leaf(at) + ".");
-            return;
+            say((at == 0 ? "Here " : "But then ") + leaf(at) + ".");
+            if (supposed.isEmpty()) {
+                return -1;
+            }
+            int split = supposed.removeLast();
+            say("So " + fact(split, false) + ".");
+            return end(next(split));
         }
         int yes = next(at);
         int no = end(yes);
-        if (!isSplit(yes)) {
-            lines.add(indent + "If " + fact(at, true) + ", then " + leaf(yes) + ". So " + fact(at, false) + ".");
-            tell(no, indent);
-        } else if (!isSplit(no)) {
-            lines.add(indent + "If " + fact(at, false) + ", then " + leaf(no) + ". So " + fact(at, true) + ".");
-            tell(yes, indent);
-        } else {
-            lines.add(indent + "Suppose that " + fact(at, true) + ".");
-            tell(yes, indent + "  ");
-            lines.add(indent + "So " + fact(at, false) + ".");
-            tell(no, indent);
+        if (isSplit(yes) && isSplit(no)) {
+            say("Suppose that " + fact(at, true) + ".");
+            supposed.add(at);
+            return yes;
         }
+        boolean holds = isSplit(yes);
+        say("If " + fact(at, !holds) + ", then " + leaf(holds ? no : yes) + ". So " + fact(at, holds) + ".");
+        return holds ? yes : no;
+    }
+
+    private void say(String sentence) {
+        lines.add("  ".repeat(supposed.size()) + sentence);
     }
 
     private String fact(int at, boolean yes) {
@@ -144,6 +164,10 @@ public final class Wording {
 
     /** The position behind the tree that starts at one. */
     private int end(int at) {
-        return isSplit(at) ? end(end(next(at))) : next(at);
+        int behind = at;
+        for (int open = 1; open > 0; behind = next(behind)) {
+            open += isSplit(behind) ? 1 : -1;
+        }
+        return behind;
     }
 }
