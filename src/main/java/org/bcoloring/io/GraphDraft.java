@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.GraphBuilder;
+import org.bcoloring.io.text.Fields;
 import org.bcoloring.io.text.Limits;
 import org.bcoloring.io.text.Text;
 
@@ -21,6 +22,7 @@ public final class GraphDraft {
     private long listed;
     private long loops;
     private boolean directed;
+    private boolean bothWays;
 
     /** Starts a graph whose vertices come by name. */
     public GraphDraft(Text text) {
@@ -108,6 +110,43 @@ public final class GraphDraft {
         directed = true;
     }
 
+    /** Says that the format may give each edge at both of its ends, which is then no repeat. */
+    public void markBothWays() {
+        bothWays = true;
+    }
+
+    public int vertexCount() {
+        return builder.vertexCount();
+    }
+
+    /** Whether the names so far are among 0 to n - 1, or among 1 to n. */
+    public boolean isWithin(long n) {
+        long last = has("0") ? n - 1 : n;
+        for (int v = 0; v < vertexCount(); v++) {
+            String name = names.of(v);
+            long number = Fields.count(name);
+            if (number < 0 || number > last || name.length() > 1 && name.startsWith("0")) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Adds the vertices that a count of n implies and no edge names: from 0 if that one occurs, else from 1. Returns
+     * whether there are n vertices then.
+     */
+    public boolean completeTo(long n) throws InputException {
+        expectVertices(n);
+        if (vertexCount() < n && isWithin(n)) {
+            int least = has("0") ? 0 : 1;
+            for (long v = least; v < n + least; v++) {
+                vertex(Long.toString(v));
+            }
+        }
+        return vertexCount() == n;
+    }
+
     /** How many edges were given, loops and repeats included. */
     public long listed() {
         return listed;
@@ -121,13 +160,13 @@ public final class GraphDraft {
         Graph graph = builder.build();
         long repeats = listed - loops - graph.edgeCount();
         List<String> changes = new ArrayList<>();
-        if (directed) {
+        if (directed || bothWays && repeats > 0 && repeats < graph.edgeCount()) {
             changes.add("directions ignored");
         }
         if (loops > 0) {
             changes.add(loops + (loops == 1 ? " self-loop" : " self-loops") + " dropped");
         }
-        if (repeats > 0) {
+        if (repeats > (bothWays ? graph.edgeCount() : 0)) {
             changes.add(repeats + (repeats == 1 ? " repeated edge" : " repeated edges") + " merged");
         }
         if (!changes.isEmpty()) {

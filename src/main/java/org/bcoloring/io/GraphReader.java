@@ -4,13 +4,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
-import org.bcoloring.io.nested.DotParser;
-import org.bcoloring.io.nested.GmlParser;
-import org.bcoloring.io.nested.GraphMlParser;
-import org.bcoloring.io.numbered.DimacsParser;
-import org.bcoloring.io.numbered.Graph6Parser;
-import org.bcoloring.io.numbered.MatrixMarketParser;
+import java.util.stream.Stream;
+import org.bcoloring.io.table.Reading;
 import org.bcoloring.io.table.TableOptions;
 import org.bcoloring.io.table.TableParser;
 import org.bcoloring.io.text.Source;
@@ -22,13 +19,14 @@ import org.bcoloring.io.text.Text;
  */
 public final class GraphReader implements Closeable {
     private final Text text;
-    private final Format format;
+    /** A generator may have had nothing to write. */
+    private final boolean mayBeEmpty;
     private final Parser parser;
     private boolean any;
 
-    private GraphReader(Text text, Format format, Parser parser) {
+    private GraphReader(Text text, boolean mayBeEmpty, Parser parser) {
         this.text = text;
-        this.format = format;
+        this.mayBeEmpty = mayBeEmpty;
         this.parser = parser;
     }
 
@@ -86,26 +84,45 @@ public final class GraphReader implements Closeable {
         Text text = new Text(source);
         try {
             text.skipBlankLines();
-            Format format = options.format().isPresent() ? options.format().get()
+            Optional<Format> format = options.format().isPresent() ? options.format()
                     : Sniffer.formatOf(source.name(), text);
-            if (format != Format.EDGE_LIST && format != Format.CSV
-                    && (!options.columns().isEmpty() || options.header().isPresent())) {
-                throw text.error("this file is read as " + format + ", which has no columns and no header row");
+            if (text.isBinary() && format.filter(named -> named != Format.DIMACS).isEmpty()) {
+                format = Optional.of(Format.BINARY_DIMACS);
             }
-            return new GraphReader(text, format, switch (format) {
-                case DIMACS, PACE -> new DimacsParser(text);
-                case GRAPH6, SPARSE6 -> new Graph6Parser(text);
-                case EDGE_LIST, CSV ->
-                        new TableParser(text, format, new TableOptions(options.columns(), options.header()));
-                case MATRIX_MARKET -> new MatrixMarketParser(text);
-                case GML -> new GmlParser(text);
-                case GRAPHML -> new GraphMlParser(text);
-                case DOT -> new DotParser(text);
-            });
+            boolean census = format.filter(named -> named == Format.GRAPH6 || named == Format.SPARSE6).isPresent();
+            return new GraphReader(text, census, parser(source.name(), text, format, options));
         } catch (IOException e) {
             text.close();
             throw e;
         }
+    }
+
+    private static Parser parser(String name, Text text, Optional<Format> format, ReadOptions options)
+            throws IOException {
+        boolean columns = !options.columns().isEmpty();
+        boolean rows = format.isEmpty() || format.get().reading().isPresent();
+        Format told = options.format().orElse(Format.CSV);
+        if (!rows && (columns || options.header().isPresent())
+                || columns && told != Format.CSV && told != Format.EDGE_LIST) {
+            throw text.error("this file is read as " + format.orElseThrow() + ", which has no columns"
+                    + (rows ? " to choose" : " and no header row"));
+        }
+        if (!rows) {
+            return format.orElseThrow().open(text);
+        }
+        // Being CSV says how the fields are separated, and not yet what the rows mean.
+        Optional<Format> meaning = columns ? Optional.of(Format.EDGE_LIST)
+                : options.format().filter(named -> named != Format.CSV);
+        if (meaning.isEmpty() && format.isEmpty()) {
+            Sniffer.refuseForeign(name, text);
+        }
+        Optional<Boolean> separated = options.format().filter(named -> named == Format.EDGE_LIST).map(named -> false)
+                .or(() -> Stream.of(format, Format.ofFile(name)).anyMatch(Optional.of(Format.CSV)::equals)
+                        ? Optional.of(true) : Optional.empty());
+        List<Reading.Factory> readings = meaning.map(Stream::of).orElse(Stream.of(Format.values()))
+                .filter(named -> named != Format.CSV).flatMap(named -> named.reading().stream()).toList();
+        return new TableParser(text, readings, new TableOptions(Source.extensionOf(name), separated,
+                meaning.isPresent(), options.columns(), options.header()));
     }
 
     /**
@@ -118,7 +135,7 @@ public final class GraphReader implements Closeable {
     public Optional<NamedGraph> next() throws IOException {
         Optional<NamedGraph> graph = parser.next();
         if (graph.isEmpty() && !any) {
-            if (format != Format.GRAPH6 && format != Format.SPARSE6) {
+            if (!mayBeEmpty) {
                 throw text.error("there is no graph in this file");
             }
             text.note("there is no graph in this file");

@@ -1,90 +1,81 @@
 package org.bcoloring.io;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.bcoloring.io.numbered.Graph6Parser;
-import org.bcoloring.io.table.Separators;
+import org.bcoloring.io.text.Preview;
+import org.bcoloring.io.text.Source;
 import org.bcoloring.io.text.Text;
 
-/** Finds the format of a text without consuming it. */
+/** Finds the format of a text from its extension or its signature, without consuming it. */
 final class Sniffer {
-    private static final int HEAD = 1 << 16;
-    private static final String DOT_COMMENTS = "(?:\\s++|//[^\\n]*+|#[^\\n]*+|/\\*.*?\\*/)*+";
+    /** A format that is not read: its name, its extensions, and how it starts. */
+    private record Foreign(String name, String extensions, String start) {
+    }
+
+    private static final String NEVER = "(?!)";
+    private static final List<Foreign> FOREIGN = List.of(
+            new Foreign("a web page", "", "<html"),
+            new Foreign("XML other than GraphML", "", "<(gexf|gxl|graph)[\\s>]|<\\w++\\s++[\\w:]++=[\"']"),
+            new Foreign("a Git LFS pointer", "", "version https://git-lfs"),
+            new Foreign("LEDA", "", "(?:#[^\\n]*+\\s*+)*+LEDA\\.GRAPH"),
+            new Foreign("SteinLib", "", "33D32945|SECTION\\s+(graph|comment)"),
+            new Foreign("TSPLIB", "", "NAME\\s*:[^\\n]*+\\s*+(TYPE|COMMENT|DIMENSION)\\s*:"),
+            new Foreign("an EPANET project", "", "\\[(TITLE|JUNCTIONS)]"),
+            new Foreign("Trivial Graph Format", "tgf", "(?:[^#\\n][^\\n,]*+\\n)++#\\n\\d+ \\d+"),
+            new Foreign("Newick", "nwk newick tre nhx", "\\([^\\n]*\\)[^\\s,]*;\\s*$|\\([^'\"\\n\\[{]*:\\d"
+                    + "|(?=\\([^()\\n]*+\\()[(\\s]++[a-z_]\\w*+\\h*+,"),
+            new Foreign("NEXUS", "", "#NEXUS"),
+            new Foreign("Cytoscape's SIF", "sif", NEVER),
+            new Foreign("LGL", "lgl", NEVER),
+            new Foreign("Harwell-Boeing", "hb rb rua rsa psa", NEVER),
+            new Foreign("a hypergraph of hMETIS", "hgr", NEVER),
+            new Foreign("UCINET's DL", "", "dl[\\s,]++n[rcm]?\\s*="),
+            new Foreign("GDF", "", "nodedef>"),
+            new Foreign("Netdraw's VNA", "", "\\*(node|tie) (data|properties)"),
+            new Foreign("Tulip", "", "\\(tlp\\s"),
+            new Foreign("Graphviz's plain output", "", "graph [\\d.]++ [\\d.]++ [\\d.]++\\s++node "),
+            new Foreign("Mermaid", "mmd", "(graph|flowchart) (TD|TB|BT|LR|RL);?\\h*+\\n(?!\\s*+\\{)"),
+            new Foreign("PlantUML", "", "@startuml"),
+            new Foreign("YAML", "yaml yml", "%YAML"),
+            new Foreign("igraph's printed summary", "", "IGRAPH [^\\n]*--"),
+            new Foreign("input for dreadnaut", "", "(?:![^\\n]*+\\s*+)*+;?n=?\\d++\\s*+(\\$=\\d++\\s*+)?g"),
+            new Foreign("Magma or GAP", "", "\\w++\\s*+:=\\s*+(Graph<|\\[?\\s*+rec\\()"),
+            new Foreign("one of plantri's codes", "", ">>\\w++_code"));
 
     private Sniffer() {
     }
 
-    /** The extension decides, except for those that several formats share; then the content does. */
-    static Format formatOf(String name, Text text) throws IOException {
+    /**
+     * The extension decides, except for those that several formats share; then the signature does. Nothing is
+     * returned for plain rows, which have none.
+     */
+    static Optional<Format> formatOf(String name, Text text) throws IOException {
         Optional<Format> byName = Format.ofFile(name);
         if (byName.isPresent() && byName.get() != Format.EDGE_LIST && byName.get() != Format.GML) {
-            return byName.get();
+            return byName;
         }
-        // One line settles graph6, so a program that waits for each answer before it writes on is not kept waiting.
-        if (byName.isEmpty() && Graph6Parser.recognizes(text.aheadInLine(HEAD), HEAD)) {
-            return Format.GRAPH6;
-        }
-        String head = text.ahead(HEAD).stripLeading();
-        if (starts(head, "<(\\?xml|!--|!DOCTYPE|graphml)")) {
-            return Format.GRAPHML;
-        }
-        if (starts(head, "%+\\s*MatrixMarket")) {
-            return Format.MATRIX_MARKET;
-        }
-        if (starts(head, DOT_COMMENTS + "(strict\\s+)?(di)?graph\\b" + DOT_COMMENTS + "(\"[^\"]*+\"|[^\\s{\\[\",]*+)"
-                + DOT_COMMENTS + "\\{")) {
-            return Format.DOT;
-        }
-        if (byName.equals(Optional.of(Format.GML)) || hasLine(head, "(\\w+\\h+\"[^\"\\n]*+\"\\h*)?graph\\s*\\[")) {
-            return Format.GML;
-        }
-        if (starts(head, "(?:[c%#][^\\n]*+\\s*+)*+p\\h+[a-z]+\\h+\\d+\\h+\\d") || isCommentsOnly(head)) {
-            return Format.DIMACS;
-        }
-        if (starts(head, "(?:(?:#|>[AZ] )[^\\n]*+\\s*+)++")) {
-            String line = head.lines().map(Text::trim)
-                    .filter(l -> !l.isEmpty() && !l.startsWith("#") && !l.startsWith(">A ")).findFirst().orElse("");
-            if (byName.isEmpty() && Graph6Parser.recognizes(line, HEAD / 2)) {
-                return Format.GRAPH6;
+        Preview preview = new Preview(text);
+        for (Format format : Format.values()) {
+            // The first line of an edge list may be a lone vertex whose name is graph6 by chance.
+            boolean byChance = byName.isPresent() && (format == Format.GRAPH6 || format == Format.SPARSE6);
+            if (!byChance && format.isAnnouncedIn(preview)) {
+                return Optional.of(format);
             }
         }
-        refuseOthers(head, text);
-        return Separators.looksSeparated(text.ahead(HEAD)) ? Format.CSV : Format.EDGE_LIST;
+        return byName.filter(format -> format == Format.GML);
     }
 
-    /** A DIMACS preamble longer than what is looked at. */
-    private static boolean isCommentsOnly(String head) {
-        return head.length() > HEAD / 2 && head.lines().allMatch(line -> line.startsWith("c ") || line.equals("c"));
-    }
-
-    /** Formats that would otherwise pass for an edge list. */
-    private static void refuseOthers(String head, Text text) throws InputException {
-        String[][] others = {
-            {"(?:%[^\\n]*+\\s*+)*+\\*(vertices|network)\\s", "Pajek"},
-            {"\\{\\s*\"|\\[\\s*[\\[{\"]", "JSON"},
-            {"<html", "a web page"},
-            {"version https://git-lfs", "a Git LFS pointer"},
-            {"(?:#[^\\n]*+\\s*+)*+LEDA\\.GRAPH", "LEDA"},
-            {"33D32945|SECTION\\s+(graph|comment)", "SteinLib"},
-            {"NAME\\s*:", "TSPLIB"},
-            {"\\[(TITLE|JUNCTIONS)]", "an EPANET project"},
-            {"(?:[^#\\n][^\\n,]*+\\n)++#\\n\\d+ \\d+", "Trivial Graph Format"},
-            {"\\([^\\n]*\\)[^\\s,]*;\\s*$", "Newick"},
-        };
-        for (String[] other : others) {
-            if (starts(head, other[0])) {
-                throw text.error("this looks like " + other[1] + ", which is not read; convert it to GraphML or to "
-                        + "an edge list, or give --format");
+    /** Fails if the text is in a format that is known and not read. */
+    static void refuseForeign(String name, Text text) throws IOException {
+        Preview preview = new Preview(text);
+        String extension = Source.extensionOf(name);
+        for (Foreign foreign : FOREIGN) {
+            if (!extension.isEmpty() && List.of(foreign.extensions().split(" ")).contains(extension)
+                    || preview.starts(foreign.start())) {
+                throw text.error("this looks like " + foreign.name() + ", which is not read; convert it to GraphML or "
+                        + "to an edge list, or give --format or --columns");
             }
         }
-    }
-
-    private static boolean starts(String head, String pattern) {
-        return Pattern.compile(pattern, Pattern.CASE_INSENSITIVE | Pattern.DOTALL).matcher(head).lookingAt();
-    }
-
-    private static boolean hasLine(String head, String pattern) {
-        return Pattern.compile("^\\h*+" + pattern, Pattern.MULTILINE).matcher(head).find();
     }
 }

@@ -117,8 +117,6 @@ class DecoderTest {
 
     @Test
     void otherFormatsDoNotPassForEdgeLists() {
-        refuses(1, "Pajek", "g.net", "*Vertices 2\n1 \"a\"\n2 \"b\"\n*Edges\n1 2\n");
-        refuses(1, "JSON", "g.json", "{\"nodes\": [], \"links\": []}");
         refuses(1, "Trivial Graph Format", "g.tgf", "1 a\n2 b\n#\n1 2\n");
         refuses(1, "Newick", "g.nwk", "((a,b),c);\n");
         refuses(1, "'gexf'", "g.gexf", "<?xml version='1.0'?><gexf/>");

@@ -32,7 +32,7 @@ class NestedFormatsTest {
                 graph { "a" + "b":port:n -- -1.5 // a -- z
                   <ab> -- "node" /* -- y */ "a\\
                 b" -- 東京 }""");
-        reads("a\"b-c\\", "g.dot", "graph { \"a\\\"b\" -- \"c\\\\\" }");
+        reads("a\"b-c\\\\", "g.dot", "graph { \"a\\\"b\" -- \"c\\\\\" }");
     }
 
     @Test

@@ -130,20 +130,17 @@ class TableTest {
         refuses(1, "not clear which of 'line', 'here', 'there'", "g.csv", unknown);
         assertEquals("5-6 6-7", told(unknown, null, "HERE", "there"));
         assertEquals("5-6 6-7", told(unknown, null, "2", "3"));
-        refuses(1, "could be columns 'from' and 'to' or ", "g.csv", "from,to,source,target\n1,2,3,4\n");
+        refuses(1, "could be columns 'from' and 'to' (--columns 1,2) or ", "g.csv", "from,to,source,target\n1,2,3,4\n");
         String words = "person,friend\nann,bob\nbob,cy\n";
         refuses(1, "may be a header", "g.csv", words);
         assertEquals("ann-bob bob-cy", told(words, true));
         assertEquals("ann-bob bob-cy friend-person", told(words, false));
-        refuses(1, "seems to name the edges", "g.csv", "P1,J1,J2\nP2,J2,J3\n");
+        refuses(1, "--columns 2,3", "g.csv", "P1,J1,J2\nP2,J2,J3\n");
         refuses(1, "row numbers", "g.txt", "\"from\" \"to\"\n\"1\" \"x\" \"y\"\n");
     }
 
     @Test
     void whatIsNoEdgeListIsRefused() {
-        refuses(1, "adjacency matrix", "g.txt", "0 1 1\n1 0 0\n1 0 0\n");
-        refuses(2, "adjacency matrix", "g.csv", ",a,b,c\na,0,2,5\nb,2,0,0\nc,5,0,0\n");
-        refuses(1, "adjacency lists", "g.graph", "5 6\n2 3 4 5\n1 3\n1 2 4\n1 3\n1\n");
         refuses(1, "no row has two endpoints", "g.txt", "a-b\nb-c\n");
         refuses(1, "no rows below the header", "g.csv", "from,to\n");
         refuses(3, "'Remarks' stands alone", "g.csv", "from,to,km\n1,2,5\nRemarks\n");

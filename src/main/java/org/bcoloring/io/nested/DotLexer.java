@@ -100,14 +100,19 @@ final class DotLexer {
         }
     }
 
-    /** Quoted strings joined by plus signs. */
+    /** Quoted strings joined by plus signs. Two backslashes escape nothing after them, and both stay. */
     private void readStrings(StringBuilder read) throws IOException {
         while (text.skip("\"")) {
             for (int c = inside("string", line); c != '"'; c = inside("string", line)) {
                 if (c == '\\' && text.peek() == '\n') {
                     text.next();
+                } else if (c == '\\' && text.peek() == '"') {
+                    text.append(read, text.next());
                 } else {
-                    text.append(read, c == '\\' && (text.peek() == '"' || text.peek() == '\\') ? text.next() : c);
+                    text.append(read, c);
+                    if (c == '\\' && text.peek() == '\\') {
+                        text.append(read, text.next());
+                    }
                 }
             }
             skipComments();

@@ -1,14 +1,18 @@
 package org.bcoloring.io.nested;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
 import org.bcoloring.io.GraphDraft;
 import org.bcoloring.io.NamedGraph;
 import org.bcoloring.io.Parser;
+import org.bcoloring.io.text.Preview;
 import org.bcoloring.io.text.Text;
 
 /**
@@ -37,6 +41,12 @@ public final class DotParser implements Parser {
         this.text = text;
         tokens = new DotLexer(text);
         draft = new GraphDraft(text);
+    }
+
+    public static boolean recognizes(Preview preview) throws IOException {
+        String comments = "(?:\\s++|//[^\\n]*+|#[^\\n]*+|/\\*.*?\\*/)*+";
+        return preview.starts(comments + "(strict\\s+)?(di)?graph\\b" + comments + "(\"[^\"]*+\"|[^\\s{\\[(\",]*+)"
+                + comments + "\\{");
     }
 
     @Override
@@ -78,20 +88,25 @@ public final class DotParser implements Parser {
 
     private void readStatement(Scope scope) throws IOException {
         boolean group = atSubgraph();
-        IntSet tails;
+        // A subgraph has its members only at the end of the statement, since the statement may open it again.
+        List<IntList> chain = new ArrayList<>();
         if (group) {
-            tails = readSubgraph(scope);
+            chain.add(readSubgraph(scope));
         } else {
             String first = tokens.id("a node, an edge or '}'");
             if (tokens.accept("=")) {
                 tokens.id("a value");
                 return;
             }
-            tails = readNodes(first, scope);
+            chain.add(readNodes(first, scope));
         }
         boolean nodesOnly = !group && !tokens.is("--");
         while (tokens.accept("--")) {
-            IntSet heads = atSubgraph() ? readSubgraph(scope) : readNodes(tokens.id("a node"), scope);
+            chain.add(atSubgraph() ? readSubgraph(scope) : readNodes(tokens.id("a node"), scope));
+        }
+        IntSet tails = chain.get(0).toSet();
+        for (IntList next : chain.subList(1, chain.size())) {
+            IntSet heads = next.toSet();
             draft.expectEdges((long) tails.size() * heads.size());
             for (int u : tails) {
                 for (int v : heads) {
@@ -112,19 +127,18 @@ public final class DotParser implements Parser {
         return tokens.is("{") || tokens.is("subgraph");
     }
 
-    private IntSet readSubgraph(Scope parent) throws IOException {
+    private IntList readSubgraph(Scope parent) throws IOException {
         Scope scope = new Scope(parent.depth() + 1);
         if (tokens.accept("subgraph") && tokens.isId()) {
             scope = parent.named().computeIfAbsent(tokens.id("a name"), name -> new Scope(parent.depth() + 1));
         }
         readBody(scope);
         tokens.advance();
-        IntSet members = scope.members().toSet();
-        parent.add(members);
-        return members;
+        parent.add(scope.members().toSet());
+        return scope.members();
     }
 
-    private IntSet readNodes(String first, Scope scope) throws IOException {
+    private IntList readNodes(String first, Scope scope) throws IOException {
         IntList nodes = new IntList();
         for (String name = first; true; name = tokens.id("a node")) {
             nodes.add(draft.vertex(name));
@@ -132,9 +146,8 @@ public final class DotParser implements Parser {
                 tokens.id("a port");
             }
             if (!tokens.accept(",")) {
-                IntSet set = nodes.toSet();
-                scope.add(set);
-                return set;
+                scope.add(nodes.toSet());
+                return nodes;
             }
         }
     }
@@ -152,11 +165,18 @@ public final class DotParser implements Parser {
                     boolean html = tokens.kind() == DotLexer.Kind.HTML;
                     String value = tokens.id("a value");
                     if (key.equals("label")) {
-                        label = Optional.of(html || value.contains("\\N") ? "" : value.replaceAll("\\\\[nlr]", " "));
+                        label = Optional.of(html ? "" : shown(value));
                     }
                 }
             }
         }
         return label;
+    }
+
+    /** A label without its escapes; empty if it refers to the node's name. */
+    private static String shown(String label) {
+        List<String> parts = List.of(label.split("\\\\\\\\", -1));
+        return parts.stream().anyMatch(part -> part.contains("\\N")) ? ""
+                : parts.stream().map(part -> part.replaceAll("\\\\[nlr]", " ")).collect(Collectors.joining("\\"));
     }
 }

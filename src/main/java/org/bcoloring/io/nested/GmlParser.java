@@ -5,12 +5,15 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bcoloring.io.GraphDraft;
 import org.bcoloring.io.InputException;
 import org.bcoloring.io.NamedGraph;
 import org.bcoloring.io.Parser;
+import org.bcoloring.io.text.Fields;
+import org.bcoloring.io.text.Preview;
 import org.bcoloring.io.text.Text;
 
 /**
@@ -23,11 +26,20 @@ public final class GmlParser implements Parser {
             Map.of("&amp;", "&", "&quot;", "\"", "&lt;", "<", "&gt;", ">", "&apos;", "'");
     /** How far to look for another quote in the line. */
     private static final int QUOTE_SEARCH = 1000;
+    /** A quote closes its string if the line has no other, or if the next one opens the value of a key. */
+    private static final Pattern CLOSING =
+            Pattern.compile("\"(?:[^\"]*+|(?=[\\s\\]])[^\"]*?[\\s\\[\\]]\\w++\\s++\"(?:[^\"]*+\".*|[^\"]{100,}+))");
+    private static final Set<String> IDS = Set.of("id", "source", "target");
+    private static final Pattern INTEGER = Pattern.compile("[-+]?\\d{1,18}");
 
     private final Text text;
 
     public GmlParser(Text text) {
         this.text = text;
+    }
+
+    public static boolean recognizes(Preview preview) throws IOException {
+        return preview.hasLine("(\\w+\\h+\"[^\"\\n]*+\"\\h*)?graph\\s*\\[");
     }
 
     @Override
@@ -126,7 +138,12 @@ public final class GmlParser implements Parser {
         if (value.isEmpty()) {
             throw text.error("the key " + Text.quote(key) + " has no value");
         }
-        return value;
+        if (!IDS.contains(key) || Fields.count(value) >= 0 && value.charAt(0) != '0') {
+            return value;
+        }
+        // An id without quotes is a number, however it is spelled.
+        String whole = Fields.whole(value);
+        return INTEGER.matcher(whole).matches() ? Long.toString(Long.parseLong(whole)) : value;
     }
 
     private String bareWord() throws IOException {
@@ -137,7 +154,7 @@ public final class GmlParser implements Parser {
         return word.toString();
     }
 
-    /** GML has no escapes, but some programs write {@code \"}; a path such as {@code "C:\"} is told apart by line. */
+    /** GML has no escapes, but some programs write {@code \"}; a path such as {@code "C:\"} is told by what follows. */
     private String string() throws IOException {
         long opened = text.line();
         text.next();
@@ -146,7 +163,8 @@ public final class GmlParser implements Parser {
             if (c == Text.END) {
                 throw text.error(opened, "this string is not closed");
             }
-            boolean escape = c == '\\' && text.peek() == '"' && text.aheadInLine(QUOTE_SEARCH).indexOf('"', 1) > 0;
+            boolean escape = c == '\\' && text.peek() == '"'
+                    && !CLOSING.matcher(text.aheadInLine(QUOTE_SEARCH)).matches();
             text.append(string, escape ? text.next() : c);
         }
         return ENTITY.matcher(string).replaceAll(entity -> Matcher.quoteReplacement(character(entity.group())));

@@ -15,6 +15,7 @@ import org.bcoloring.io.InputException;
 import org.bcoloring.io.NamedGraph;
 import org.bcoloring.io.Parser;
 import org.bcoloring.io.text.Limits;
+import org.bcoloring.io.text.Preview;
 import org.bcoloring.io.text.Text;
 import org.checkerframework.checker.nullness.qual.Nullable;
 
@@ -29,6 +30,8 @@ public final class GraphMlParser implements Parser {
     private final long firstLine;
     /** The lower-case names of the data keys, by id. */
     private final Map<String, String> keys = new HashMap<>();
+    /** For each declared prefix, whether it is of another vocabulary. */
+    private final Map<String, Boolean> foreign = new HashMap<>();
     /** How many elements are open. */
     private int depth;
 
@@ -58,6 +61,10 @@ public final class GraphMlParser implements Parser {
         long line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
         return text.error(firstLine + line - 1,
                 "malformed XML: " + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
+    }
+
+    public static boolean recognizes(Preview preview) throws IOException {
+        return preview.starts("<(\\?xml|!--|!DOCTYPE|graphml)");
     }
 
     @Override
@@ -128,7 +135,7 @@ public final class GraphMlParser implements Parser {
         for (int level = depth; depth >= level;) {
             int event = advance();
             if (event == XMLStreamConstants.START_ELEMENT) {
-                boolean isLabel = tag().equals("NodeLabel");
+                boolean isLabel = tag().equals("NodeLabel") || tag().endsWith(":NodeLabel");
                 Content inner = content();
                 nodeLabel = !nodeLabel.isBlank() ? nodeLabel : isLabel ? inner.own() : inner.nodeLabel();
             } else if (event == XMLStreamConstants.CHARACTERS && own.length() < Limits.LINE) {
@@ -161,12 +168,27 @@ public final class GraphMlParser implements Parser {
         text.delivered();
         depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
         text.checkNesting(depth);
+        if (event == XMLStreamConstants.START_ELEMENT) {
+            readPrefixes();
+        }
         return event;
     }
 
+    /** Records which prefixes the element that has just started binds to another vocabulary than GraphML. */
+    private void readPrefixes() {
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            if ("xmlns".equals(xml.getAttributePrefix(i))) {
+                foreign.put(xml.getAttributeLocalName(i), !xml.getAttributeValue(i).contains("graphdrawing.org"));
+            }
+        }
+    }
+
+    /** The name of the current element, which keeps its prefix if it is of another vocabulary. */
     private String tag() {
         String name = xml.getLocalName();
-        return name.substring(name.indexOf(':') + 1);
+        int colon = name.indexOf(':');
+        return colon < 0 || depth > 1 && foreign.getOrDefault(name.substring(0, colon), false) ? name
+                : name.substring(colon + 1);
     }
 
     private long line() {
@@ -175,7 +197,8 @@ public final class GraphMlParser implements Parser {
 
     private @Nullable String attribute(String name) {
         for (int i = 0; i < xml.getAttributeCount(); i++) {
-            if (name.equals(xml.getAttributeLocalName(i))) {
+            String prefix = xml.getAttributePrefix(i);
+            if (name.equals(xml.getAttributeLocalName(i)) && (prefix == null || prefix.isEmpty())) {
                 return xml.getAttributeValue(i);
             }
         }

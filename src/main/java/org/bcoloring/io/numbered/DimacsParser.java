@@ -7,6 +7,7 @@ import org.bcoloring.io.GraphDraft;
 import org.bcoloring.io.InputException;
 import org.bcoloring.io.NamedGraph;
 import org.bcoloring.io.Parser;
+import org.bcoloring.io.text.Preview;
 import org.bcoloring.io.text.Text;
 
 /**
@@ -23,6 +24,13 @@ public final class DimacsParser implements Parser {
 
     public DimacsParser(Text text) {
         this.text = text;
+    }
+
+    /** A {@code p} line, or a preamble longer than what is looked at. */
+    public static boolean recognizes(Preview preview) throws IOException {
+        String head = preview.head();
+        return preview.starts("(?:[c%#][^\\n]*+\\s*+)*+p\\h+[a-z]+\\h+\\d+\\h+\\d") || head.length() > Preview.LENGTH / 2
+                && head.lines().allMatch(line -> line.startsWith("c ") || line.equals("c"));
     }
 
     @Override

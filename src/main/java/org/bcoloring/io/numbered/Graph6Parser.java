@@ -6,6 +6,7 @@ import org.bcoloring.io.GraphDraft;
 import org.bcoloring.io.InputException;
 import org.bcoloring.io.NamedGraph;
 import org.bcoloring.io.Parser;
+import org.bcoloring.io.text.Preview;
 import org.bcoloring.io.text.Text;
 
 /**
@@ -27,8 +28,28 @@ public final class Graph6Parser implements Parser {
         this.text = text;
     }
 
+    /** One line settles it, so a program that waits for each answer before it writes on is not kept waiting. */
+    public static boolean recognizes(Preview preview) throws IOException {
+        if (isGraph(preview.firstLine(), Preview.LENGTH)) {
+            return true;
+        }
+        return preview.starts("#|>[AZ] ") && isGraph(preview.head().lines().map(Text::trim)
+                .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.startsWith(">A "))
+                .findFirst().orElse(""), Preview.LENGTH / 2);
+    }
+
+    /** Whether a field of a table is a graph of some vertices, down to the zeros that pad it. */
+    public static boolean isGraph(String field) {
+        if (field.length() < 2 || !isGraph(field, Integer.MAX_VALUE)) {
+            return false;
+        }
+        int n = field.charAt(0) - BIAS;
+        int padding = n < 0 || n == LONG_SIZE ? 0 : Math.floorMod(-n * (n - 1) / 2, BITS);
+        return (field.charAt(field.length() - 1) - BIAS) % (1 << padding) == 0;
+    }
+
     /** Whether a line is one of ours; if it has {@code cut} characters or more it may be incomplete. */
-    public static boolean recognizes(String raw, int cut) {
+    private static boolean isGraph(String raw, int cut) {
         String line = Text.trim(raw);
         if (line.startsWith(">>graph6<<") || line.startsWith(">>sparse6<<") || line.startsWith(">>digraph6<<")) {
             return true;

@@ -7,6 +7,7 @@ import org.bcoloring.io.GraphDraft;
 import org.bcoloring.io.NamedGraph;
 import org.bcoloring.io.Parser;
 import org.bcoloring.io.text.Fields;
+import org.bcoloring.io.text.Preview;
 import org.bcoloring.io.text.Text;
 
 /** Matrix Market: a square matrix, whose stored entries off the diagonal are the edges. */
@@ -17,6 +18,10 @@ public final class MatrixMarketParser implements Parser {
 
     public MatrixMarketParser(Text text) {
         this.text = text;
+    }
+
+    public static boolean recognizes(Preview preview) throws IOException {
+        return preview.starts("%+\\s*MatrixMarket");
     }
 
     @Override
@@ -58,7 +63,7 @@ public final class MatrixMarketParser implements Parser {
             expectEntry();
             draft.edge(draft.readVertex(), draft.readVertex());
             String value = text.restOfLine();
-            if (!noted && !value.isBlank() && isZero(value)) {
+            if (!noted && !value.isBlank() && Fields.isZero(value)) {
                 noted = true;
                 text.note(text.line(), "an entry is stored with the value 0; every stored entry counts as an edge");
             }
@@ -72,10 +77,10 @@ public final class MatrixMarketParser implements Parser {
             for (int row = whole ? 0 : banner.contains("skew") ? column + 1 : column; row < n; row++) {
                 expectEntry();
                 String value = banner.contains("complex") ? text.word() + " " + text.word() : text.word();
-                if (!Fields.isNumber(value.split(" ")[0])) {
+                if (!Fields.isNumber(value.split(" ", 2)[0].replaceFirst("[dDqQ]", "e"))) {
                     throw text.error("expected a number but found " + Text.quote(value));
                 }
-                if (!isZero(value)) {
+                if (!Fields.isZero(value)) {
                     draft.edge(row, column);
                 }
             }
@@ -87,18 +92,5 @@ public final class MatrixMarketParser implements Parser {
         if (text.peek() == Text.END) {
             throw text.error("there are fewer entries than the header declares: the file is cut short");
         }
-    }
-
-    /** Whether no number in the text has a nonzero digit ahead of its exponent. */
-    private static boolean isZero(String numbers) {
-        boolean exponent = false;
-        for (int i = 0; i < numbers.length(); i++) {
-            char c = numbers.charAt(i);
-            exponent = c == 'e' || c == 'E' || exponent && !Text.isBlank(c);
-            if (!exponent && c != '0' && Character.isLetterOrDigit(c)) {
-                return false;
-            }
-        }
-        return true;
     }
 }

@@ -1,13 +1,11 @@
 package org.bcoloring.io.table;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bcoloring.graph.Graph;
 import org.bcoloring.io.GraphDraft;
 import org.bcoloring.io.InputException;
 import org.bcoloring.io.NamedGraph;
@@ -16,49 +14,48 @@ import org.bcoloring.io.text.Text;
 
 /** Turns the rows of a table into vertices and edges, and keeps out the rows that only look like them. */
 final class EdgeRows {
-    private static final String ASK = "; give --header or --no-header";
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?total:?|sum:?");
-    private static final Pattern FLOAT = Pattern.compile("-?\\d{1,18}[.,]\\d{1,20}([eE]\\+?\\d\\d?)?");
     private static final Pattern SNAP = Pattern.compile("# Nodes: \\d+ Edges: (\\d{1,18})");
 
+    private final Sheet sheet;
     private final Text text;
     private final GraphDraft draft;
     private final Columns columns;
     private final Optional<Row> header;
     private final Row first;
-    /** Commas or semicolons: a header is to be expected, and a name may start with #. */
-    private final boolean spreadsheet;
-    /** There is no header, and the user has not said so. */
-    private final boolean doubtful;
+    private final int width;
+    /** Some vertex has a name that starts with #, so a row that starts so is no comment. */
+    private final boolean hashNames;
     /** The first rows call all vertices by whole numbers. */
     private final boolean numbered;
     private final boolean unitsFirst;
-    /** The first row may count the vertices and edges, which only the end of the file tells. */
-    private final boolean countsFirst;
+    private final Optional<CountRows> counts;
+    private final StrayRows strays;
+    private boolean belowHeader;
     /** KONECT numbers each side of a bipartite graph from 1. */
     private boolean twoSides;
     private long promised;
     private long rows;
-    private long largest;
     private long lone;
+    private long commented;
 
-    EdgeRows(Text text, Columns columns, Optional<Row> header, List<Row> sample, char separator, boolean undeclared) {
-        this.text = text;
+    EdgeRows(Sheet sheet, Columns columns, Optional<Row> header, List<Row> sample, boolean hashNames) {
+        this.sheet = sheet;
         this.columns = columns;
         this.header = header;
+        this.hashNames = hashNames;
+        text = sheet.text();
         draft = new GraphDraft(text);
         first = sample.get(0);
-        spreadsheet = separator == ',' || separator == ';';
-        doubtful = undeclared && header.isEmpty();
+        width = header.orElse(sample.get(sample.size() / 2)).cells().size();
+        belowHeader = header.isEmpty();
         List<Row> rest = sample.subList(1, sample.size());
         unitsFirst = header.isPresent() && isUnits(first, rest, columns);
-        numbered = endpoints(unitsFirst ? rest : sample, columns).allMatch(cell -> isWhole(cell) || Fields.isMissing(cell))
-                && endpoints(sample, columns).anyMatch(EdgeRows::isWhole);
-        long n = Fields.count(first.cell(0));
-        countsFirst = doubtful && numbered && !rest.isEmpty() && first.filled() <= 2
-                && (first.filled() == 2 ? Fields.count(first.cell(1)) >= rest.size()
-                        : rest.stream().allMatch(row -> row.filled() > 1))
-                && endpoints(rest, columns).allMatch(cell -> Fields.count(cell) <= n);
+        numbered = endpoints(unitsFirst ? rest : sample, columns)
+                .allMatch(cell -> Fields.isWhole(cell) || Fields.isMissing(cell))
+                && endpoints(sample, columns).anyMatch(Fields::isWhole);
+        boolean doubtful = header.isEmpty() && sheet.options().header().isEmpty() && !sheet.isBracketed();
+        counts = doubtful ? CountRows.of(sample) : Optional.empty();
+        strays = new StrayRows(sheet, columns, sample, doubtful);
     }
 
     /** The endpoints of the rows that have two. */
@@ -70,45 +67,44 @@ final class EdgeRows {
     /** A row without any number above columns of numbers, whose endpoints occur nowhere else. */
     private static boolean isUnits(Row row, List<Row> rest, Columns columns) {
         List<String> ends = List.of(row.cell(columns.first()), row.cell(columns.second()));
-        return row.cells().stream().noneMatch(Fields::isNumber)
-                && IntStream.range(0, row.cells().size()).anyMatch(column -> TableHeader.isWordAboveNumbers(row, rest, column))
+        return row.cells().stream().noneMatch(Fields::isNumber) && IntStream.range(0, row.cells().size())
+                .anyMatch(column -> TableHeader.isWordAboveNumbers(row, rest, column))
                 && endpoints(rest, columns).noneMatch(ends::contains);
     }
 
-    private static boolean isWhole(String cell) {
-        return whole(cell).matches("-?\\d++");
-    }
-
-    /** pandas and numpy write 12 as 12.0 or 1.2e+01. */
-    private static String whole(String cell) {
-        if (!FLOAT.matcher(cell).matches()) {
-            return cell;
-        }
-        BigDecimal value = new BigDecimal(cell.replace(',', '.')).stripTrailingZeros();
-        return value.scale() <= 0 ? value.toPlainString() : cell;
+    /** Whether the mark of a comment could be the start of a name, since no blank follows it. */
+    static boolean isGlued(Row row) {
+        String cell = row.cell(0);
+        return cell.length() > 1 && "#%;".indexOf(cell.charAt(0)) >= 0 && Character.isLetterOrDigit(cell.charAt(1));
     }
 
     void add(Row row) throws InputException {
-        if (row.marked() && !startsWithName(row)) {
-            readComment(String.join(" ", row.cells()));
-        } else if (header.isPresent() && (row.line() <= header.get().line()
-                || row.cells().equals(header.get().cells()) && !Fields.isNumber(row.cell(0)))) {
+        if (row.end() == 0) {
             return;
+        }
+        if (row.marked() && !startsWithName(row)) {
+            readComment(row);
+            belowHeader |= header.isPresent() && row.line() == header.get().line();
+        } else if (!belowHeader) {
+            belowHeader = row == header.orElseThrow();
+        } else if (header.isPresent() && row.cells().equals(header.get().cells()) && !Fields.isNumber(row.cell(0))) {
+            text.note(row.line(), "this row repeats the header, and is ignored");
         } else if (row == first && unitsFirst) {
             text.note(row.line(), "this row is taken to give units, and is ignored");
-        } else if (row != first || !countsFirst) {
+        } else if (counts.isEmpty() || row.line() > counts.get().rows().get(counts.get().rows().size() - 1).line()) {
             addData(row);
         }
     }
 
     /** CSV has no comments, so a full row below its header is data, unless vertices are numbers and this is none. */
     private boolean startsWithName(Row row) {
-        return spreadsheet && header.isPresent() && row.line() > header.get().line() && !row.cell(0).startsWith("# ")
-                && row.cells().size() == header.get().cells().size()
+        return belowHeader && isGlued(row) && row.cells().size() == width
+                && (hashNames || sheet.isSeparated() && header.isPresent())
                 && !(numbered && Math.min(columns.first(), columns.second()) == 0);
     }
 
-    private void readComment(String comment) {
+    private void readComment(Row row) {
+        String comment = String.join(" ", row.cells());
         Matcher snap = SNAP.matcher(comment);
         if (snap.lookingAt()) {
             promised = Fields.count(String.valueOf(snap.group(1)));
@@ -117,6 +113,10 @@ final class EdgeRows {
             text.note("the two sides are numbered separately, so their vertices are named L1, L2, ... and R1, R2, ...");
         } else if (comment.startsWith("% asym ") || comment.startsWith("# Directed graph")) {
             draft.markDirected();
+        } else if (belowHeader && isGlued(row) && row.cells().size() == width
+                && (!numbered || Fields.isWhole(row.cell(columns.second()))) && commented++ == 0) {
+            text.note(row.line(), "this row and any others that start with " + Text.quote(comment.substring(0, 1))
+                    + " are taken for comments; if it starts a name, put the name in double quotes");
         }
     }
 
@@ -124,6 +124,7 @@ final class EdgeRows {
         String u = name(row.cell(columns.first()));
         String v = name(row.cell(columns.second()));
         rows++;
+        strays.see(row, u, v, draft);
         if (!u.isEmpty() && !v.isEmpty()) {
             draft.edge(draft.vertex(twoSides ? "L" + u : u), draft.vertex(twoSides ? "R" + v : v));
         } else if (!u.isEmpty() || !v.isEmpty()) {
@@ -134,8 +135,8 @@ final class EdgeRows {
     }
 
     private void addLone(Row row, String name) throws InputException {
-        boolean stranger = numbered && !isWhole(name);
-        if (stranger && draft.listed() == 0 || row.filled() > 1 && TOTAL.matcher(name).matches()) {
+        boolean stranger = numbered && !Fields.isWhole(name);
+        if (stranger && draft.listed() == 0 || row.filled() > 1 && Fields.isTotal(name)) {
             text.note(row.line(), Text.quote(name) + " is taken to be a title or a total, and is ignored");
         } else if (stranger) {
             throw text.error(row.line(), Text.quote(name) + " stands alone and is no number as the other vertices are; "
@@ -149,70 +150,45 @@ final class EdgeRows {
     }
 
     private String name(String cell) {
-        if (!numbered) {
-            return cell;
-        }
-        long number = Fields.count(cell);
-        largest = Math.max(largest, number);
-        return number >= 0 ? cell : Fields.isMissing(cell) ? "" : whole(cell);
+        return !numbered || Fields.count(cell) >= 0 ? cell : Fields.isMissing(cell) ? "" : Fields.whole(cell);
     }
 
     NamedGraph finish() throws InputException {
-        if (countsFirst) {
-            settleCounts();
-        } else if (header.isPresent() && numbered && header.get().filled() <= 2) {
-            addUnlisted(Fields.count(header.get().cell(0)));
+        boolean counted = counts.isPresent() && settle(counts.get());
+        if (header.isPresent() && numbered && header.get().values().stream().allMatch(Fields::isWhole)
+                && Fields.count(header.get().cell(0)) > 0) {
+            draft.completeTo(Fields.count(header.get().cell(0)));
         }
         if (rows < promised && 2 * rows != promised) {
             text.note("a comment declares " + promised + " edges but " + rows + " are listed; is the file cut short?");
         }
-        NamedGraph named = draft.finish();
-        if (draft.listed() == 0 && (lone == 0 || !isWhole(named.name(0)))) {
+        if (draft.listed() == 0 && (lone == 0 || !draft.isWithin(lone) || draft.vertexCount() < lone)) {
             throw text.error(first.line(), "no row has two endpoints; separate them by blanks, commas or semicolons, "
                     + "or give --format");
         }
+        NamedGraph named = draft.finish();
         if (!numbered) {
             Spellings.noteLookalikes(named, text);
         }
-        if (doubtful && standsApart(named)) {
-            String doubt = "the names of the first row occur nowhere else, so it may be a header";
-            if (spreadsheet) {
-                throw text.error(first.line(), doubt + ASK);
-            }
-            text.note(first.line(), doubt + "; it is read as an edge unless you give --header");
-        }
+        strays.check(named, counted);
         return named;
     }
 
-    /** A first row "n m" above exactly m rows is a header for sure if m is too large to be a vertex. */
-    private void settleCounts() throws InputException {
-        long n = Fields.count(first.cell(0));
-        boolean alone = first.filled() == 1;
-        if (largest > n || (alone ? largest == n : Fields.count(first.cell(1)) != rows)) {
-            addData(first);
-        } else if (alone || rows <= n) {
-            throw text.error(first.line(), "the first row may count the vertices or edges, or be one of them" + ASK);
-        } else {
+    /** Returns whether the rows that were held back are counts. */
+    private boolean settle(CountRows held) throws InputException {
+        CountRows.Role role = held.role(draft);
+        if (role == CountRows.Role.EITHER) {
+            throw text.error(first.line(), "the first row may count the vertices or edges, or be one of them; give "
+                    + "--header or --no-header");
+        }
+        if (role == CountRows.Role.COUNTS) {
             text.note(first.line(), "this row is taken to count the vertices and edges");
-            addUnlisted(n);
+            draft.completeTo(held.vertices());
+            return true;
         }
-    }
-
-    /** The vertices that a count of n implies and no edge names: from 0 if that one occurs, else from 1. */
-    private void addUnlisted(long n) throws InputException {
-        int least = draft.has("0") ? 0 : 1;
-        draft.expectVertices(n);
-        for (long v = least; largest < n + least && v < n + least; v++) {
-            draft.vertex(Long.toString(v));
+        for (Row row : held.rows()) {
+            addData(row);
         }
-    }
-
-    /** Whether the first row is an edge between two words that have no other edge. */
-    private boolean standsApart(NamedGraph named) {
-        Graph graph = named.graph();
-        int u = named.vertex(first.cell(columns.first()));
-        int v = named.vertex(first.cell(columns.second()));
-        return u >= 0 && v >= 0 && graph.degree(u) == 1 && graph.degree(v) == 1 && graph.edgeCount() > 1
-                && first.cells().stream().noneMatch(Fields::isNumber);
+        return false;
     }
 }

@@ -99,7 +99,7 @@ final class TableHeader {
     }
 
     /** What the members of a family of names share: n1 and n2, or all single letters. */
-    private static String shape(String name) {
+    static String shape(String name) {
         return LETTER.matcher(DIGITS.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("0")).replaceFirst("a");
     }
 

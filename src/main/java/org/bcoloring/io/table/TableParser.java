@@ -2,79 +2,61 @@ package org.bcoloring.io.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.bcoloring.io.Format;
+import java.util.stream.Collectors;
 import org.bcoloring.io.NamedGraph;
 import org.bcoloring.io.Parser;
 import org.bcoloring.io.text.Text;
+import org.checkerframework.checker.nullness.qual.Nullable;
 
-/** Edge lists and CSV: finds the separator, the header and the endpoint columns from the first rows, then streams. */
+/** Reads plain rows in the one way that fits them best, or names the ways between which the user has to choose. */
 public final class TableParser implements Parser {
-    private static final int SAMPLE = 1000;
-    private static final int HEAD = 1 << 16;
-
     private final Text text;
-    private final Format format;
+    private final List<Reading.Factory> factories;
     private final TableOptions options;
+    private @Nullable Reading chosen;
 
-    public TableParser(Text text, Format format, TableOptions options) {
+    /** Takes the readings that compete, which are just one if the user has chosen. */
+    public TableParser(Text text, List<Reading.Factory> factories, TableOptions options) {
         this.text = text;
-        this.format = format;
+        this.factories = factories;
         this.options = options;
     }
 
     @Override
     public Optional<NamedGraph> next() throws IOException {
-        if (text.peek() == Text.END) {
-            return Optional.empty();
-        }
-        char separator = separator();
-        Rows rows = separator == Separators.BLANKS ? new Rows.Blanks(text) : new Rows.Separated(text, separator);
-        List<Row> sample = new ArrayList<>();
-        Optional<Row> next = rows.next();
-        for (int plain = 0; next.isPresent() && plain < SAMPLE; next = rows.next()) {
-            plain += next.get().marked() && sample.size() < SAMPLE * SAMPLE ? 0 : 1;
-            sample.add(next.get());
-        }
-        Optional<Row> header = new TableHeader(sample, separator).find(options);
-        long start = header.map(Row::line).orElse(0L);
-        List<Row> below = sample.stream()
-                .filter(row -> row.line() > start && !header.map(Row::cells).equals(Optional.of(row.cells()))).toList();
-        // Below a header, every name may start with #.
-        List<Row> data = header.isPresent() && below.stream().allMatch(Row::marked) ? below
-                : below.stream().filter(row -> !row.marked()).toList();
-        if (data.isEmpty()) {
-            if (header.isPresent()) {
-                throw text.error(start, "there are no rows below the header");
+        if (chosen == null) {
+            Sheet sheet = Sheet.open(text, options);
+            if (sheet.sample().isEmpty()) {
+                return Optional.empty();
             }
-            return Optional.empty();
+            chosen = options.told() ? factories.get(0).of(sheet) : choose(sheet);
         }
-        Columns columns = Columns.choose(options.columns(), header, data, text);
-        if (header.isPresent() || data.stream().anyMatch(row -> row.filled() > 2)) {
-            boolean titled = sample.stream().anyMatch(row -> row.line() < start && !row.marked());
-            text.note("the endpoints are " + columns.describe(header)
-                    + (header.isPresent() ? "; the header is line " + start : "")
-                    + (titled ? ", and what is above it is ignored" : ""));
-        }
-        EdgeRows edges = new EdgeRows(text, columns, header, data, separator, options.header().isEmpty());
-        for (Row row : sample) {
-            edges.add(row);
-        }
-        for (; next.isPresent(); next = rows.next()) {
-            edges.add(next.get());
-        }
-        return Optional.of(edges.finish());
+        return chosen.next();
     }
 
-    /** Excel's first line {@code sep=;} names it. */
-    private char separator() throws IOException {
-        if (format == Format.EDGE_LIST) {
-            return Separators.BLANKS;
+    private Reading choose(Sheet sheet) throws IOException {
+        List<Reading> readings = factories.stream().map(factory -> factory.of(sheet)).toList();
+        List<Fit> fits = new ArrayList<>();
+        for (Reading reading : readings) {
+            fits.add(reading.fit());
         }
-        if (text.aheadInLine(HEAD).matches("sep=[\t;,|].*")) {
-            return text.restOfLine().charAt("sep=".length());
+        fits.add(UnreadShapes.fit(sheet));
+        Fit.Evidence most = Collections.max(fits.stream().map(Fit::evidence).toList());
+        List<Fit> best = fits.stream().filter(fit -> fit.evidence() == most && !fit.what().isEmpty()).toList();
+        if (best.size() == 1 && best.get(0).enough()) {
+            return readings.get(fits.indexOf(best.get(0)));
         }
-        return Separators.of(text.ahead(HEAD));
+        long line = (sheet.data().isEmpty() ? sheet.sample() : sheet.data()).get(0).line();
+        if (most == Fit.Evidence.AGAINST) {
+            throw text.error(line, best.stream().map(Fit::what).collect(Collectors.joining("; ")));
+        }
+        String named = "this could be " + best.stream().map(Fit::what).collect(Collectors.joining(" or "));
+        // The first reading is the edge list, which a user expects to hear of.
+        Fit edges = fits.get(0);
+        throw text.error(line, best.contains(edges) ? named
+                : named + (edges.evidence() == Fit.Evidence.AGAINST ? "; as for an edge list, " : " or ") + edges.what());
     }
 }

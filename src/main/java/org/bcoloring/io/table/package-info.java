@@ -1,2 +1,8 @@
-/** Text that is nothing but rows of fields. Internal. */
+/**
+ * Text that is nothing but rows of fields. Internal.
+ *
+ * <p>A {@link org.bcoloring.io.table.Sheet} cuts the text into rows, by blanks, separators, keys or brackets. Each
+ * {@link org.bcoloring.io.table.Reading} then says how well the first rows fit it, and
+ * {@link org.bcoloring.io.table.TableParser} lets the best one read, unless another fits as well.
+ */
 package org.bcoloring.io.table;

@@ -18,24 +18,27 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.bcoloring.io.InputException;
 
 /**
  * The one place where bytes become characters: it unpacks gzip, finds the encoding, ends every line with {@code \n},
  * and drops byte-order marks, NUL padding and the end-of-file mark of DOS. It never waits for more bytes than it needs.
+ * Binary DIMACS alone passes unchanged.
  */
 final class Decoder {
     private static final int BLOCK = 1 << 16;
     private static final Map<String, String> ARCHIVES = Map.of("PK\3\4", "a zip archive or a spreadsheet",
             "BZh91AY", "packed with bzip2", "\u00fd7zXZ", "packed with xz", "(\u00b5/\u00fd", "packed with zstd");
     private static final int TAR_MARK = 257;
+    private static final Pattern BINARY_DIMACS =
+            Pattern.compile("\\d{1,9} *+\\r?\\n(?:c[^\\n]*+\\n|\\r?\\n)*+p\\h++[a-z]++\\h++\\d++\\h++\\d");
 
     private final Source source;
     private final InputStream in;
     private final ByteBuffer bytes = ByteBuffer.allocate(BLOCK).flip();
     private final CharsetDecoder decoder;
+    private final boolean binary;
     private boolean afterReturn;
     private boolean guessed;
     private long line = 1;
@@ -44,24 +47,27 @@ final class Decoder {
         this.source = source;
         in = unpacked(source);
         fill(source, in, bytes);
-        if (bytes.limit() == 1) {
-            fill(source, in, bytes);
+        // A digit may start binary DIMACS, and never starts graph6, whose writer may be waiting for an answer.
+        boolean more = bytes.limit() > 0;
+        while (more && bytes.limit() < (Character.isDigit(bytes.get(0)) ? BLOCK : 2)) {
+            more = fill(source, in, bytes);
         }
-        decoder = encoding(source, new String(bytes.array(), 0, bytes.limit(), ISO_8859_1)).newDecoder();
+        String head = new String(bytes.array(), 0, bytes.limit(), ISO_8859_1);
+        binary = BINARY_DIMACS.matcher(head).lookingAt();
+        decoder = (binary ? ISO_8859_1 : encoding(source, head)).newDecoder();
+    }
+
+    /** Whether each character is a byte, and none is dropped or changed. */
+    boolean isBinary() {
+        return binary;
     }
 
     private static InputStream unpacked(Source source) throws InputException {
-        PushbackInputStream in = new PushbackInputStream(source.bytes(), 2) {
-            /** GZIPInputStream looks for a further member only if this is positive, and a pipe cannot tell. */
-            @Override
-            public int available() {
-                return 1;
-            }
-        };
+        PushbackInputStream in = new PushbackInputStream(source.bytes(), 2);
         try {
             byte[] magic = in.readNBytes(2);
             in.unread(magic);
-            return new String(magic, ISO_8859_1).equals("\u001f\u008b") ? new GZIPInputStream(in, BLOCK) : in;
+            return new String(magic, ISO_8859_1).equals("\u001f\u008b") ? new Gunzip(in, BLOCK) : in;
         } catch (IOException e) {
             throw unreadable(source, e);
         }
@@ -148,7 +154,7 @@ final class Decoder {
             CharBuffer out = CharBuffer.wrap(into, offset, length);
             CoderResult result = decoder.decode(bytes, out, false);
             if (out.position() > offset) {
-                int kept = clean(into, offset, out.position());
+                int kept = binary ? out.position() - offset : clean(into, offset, out.position());
                 if (kept > 0) {
                     return kept;
                 }

@@ -8,6 +8,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.bcoloring.io.InputException;
@@ -31,6 +32,13 @@ public record Source(String name, InputStream bytes, Optional<Charset> encoding,
         } catch (IOException e) {
             throw new InputException(file + ": " + causeOf(e));
         }
+    }
+
+    /** The extension of a file's name in lower case, looking past {@code .gz}; empty if there is none. */
+    public static String extensionOf(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        String plain = lower.endsWith(".gz") ? lower.substring(0, lower.length() - ".gz".length()) : lower;
+        return plain.contains(".") ? plain.substring(plain.lastIndexOf('.') + 1) : "";
     }
 
     /** What went wrong with a file, without its path. */

@@ -58,6 +58,11 @@ public final class Text extends Reader {
         return String.format(Locale.ROOT, "%,d", number);
     }
 
+    /** Whether this is binary DIMACS, in which each character is a byte. */
+    public boolean isBinary() {
+        return decoder.isBinary();
+    }
+
     /** The line of the next character, from 1. */
     public long line() {
         return line;
@@ -217,7 +222,8 @@ public final class Text extends Reader {
         }
     }
 
-    private InputException tooLong() {
+    /** The error for a line or token past the limit. */
+    public InputException tooLong() {
         return error("a line or name is longer than the limit of " + grouped(Limits.LINE) + " characters");
     }
 

@@ -3,7 +3,8 @@ package org.bcoloring.io.write;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Locale;
-import java.util.function.UnaryOperator;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.bcoloring.coloring.BColoring;
 import org.bcoloring.graph.Graph;
@@ -13,6 +14,7 @@ import org.bcoloring.io.NamedGraph;
 public final class ColoredGraphWriter {
     /** Steps of the golden angle keep any number of hues apart. */
     private static final double HUE_STEP = 0.381966;
+    private static final Pattern UNQUOTABLE = Pattern.compile("(?<!\\\\)(?:\\\\\\\\)*+\\\\(?:[\"\\n]|\\z)");
 
     private ColoredGraphWriter() {
     }
@@ -39,12 +41,12 @@ public final class ColoredGraphWriter {
         for (int v = 0; v < named.graph().vertexCount(); v++) {
             int color = coloring.color(v);
             // Graphviz expands entities in a label.
-            String label = escapeDot(named.label(v).orElse(named.name(v))).replace("&", "&amp;");
-            out.write("  \"" + escapeDot(named.name(v)) + "\" [label=\"" + label + "\\n" + color + "\", bcolor=" + color
+            String label = escapeLabel(named.label(v).orElse(named.name(v))).replace("&", "&amp;");
+            out.write("  " + dotId(named, v) + " [label=\"" + label + "\\n" + color + "\", bcolor=" + color
                     + ", fillcolor=\"" + fills[color] + "\""
                     + (coloring.bVertex(color) == v ? ", bvertex=true, peripheries=2" : "") + "];\n");
         }
-        edges(named, ColoredGraphWriter::escapeDot, "  \"", "\" -- \"", "\";\n", out);
+        edges(named, v -> dotId(named, v), "  ", " -- ", ";\n", out);
         out.write("}\n");
     }
 
@@ -66,7 +68,7 @@ public final class ColoredGraphWriter {
                     + named.label(v).map(label -> data("label", escapeXml(label))).orElse("") + data("color", color)
                     + data("fill", fills[color]) + data("bVertex", coloring.bVertex(color) == v) + "</node>\n");
         }
-        edges(named, ColoredGraphWriter::escapeXml, "    <edge source=\"", "\" target=\"", "\"/>\n", out);
+        edges(named, v -> escapeXml(named.name(v)), "    <edge source=\"", "\" target=\"", "\"/>\n", out);
         out.write("  </graph>\n</graphml>\n");
     }
 
@@ -74,19 +76,41 @@ public final class ColoredGraphWriter {
         return "<data key=\"" + key + "\">" + value + "</data>";
     }
 
-    private static void edges(NamedGraph named, UnaryOperator<String> escape, String before, String between,
+    private static void edges(NamedGraph named, IntFunction<String> id, String before, String between,
             String after, Writer out) throws IOException {
         Graph graph = named.graph();
         for (int u = 0; u < graph.vertexCount(); u++) {
             for (int v : graph.neighbors(u)) {
                 if (u < v) {
-                    out.write(before + escape.apply(named.name(u)) + between + escape.apply(named.name(v)) + after);
+                    out.write(before + id.apply(u) + between + id.apply(v) + after);
                 }
             }
         }
     }
 
-    private static String escapeDot(String text) {
+    /**
+     * In a quoted id a backslash stands for itself, but an odd number of them cannot precede a quote or a line end.
+     * Such a name goes in angle brackets or, if its own do not pair up, gets an id that no vertex has.
+     */
+    private static String dotId(NamedGraph named, int v) {
+        String name = named.name(v);
+        if (name.indexOf('\\') >= 0 && UNQUOTABLE.matcher(name).find()) {
+            int open = 0;
+            for (int i = 0; i < name.length() && open >= 0; i++) {
+                open += name.charAt(i) == '<' ? 1 : name.charAt(i) == '>' ? -1 : 0;
+            }
+            if (open == 0) {
+                return "<" + name + ">";
+            }
+            name = name.replace("\\", "\\\\");
+            do {
+                name += " " + v;
+            } while (named.vertex(name) >= 0);
+        }
+        return '"' + name.replace("\"", "\\\"") + '"';
+    }
+
+    private static String escapeLabel(String text) {
         return text.replace("\\", "\\\\").replace("\"", "\\\"");
     }
 

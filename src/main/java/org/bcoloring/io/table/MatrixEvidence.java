@@ -1,0 +1,95 @@
+package org.bcoloring.io.table;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bcoloring.io.text.Fields;
+
+/** How much the entries of a square speak for an adjacency matrix: by symmetry, an empty diagonal, zeros and ones. */
+final class MatrixEvidence {
+    private final MatrixLayout layout;
+    private final int n;
+    /** The known rows, each cut to the columns of the known rows; no edge is the empty string. */
+    private final String[][] square;
+
+    private MatrixEvidence(MatrixLayout layout) {
+        this.layout = layout;
+        n = layout.n();
+        int known = layout.body().size();
+        square = new String[known][known];
+        List<String> keys = layout.isByName() ? layout.names().stream().map(MatrixLayout::key).toList() : List.of();
+        for (int j = 0; j < known; j++) {
+            int column = keys.isEmpty() ? j : keys.indexOf(MatrixLayout.key(layout.label(layout.body().get(j))));
+            for (int i = 0; i < known; i++) {
+                String cell = layout.body().get(i).cell(layout.first() + column);
+                square[i][j] = MatrixLayout.Entry.of(cell) == MatrixLayout.Entry.NO_EDGE ? ""
+                        : Fields.isNumber(cell) ? Fields.whole(cell) : "1";
+            }
+        }
+    }
+
+    static Fit.Evidence of(MatrixLayout layout) {
+        return new MatrixEvidence(layout).weigh();
+    }
+
+    private interface Test {
+        boolean at(int i, int j);
+    }
+
+    private boolean everywhere(Test test) {
+        return IntStream.range(0, square.length).allMatch(i -> IntStream.range(0, square.length).allMatch(j -> test.at(i, j)));
+    }
+
+    private Fit.Evidence weigh() {
+        boolean byName = layout.isByName();
+        boolean words = Stream.concat(layout.names().stream(), layout.labelled() ? layout.labels().stream() : Stream.of())
+                .anyMatch(name -> !Fields.isNumber(name));
+        boolean symmetric = everywhere((i, j) -> square[i][j].equals(square[j][i]));
+        boolean hollow = everywhere((i, j) -> i != j || square[i][j].isEmpty());
+        boolean binary = everywhere((i, j) -> square[i][j].isEmpty() || square[i][j].equals("1"));
+        boolean full = everywhere((i, j) -> i == j || !square[i][j].isEmpty());
+        // Where no entry is zero, -1 may be what stands for no edge.
+        if (full && n > 2 && (symmetric || hollow) && !everywhere((i, j) -> i == j || !square[i][j].equals("-1"))
+                && !everywhere((i, j) -> i == j || square[i][j].startsWith("-"))) {
+            return Fit.Evidence.SHAPE;
+        }
+        if (byName && words && (n > 1 || hollow)) {
+            return Fit.Evidence.STATED;
+        }
+        if (hasEmptyCorner()) {
+            return Fit.Evidence.AGAINST;
+        }
+        if (n <= 2) {
+            // Two bare rows 0 1 and 1 0 are the same graph as an edge list.
+            boolean marked = words || byName || everywhere((i, j) -> square[i][j].isEmpty()) && n == 2;
+            return marked && symmetric && hollow && (n == 2 || byName) ? Fit.Evidence.PATTERN : Fit.Evidence.AGAINST;
+        }
+        if (symmetric && (n > 3 || binary || everywhere((i, j) -> square[i][i].equals(square[j][j])) || isLaplacian())) {
+            return byName ? Fit.Evidence.STATED : Fit.Evidence.PATTERN;
+        }
+        boolean triangular = everywhere((i, j) -> i < j || square[i][j].isEmpty())
+                || everywhere((i, j) -> i > j || square[i][j].isEmpty());
+        if (hollow && (binary || triangular || n > 3 || byName) && !isIncidence()) {
+            return Fit.Evidence.PATTERN;
+        }
+        long empty = Stream.of(square).flatMap(Stream::of).filter(String::isEmpty).count();
+        return hollow || binary || symmetric && !full || byName && n > 3 || n > 5 && 3 * empty > square.length * square.length
+                ? Fit.Evidence.SHAPE : Fit.Evidence.AGAINST;
+    }
+
+    /** Whether the first entry is the only empty one, as the corner between two rows of names would be. */
+    private boolean hasEmptyCorner() {
+        return n > 1 && everywhere((i, j) -> layout.body().get(i).cell(layout.first() + j).isEmpty() == (i + j == 0));
+    }
+
+    private boolean isLaplacian() {
+        return everywhere((i, j) -> square[i][j].isEmpty() || square[i][j].startsWith("-") == (i != j));
+    }
+
+    /** Whether each column, or each row, has the two ends of an edge. */
+    private boolean isIncidence() {
+        int known = square.length;
+        return IntStream.range(0, known).allMatch(i -> Stream.of(square[i]).filter(cell -> !cell.isEmpty()).count() == 2)
+                || IntStream.range(0, known).allMatch(j -> Stream.of(square).filter(row -> !row[j].isEmpty()).count() == 2);
+    }
+}

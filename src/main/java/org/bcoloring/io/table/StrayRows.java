@@ -1,0 +1,143 @@
+package org.bcoloring.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bcoloring.graph.Graph;
+import org.bcoloring.io.GraphDraft;
+import org.bcoloring.io.InputException;
+import org.bcoloring.io.NamedGraph;
+import org.bcoloring.io.text.Fields;
+import org.bcoloring.io.text.Text;
+import org.checkerframework.checker.nullness.qual.Nullable;
+
+/**
+ * Watches an edge list for single rows that are something else: a header, a caption, an end mark. Such a row is unlike
+ * the others, and brings vertices that no other row has; only the whole file shows that.
+ */
+final class StrayRows {
+    private static final String ASK = "; remove the line or start it with #, or give --columns if it is data";
+    /** So many rows of words among numbers are vertices. */
+    private static final int MANY = 4;
+    private static final Set<String> BARE_HEADERS = Set.of("u v", "i j", "x y");
+
+    private final Sheet sheet;
+    private final Text text;
+    private final Columns columns;
+    private final List<Row> sample;
+    /** There is no header, and the user has not said so. */
+    private final boolean doubtful;
+    private final boolean watching;
+    /** The first rows have two fields and no two start alike, which an adjacency list also does for a while. */
+    private final boolean narrow;
+    private final List<Row> wordy = new ArrayList<>();
+    private final List<Row> captions = new ArrayList<>();
+    private long rows;
+    /** The last row so far, if it could be an end mark. */
+    private @Nullable Row endMark;
+
+    StrayRows(Sheet sheet, Columns columns, List<Row> sample, boolean doubtful) {
+        this.sheet = sheet;
+        this.columns = columns;
+        this.sample = sample;
+        this.doubtful = doubtful;
+        text = sheet.text();
+        watching = !sheet.options().told() && !sheet.isBracketed();
+        narrow = doubtful && sample.stream().allMatch(row -> row.cells().size() <= 2)
+                && sample.stream().map(row -> row.cell(0)).distinct().count() == sample.size();
+    }
+
+    /** Sees a row with its endpoints, before they are added. */
+    void see(Row row, String u, String v, GraphDraft draft) throws InputException {
+        if (!watching) {
+            return;
+        }
+        rows++;
+        if (u.equals("...") || u.equals("..") || v.equals("...")) {
+            throw text.error(row.line(), "'...' stands for rows that were not printed");
+        }
+        if (narrow && Fields.count(row.cell(2)) >= 0 && !sheet.isWhole()) {
+            throw text.error(row.line(), "the rows grow longer here, so this could be " + AdjacencyReading.WHAT + " or "
+                    + EdgeListReading.WHAT);
+        }
+        boolean single = v.isEmpty() || u.equals(v);
+        endMark = single && rows > 2 && (u.equals("-1") || u.equals("0") && !v.isEmpty()) && !draft.has(u) ? row : null;
+        if (wordy.size() < MANY && !u.isEmpty() && !Fields.isWhole(u)) {
+            wordy.add(row);
+        }
+        if (v.isEmpty() && captions.size() < MANY && !Fields.isWhole(u)
+                && (Fields.isCaption(u) || rows == 1 && doubtful && u.contains(" "))) {
+            captions.add(row);
+        }
+    }
+
+    /** Fails if some row is in doubt. */
+    void check(NamedGraph named, boolean counted) throws InputException {
+        if (doubtful && !counted) {
+            checkFirst(named);
+        }
+        if (endMark != null) {
+            throw text.error(endMark.line(), "the last row could be an end mark or a vertex" + ASK);
+        }
+        for (Row row : captions) {
+            if (degree(named, row, columns.first()) == 0 && captions.size() < MANY) {
+                throw text.error(row.line(), Columns.listed(row) + " could be a caption or a vertex" + ASK);
+            }
+        }
+        for (Row row : wordy.size() < MANY && rows > wordy.size() + 2 ? wordy : List.<Row>of()) {
+            String word = row.cell(columns.first());
+            boolean caption = Fields.isCaption(word) && !word.equals("end") || word.matches("[cnmpNMVE]")
+                    || !Fields.isWhole(row.cell(columns.second())) && degree(named, row, columns.second()) <= 2;
+            if (caption && degree(named, row, columns.first()) == 1 && isNumbered(named)) {
+                throw text.error(row.line(), Columns.listed(row) + " could be a caption or an edge" + ASK);
+            }
+        }
+    }
+
+    private boolean isNumbered(NamedGraph named) {
+        return IntStream.range(0, named.graph().vertexCount()).filter(v -> !Fields.isWhole(named.name(v)))
+                .limit(2 * MANY).count() <= 2L * wordy.size();
+    }
+
+    private static int degree(NamedGraph named, Row row, int column) {
+        int v = named.vertex(row.cell(column));
+        return v < 0 ? -1 : named.graph().degree(v);
+    }
+
+    /** A first row may be a header if it is an edge apart from all others, or numbers the columns as pandas does. */
+    private void checkFirst(NamedGraph named) throws InputException {
+        Row first = sample.get(0);
+        List<Row> rest = sample.subList(1, sample.size());
+        boolean numbering = IntStream.range(0, first.end()).allMatch(i -> Fields.count(first.cell(i)) == i)
+                && first.end() > 1 && rest.size() > 1 && IntStream.range(0, first.end()).anyMatch(i -> rest.stream()
+                        .allMatch(row -> !row.cell(i).isEmpty() && Fields.count(row.cell(i)) < 0));
+        Graph graph = named.graph();
+        boolean apart = degree(named, first, columns.first()) == 1 && degree(named, first, columns.second()) == 1
+                && graph.edgeCount() > 1;
+        if (!numbering && (!apart || isLikeTheRest(first, rest))) {
+            return;
+        }
+        String doubt = "the first row is unlike the others or apart from them, so it may be a header";
+        // Where other edges stand apart too, that says little.
+        boolean usual = IntStream.range(0, graph.vertexCount()).filter(v -> graph.degree(v) == 1
+                && graph.degree(graph.neighbor(v, 0)) == 1).limit(3).count() > 2;
+        if (numbering || !usual || sheet.separator() == ',' || sheet.separator() == ';') {
+            throw text.error(first.line(), doubt + " or an edge; give --header or --no-header");
+        }
+        text.note(first.line(), doubt + "; it is read as an edge unless you give --header");
+    }
+
+    /** Whether both ends are numbers among numbers, or members of a family such as n1, n2, n3 or a, b, c. */
+    private boolean isLikeTheRest(Row first, List<Row> rest) {
+        List<String> ends = List.of(first.cell(columns.first()), first.cell(columns.second()));
+        Set<String> shapes = rest.stream().flatMap(row -> Stream.of(row.cell(columns.first()), row.cell(columns.second())))
+                .map(TableHeader::shape).collect(Collectors.toSet());
+        boolean weighted = first.cells().stream().skip(columns.second() + 1L).anyMatch(Fields::isNumber)
+                && rest.get(0).end() == first.end();
+        return weighted || ends.stream().map(TableHeader::shape).allMatch(shapes::contains)
+                && !BARE_HEADERS.contains(String.join(" ", ends));
+    }
+}
