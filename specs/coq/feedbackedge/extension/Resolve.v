@@ -1,7 +1,7 @@
 (* Section 4.4: Algorithm 2 as a relation that allows every free choice, and what holds of each of its states whatever
    the graph looks like. That the algorithm never gets stuck and makes b-vertices is in NeighborhoodColoring.v. *)
 From mathcomp Require Import all_ssreflect zify.
-From BColor Require Import Definitions Basics Colorings Hall Core Profiles Distance Realization.
+From BColor Require Import Definitions Basics Colorings Hall Core Profiles Distance Realization Feasibility.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 
 Section Resolve.
@@ -10,13 +10,13 @@ Implicit Types (u v w x y : G) (c : 'I_k) (R : {set G}) (psi : partial G k) (e :
 Local Notation BRho := (BRho rho).
 Local Notation SRho := (SRho rho).
 Local Notation chiRho := (chiRho rho).
+Local Notation restricts := (restricts rho).
 
 (* The sets U and C of Resolve(u). *)
 Definition uncoloredNeighbors psi u := N u :\: colored psi.
 Definition colorsMissingAround psi u := ~: colors psi (Nc u).
 
-(* The vertex w is in W_v; and cv is an edge of H. *)
-Definition restricts psi v w := adj v w || [exists x in BRho, isLink zeta psi w v x].
+(* The paper's W_v is the set of all that restricts v. And cv is an edge of H if H allows c to v. *)
 Definition allows psi c v := [forall w, restricts psi v w ==> (psi w != Some c)].
 
 (** Algorithm 2. Resolve(u) takes any maximum matching of H between the colors that u lacks and its uncolored neighbors.

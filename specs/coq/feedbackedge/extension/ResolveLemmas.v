@@ -2,7 +2,7 @@
    Algorithm 2: the vertices of R are resolved, the coloring is ψ, and u is next. Nothing here needs k to be large. *)
 From mathcomp Require Import all_ssreflect zify.
 From BColor Require Import Definitions Basics Walks Colorings Core Profiles Distance Paths Realization.
-From BColor Require Import ExceptionalVertex Resolve.
+From BColor Require Import Feasibility ExceptionalVertex Resolve.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 
 Section TowardExtension.
