@@ -2,7 +2,6 @@ package org.bcoloring.coloring;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
 import org.bcoloring.graph.Graph;
 
 /**
@@ -75,21 +74,27 @@ public final class Refutation {
         if (k < 0) {
             return Optional.of("its k is negative");
         }
-        Outline outline = new Outline(g, k, steps);
-        Optional<String> fault = outline.fault();
+        Survey survey = new Survey(g, k, steps);
+        Optional<String> fault = survey.fault();
         if (fault.isPresent()) {
             return fault;
         }
-        int salt = ThreadLocalRandom.current().nextInt(1 << 20, 1 << 30);
-        int position = RefutationChecker.firstFault(g, k, steps, outline.mostFacts(), salt);
+        int position = RefutationChecker.firstFault(g, k, steps, survey.mostFacts(), Survey.salt());
         if (position == RefutationChecker.VALID) {
             return Optional.empty();
         }
-        int step = 1;
-        for (int at = 0; at < position; at += 2 + steps[at + 1]) {
-            step++;
-        }
-        return Optional.of("step " + step + ", a leaf with code " + steps[position] + ", does not hold");
+        return Optional.of(survey.failedLeaf(position));
+    }
+
+    /**
+     * Tells whether the checker would give up for the size alone. Such a refutation may still be right.
+     *
+     * @param g a graph
+     * @return whether it needs more memory or work than docs/refutations.md allows
+     */
+    public /*@ pure @*/ boolean exceedsLimits(Graph g) {
+        Survey survey = new Survey(g, k, steps);
+        return survey.fault().isPresent() && survey.exceedsLimits();
     }
 
     @Override
