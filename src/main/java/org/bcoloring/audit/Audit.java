@@ -3,6 +3,7 @@ package org.bcoloring.audit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.bcoloring.cocluster.CoClusterAlgorithm;
@@ -10,6 +11,7 @@ import org.bcoloring.cocluster.CoClusterInstance;
 import org.bcoloring.coloring.Verdict;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
+import org.bcoloring.contract.ContractListener;
 import org.bcoloring.contract.ContractViolation;
 import org.bcoloring.contract.Contracts;
 import org.bcoloring.contract.OutOfBudget;
@@ -20,6 +22,7 @@ import org.bcoloring.feedbackedge.core.FenCore;
 import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.graph.Graph;
+import org.bcoloring.preliminaries.Degrees;
 import org.bcoloring.preliminaries.treewidth.Decompositions;
 import org.bcoloring.preliminaries.treewidth.TreeWidthAlgorithm;
 import org.bcoloring.solve.Algorithm;
@@ -34,34 +37,50 @@ public final class Audit {
     /** The largest modulator for which {@code auto} takes the co-cluster algorithm. */
     private static final int LARGEST_MODULATOR = 8;
 
+    /** What to do about a k below the threshold of Section 4. */
+    public enum BelowThreshold {
+        /** Decide by another algorithm, as Algorithm 3 does. */
+        TURN_AWAY,
+        /** Run Section 4 until a statement gives way. */
+        TRY,
+        /** Run Section 4, and go on past the statements that give way. */
+        KEEP_GOING
+    }
+
     /**
      * What to run.
      *
-     * @param k the number of colors
+     * @param k the number of colors; without one, the audit picks it and keeps going
      * @param algorithm one of {@link #ALGORITHMS}
      * @param seed for the free choices
      * @param allPlans whether Section 4 goes on to every non-failing profile and valid plan
-     * @param ignoreThreshold whether Section 4 runs below its threshold too
      */
-    public record Options(int k, Algorithm algorithm, long seed, boolean allPlans, boolean ignoreThreshold) {
+    public record Options(OptionalInt k, Algorithm algorithm, long seed, boolean allPlans, BelowThreshold below) {
+        /** An audit of k colors by the algorithm that applies. */
+        public static Options of(int k, long seed, BelowThreshold below) {
+            return new Options(OptionalInt.of(k), Algorithm.AUTO, seed, false, below);
+        }
     }
 
     final Graph g;
     final Options options;
     final Story story;
+    final ViolationLog violations;
     final Map<Realization, Invariants> invariants = new ConcurrentHashMap<>();
     /** Present if the co-cluster algorithm ran and found its modulator. */
     Optional<CoClusterInstance> coCluster = Optional.empty();
+    /** Present if the tree-width algorithm ran. */
+    Optional<TreeWidthNarrator> tables = Optional.empty();
     Optional<Sweep> sweep = Optional.empty();
-    Optional<Violation> violation = Optional.empty();
     /** What ran out. The answer may have been found before. */
     Optional<String> shortage = Optional.empty();
-    /** Whether Section 4 ran where it promises nothing. */
-    boolean forced;
-    /** Whether a statement gave way there, and the same run with contracts off still came to an answer. */
+    /** Whether a statement stopped the run below the threshold, and the same run with contracts off came to an answer. */
     boolean survivedUnchecked;
 
     private final Budget budget;
+    /** Until it is picked, the m-degree. */
+    private int k;
+    private BelowThreshold below;
     private Optional<Decision> answer = Optional.empty();
 
     private Audit(Graph g, Options options, Budget budget) {
@@ -69,6 +88,9 @@ public final class Audit {
         this.options = options;
         this.budget = budget;
         this.story = new Story(budget);
+        this.violations = new ViolationLog(story, g);
+        this.k = options.k().orElseGet(() -> Degrees.mDegree(g));
+        this.below = options.below();
     }
 
     /** Whether this build has its contracts woven in. */
@@ -84,29 +106,40 @@ public final class Audit {
         Audit audit = new Audit(g, options, watchdog);
         watchdog.run(audit::perform).ifPresent(cause -> audit.shortage = Optional.of(cause));
         audit.sweep.ifPresent(Sweep::sumUp);
+        audit.tables.ifPresent(TreeWidthNarrator::sumUp);
         return audit;
     }
 
-    /** The answer. */
+    /** The number of colors, given or picked. */
+    public int k() {
+        return k;
+    }
+
+    /** The answer. The refutation of a "no", if it has one, has passed the checker. */
     public Decision decision() {
         return answer.orElseGet(() -> new Decision.Unknown(
-                violation.map(found -> found.statement() + " gave way").orElseGet(shortage::orElseThrow)));
+                violations.fatal().map(found -> found.statement() + " gave way").orElseGet(shortage::orElseThrow)));
     }
 
-    /** Whether some statement gave way. */
+    /** Whether a statement gave way, and the audit was not to go on past it. */
     public boolean isViolated() {
-        return violation.isPresent();
+        return violations.fatal().filter(found -> !found.expected() || below != BelowThreshold.KEEP_GOING).isPresent();
     }
 
-    /** Whether time or memory ran out before all was done that the options ask for. */
+    /** Whether any statement gave way, be it as expected. */
+    public boolean hasViolations() {
+        return !violations.all().isEmpty();
+    }
+
+    /** Whether the audit ended before all was done that the options ask for. */
     public boolean isCutShort() {
-        return shortage.isPresent();
+        return shortage.isPresent() || violations.fatal().isPresent();
     }
 
     private void perform() {
         watch(this::run);
         evaluateDefinitions();
-        if (forced && isViolated() && answer.isEmpty()) {
+        if (violations.belowThreshold && below == BelowThreshold.TRY && isViolated() && answer.isEmpty()) {
             watch(() -> Contracts.unchecked(this::repeatUnchecked));
         }
     }
@@ -118,9 +151,13 @@ public final class Audit {
                 return Contracts.NOTHING;
             });
         } catch (ContractViolation e) {
-            violation = Optional.of(Violation.of(e, story));
+            violations.endedBy(e);
         } catch (ProofGap e) {
-            violation = Optional.of(Violation.of(e, story));
+            violations.endedBy(e);
+        } catch (RefutationNarrator.WrongNo e) {
+            violations.endedByWrongNo(coCluster.isPresent() ? "Theorem 3.1" : tables.isPresent() ? "Proposition 2.4"
+                    : "Theorem 4.1", String.valueOf(e.getMessage()));
+            answer = Optional.empty();
         } catch (OutOfBudget e) {
             shortage = Optional.of(String.valueOf(e.getMessage()));
         } catch (OutOfMemoryError e) {
@@ -129,50 +166,67 @@ public final class Audit {
     }
 
     private void run() {
-        switch (options.algorithm() == Algorithm.AUTO ? Contracts.unchecked(this::choose) : options.algorithm()) {
+        Algorithm algorithm = Contracts.unchecked(() -> options.k().isPresent() ? choose() : pickK());
+        switch (algorithm) {
             case FEEDBACK_EDGE -> feedbackEdge();
             case CO_CLUSTER -> coCluster();
-            case TREE_WIDTH -> treeWidth(
-                    () -> TreeWidthAlgorithm.decide(g, options.k(), Decompositions.narrowest(g, budget), budget));
-            default -> throw new IllegalArgumentException(options.algorithm() + " cannot be audited");
+            case TREE_WIDTH -> treeWidth(() -> TreeWidthAlgorithm.decide(g, k, Decompositions.narrowest(g, budget), budget));
+            default -> throw new IllegalArgumentException(algorithm + " cannot be audited");
         }
     }
 
-    /** Section 4 if it applies or is asked for; otherwise the algorithm with the smaller parameter. */
+    private Algorithm pickK() {
+        KPicker picker = new KPicker(g, options.seed(), budget);
+        Algorithm asked = options.algorithm();
+        KPicker.Pick pick = (asked == Algorithm.AUTO || asked == Algorithm.FEEDBACK_EDGE ? picker.forSectionFour()
+                : Optional.<KPicker.Pick>empty()).orElseGet(() -> picker.forOther(
+                        asked == Algorithm.AUTO && !options.allPlans() && isNearCoCluster() ? Algorithm.CO_CLUSTER : asked));
+        k = pick.k();
+        below = pick.sectionFour() ? BelowThreshold.KEEP_GOING : BelowThreshold.TURN_AWAY;
+        story.step("Choice of k", "The audit takes k = " + k).mark(Step.Role.CANDIDATE, Degrees.candidates(g, k))
+                .sentences.addAll(pick.reasons());
+        return choose();
+    }
+
+    /** For auto: Section 4 if it applies or is asked for, and otherwise the algorithm with the smaller parameter. */
     private Algorithm choose() {
-        FenCore core = FenCore.of(g, Choices.seeded(options.seed()));
-        if (options.k() >= Threshold.CORE.leastK(core) || options.ignoreThreshold() || options.allPlans()) {
-            return Algorithm.FEEDBACK_EDGE;
+        if (options.algorithm() != Algorithm.AUTO) {
+            return options.algorithm();
         }
-        int width = Decompositions.narrowest(g, budget).width();
-        if (width < 1 || CoClusterAlgorithm.within(g, Math.min(width, LARGEST_MODULATOR), Choices.first(), budget).isEmpty()) {
+        FenCore core = FenCore.of(g, Choices.seeded(options.seed()));
+        if (k >= Threshold.CORE.leastK(core) || below != BelowThreshold.TURN_AWAY || options.allPlans() || !isNearCoCluster()) {
             return Algorithm.FEEDBACK_EDGE;
         }
         belowThreshold(core).say("The graph is close to a co-cluster, so Theorem 3.1 decides.");
         return Algorithm.CO_CLUSTER;
     }
 
+    private boolean isNearCoCluster() {
+        int width = Decompositions.narrowest(g, budget).width();
+        return width >= 1
+                && CoClusterAlgorithm.within(g, Math.min(width, LARGEST_MODULATOR), Choices.first(), budget).isPresent();
+    }
+
     /** The choices feed the core and then the algorithm, and nothing before: each witness's seed counts on that. */
     private void feedbackEdge() {
-        int k = options.k();
         Choices choices = Choices.seeded(options.seed());
         FenCore core = FenCore.of(g, choices);
         FeedbackEdgeAlgorithm algorithm = new FeedbackEdgeAlgorithm(core, Threshold.CORE, choices, budget);
         Contracts.unchecked(() -> SectionFourNarrator.core(story, core, k));
         if (!algorithm.entersSection4(k)) {
-            forced = options.ignoreThreshold() && canBeForced(core);
-            belowThreshold(core).mark(Step.Role.CORE, core.S()).say(!forced ? "Algorithm 3 turns to Proposition 2.4."
-                    : "It runs all the same. A “no” stands by Lemma 4.17 and a “yes” is checked, but a lemma may give way "
-                            + "without the paper being wrong.");
-            if (!forced) {
+            violations.belowThreshold = below != BelowThreshold.TURN_AWAY && canBeTried(core);
+            Step step = belowThreshold(core).mark(Step.Role.CORE, core.S());
+            if (!violations.belowThreshold) {
+                step.say("Algorithm 3 turns to Proposition 2.4.");
                 treeWidth(() -> algorithm.decide(k));
                 return;
             }
+            step.say("It runs all the same. Either answer is checked, but a lemma may give way without the paper being wrong.");
         }
         Instance instance = new Instance(core, k);
         SectionFourNarrator narrator = Contracts.unchecked(() -> SectionFourNarrator.begin(story, instance));
-        Contracts.checked(narrator, () -> {
-            Verdict verdict = forced ? algorithm.section4(k) : algorithm.decide(k);
+        Supplier<Verdict> work = () -> Contracts.checked(narrator, () -> {
+            Verdict verdict = violations.belowThreshold ? algorithm.section4(k) : algorithm.decide(k);
             narrator.sumUpRejections();
             answer(verdict, Algorithm.FEEDBACK_EDGE);
             if (options.allPlans()) {
@@ -182,48 +236,59 @@ public final class Audit {
             }
             return verdict;
         });
+        Contracts.checked(below == BelowThreshold.KEEP_GOING ? violations : new ContractListener() { }, work);
     }
 
     /** A lemma that is false below the threshold need not ruin the construction. The same choices show whether it does. */
     private Optional<Verdict> repeatUnchecked() {
-        Optional<Verdict> verdict =
-                FeedbackEdgeAlgorithm.of(g, Threshold.CORE, Choices.seeded(options.seed()), budget).attempt(options.k());
+        Optional<Verdict> verdict = FeedbackEdgeAlgorithm.of(g, Threshold.CORE, Choices.seeded(options.seed()), budget).attempt(k)
+                .filter(Verdict::isYes);
         verdict.ifPresent(found -> answer(found, Algorithm.FEEDBACK_EDGE));
         survivedUnchecked = verdict.isPresent();
         return verdict;
     }
 
-    private boolean canBeForced(FenCore core) {
-        return options.k() >= Math.max(core.size(), 2);
+    private boolean canBeTried(FenCore core) {
+        return k >= Math.max(core.size(), 2);
     }
 
     private Step belowThreshold(FenCore core) {
-        return story.step("Threshold", "Section 4 does not apply", "FeedbackEdgeAlgorithm.decide")
-                .say("k = " + options.k() + " is below the threshold 3|S| + 18 = " + Threshold.CORE.leastK(core)
+        return story.step("Threshold", violations.belowThreshold ? "Below the threshold" : "Section 4 does not apply",
+                "FeedbackEdgeAlgorithm.decide")
+                .say("k = " + k + " is below the threshold " + SectionFourNarrator.threshold(core)
                         + " of the fen-core, so the proof of Theorem 4.1 in Section 4 does not apply.")
-                .sayIf(canBeForced(core) && !forced, "With --ignore-threshold it would run anyway.")
-                .sayIf(!canBeForced(core), "It cannot even be tried, which takes k ≥ |S| and k ≥ 2.");
+                .sayIf(canBeTried(core) && !violations.belowThreshold && options.k().isPresent(),
+                        "With --ignore-threshold --keep-going it would run anyway.")
+                .sayIf(!canBeTried(core), "It cannot even be tried, which takes k ≥ |S| and k ≥ 2.");
     }
 
     private void coCluster() {
-        CoClusterNarrator narrator = new CoClusterNarrator(story, options.k(), found -> coCluster = Optional.of(found));
+        CoClusterNarrator narrator = new CoClusterNarrator(story, k, found -> coCluster = Optional.of(found));
         answer(Contracts.checked(narrator, () -> CoClusterAlgorithm.of(g, Choices.seeded(options.seed()), budget)
-                .decide(options.k())), Algorithm.CO_CLUSTER);
+                .decide(k)), Algorithm.CO_CLUSTER);
     }
 
     private void treeWidth(Supplier<Verdict> algorithm) {
-        answer(Contracts.checked(new TreeWidthNarrator(story, g, options.k()), algorithm), Algorithm.TREE_WIDTH);
+        TreeWidthNarrator narrator = Contracts.unchecked(() -> new TreeWidthNarrator(story, g, k));
+        tables = Optional.of(narrator);
+        answer(Contracts.checked(narrator, algorithm), Algorithm.TREE_WIDTH);
     }
 
+    /** A "no" stands without its refutation if the budget ends first, and falls if that shows it to be wrong. */
     private void answer(Verdict verdict, Algorithm algorithm) {
-        answer = Optional.of(verdict.isYes() ? new Decision.Yes(verdict.coloring(), algorithm)
-                : new Decision.No(verdict.reason(), algorithm));
+        if (verdict.isYes()) {
+            answer = Optional.of(new Decision.Yes(verdict.coloring(), algorithm));
+            return;
+        }
+        Decision.No no = new Decision.No(verdict.reason(), algorithm);
+        answer = Optional.of(no);
+        answer = Optional.of(Contracts.unchecked(() -> RefutationNarrator.tell(story, g, k, no, budget)));
     }
 
     /** After the run, since contracts are off while a narrator listens. Once something has gone wrong they stay off. */
     private void evaluateDefinitions() {
         for (Step step : story.steps) {
-            if (!isViolated() && !isCutShort()) {
+            if (!hasViolations() && !isCutShort()) {
                 watch(() -> {
                     step.definitions.forEach(Runnable::run);
                     step.rho.ifPresent(rho -> invariants.computeIfAbsent(rho, Invariants::of));

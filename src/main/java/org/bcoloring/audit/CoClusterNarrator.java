@@ -114,7 +114,8 @@ final class CoClusterNarrator implements ContractListener {
             story.skip();
             return;
         }
-        Step step = step(instance, SIGNATURE, "No signature starts like this", call.member());
+        Step step = step(instance, SIGNATURE, "No signature starts like this", call.member())
+                .like(Likeness.byExample("starts that no signature has"));
         step.color(instance.S(), outline::chi).mark(Role.CHOSEN, outline.bVerticesInS())
                 .say("χ colors " + list(instance.S(), v -> vertex(v) + " ↦ " + outline.chi(v)) + "; the b-vertices in S are "
                         + set(outline.bVerticesInS()) + "; kept inside S: " + colors(outline.confinedColors()) + ".")
@@ -165,7 +166,8 @@ final class CoClusterNarrator implements ContractListener {
             return;
         }
         show(step(subset.chi().instance(), "Selection", "No sets C go with this B", call.member()), subset.chi())
-                .mark(Role.CHOSEN, subset.B()).say("B = " + set(subset.B()) + " is rejected.");
+                .like(Likeness.byExample("subsets B without sets C")).mark(Role.CHOSEN, subset.B())
+                .say("B = " + set(subset.B()) + " is rejected.");
     }
 
     private void selection(Selection selection) {

@@ -7,10 +7,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bcoloring.generate.Witness;
 import org.bcoloring.io.NamedGraph;
 import org.bcoloring.solve.Decision;
@@ -30,15 +30,18 @@ public final class Findings {
         this.command = command;
     }
 
-    /** The steps, the count for each statement, and the violation if there is one. */
-    public List<String> lines() {
+    /**
+     * The steps, the count for each statement, and what ended the run if something gave way.
+     *
+     * @param unfolded whether a run of like steps is told in full, and not as one
+     */
+    public List<String> lines(boolean unfolded) {
         List<String> lines = new ArrayList<>();
         String stage = "";
         Optional<Invariants> told = Optional.empty();
-        for (Step step : audit.story.steps) {
-            boolean opensStage = !step.stage.equals(stage);
-            stage = step.stage;
-            if (opensStage) {
+        for (Step step : unfolded ? audit.story.steps : Fold.of(audit.story.steps).stream().map(Fold::head).toList()) {
+            if (!step.stage.equals(stage)) {
+                stage = step.stage;
                 lines.add("");
                 lines.add(stage + (step.brief ? marks(step) : ""));
             }
@@ -49,6 +52,8 @@ public final class Findings {
             lines.add(name("  " + step.title) + marks(step));
             step.cases.forEach(name -> lines.add(INDENT + "Case " + describeCase(name) + "."));
             step.sentences.forEach(sentence -> lines.add(INDENT + name(sentence)));
+            lines.addAll(table(step.rows));
+            step.violation.ifPresent(violation -> details(violation).forEach(line -> lines.add(INDENT + name(line))));
             Optional<Invariants> invariants = step.rho.map(audit.invariants::get);
             if (invariants.isPresent() && (!step.moves.isEmpty() || !invariants.equals(told) || stage.equals("Feasible"))) {
                 lines.add(INDENT + "Invariants: " + name(invariants.get().conditions().stream()
@@ -62,8 +67,18 @@ public final class Findings {
                 "  " + statement + " ".repeat(Math.max(1, 24 - statement.length() - count.toString().length())) + count));
         lines.add("");
         lines.add(outcome());
-        audit.violation.ifPresent(violation -> details(violation).forEach(line -> lines.add("  " + line)));
+        audit.violations.fatal().ifPresent(violation -> {
+            details(violation).forEach(line -> lines.add("  " + name(line)));
+            advice().forEach(line -> lines.add("  " + line));
+        });
         return lines;
+    }
+
+    private List<String> table(List<List<String>> rows) {
+        List<List<String>> cells = rows.stream().map(row -> row.stream().map(this::name).toList()).toList();
+        return cells.stream().map(row -> INDENT + "  " + IntStream.range(0, row.size()).mapToObj(i -> row.get(i)
+                + " ".repeat(cells.stream().mapToInt(other -> other.get(i).length()).max().orElse(0) - row.get(i).length()))
+                .collect(Collectors.joining("   ")).stripTrailing()).toList();
     }
 
     private String name(String sentence) {
@@ -72,7 +87,7 @@ public final class Findings {
 
     /** The step's statement; for a move, also those through which that made it. */
     private static String marks(Step step) {
-        return step.members.stream().limit(step.moves.isEmpty() ? 1 : step.members.size())
+        return step.members.isEmpty() ? "" : step.members.stream().limit(step.moves.isEmpty() ? 1 : step.members.size())
                 .map(member -> Catalog.entries(member).stream().map(Catalog.Entry::mark).collect(Collectors.joining(", ")))
                 .collect(Collectors.joining(" > ", "  [", "]"));
     }
@@ -83,20 +98,25 @@ public final class Findings {
                 .map(witness -> " (" + witness.description() + ")").findFirst().orElse("");
     }
 
-    /** One sentence on whether the contracts held. */
+    /** A sentence or two on whether the contracts held. */
     String outcome() {
-        if (audit.violation.isPresent()) {
-            return audit.violation.get().headline() + ".";
+        List<String> excused = audit.violations.excused().stream().map(Violation::subject).distinct().toList();
+        String expected = excused.isEmpty() ? ""
+                : "Gave way, as expected below the threshold: " + String.join("; ", excused) + ". ";
+        if (audit.violations.fatal().isPresent()) {
+            return expected + audit.violations.fatal().get().headline() + ".";
         }
         SortedMap<String, Long> evaluations = audit.story.evaluations();
         String place = audit.story.innermost().map(statement -> " in " + statement).orElse("");
-        return audit.shortage.map(cause -> "The audit stopped" + place + ": " + cause + ". Until then, all").orElse("All")
-                + " contracts held: " + count(evaluations.values().stream().mapToLong(n -> n).sum(), "evaluation") + " of "
+        return expected + audit.shortage.map(cause -> "The audit stopped" + place + ": " + cause + ". Until then, all")
+                .orElse("All") + (excused.isEmpty() ? "" : " other") + " contracts held: "
+                + count(evaluations.values().stream().mapToLong(n -> n).sum(), "evaluation") + " of "
                 + count(evaluations.values().stream().filter(n -> n > 0).count(), "statement") + "."
-                + (audit.decision() instanceof Decision.No ? " A “no” has no certificate; it rests on the proof." : "");
+                + (!(audit.decision() instanceof Decision.No no) ? "" : no.refutation().isPresent()
+                        ? " The refutation has passed the checker." : " This “no” has no refutation; it rests on the proof.");
     }
 
-    /** What a bug report needs, a line each. */
+    /** The clause, its place and its values, a line each, with placeholders for the vertices. */
     List<String> details(Violation violation) {
         List<String> lines = new ArrayList<>();
         lines.add(violation.text());
@@ -104,13 +124,20 @@ public final class Findings {
         if (!violation.within().isEmpty()) {
             lines.add("within " + String.join(" > ", violation.within()));
         }
-        violation.valuesOn(named).forEach((name, value) -> lines.add(name + " = " + value));
-        if (!Violation.isNumberedFromZero(named)) {
-            lines.add("These values number the vertices from 0, in the order of the file.");
+        violation.values().forEach((name, value) -> lines.add(name + (value.contains(" = ") ? ": " : " = ") + value));
+        if (audit.violations.times(violation) > 1) {
+            lines.add("The clause was false " + audit.violations.times(violation) + " times in this run. This is the first.");
         }
-        if (audit.forced) {
+        return lines;
+    }
+
+    /** What to make of the violation that ended the run. */
+    List<String> advice() {
+        List<String> lines = new ArrayList<>();
+        if (audit.violations.fatal().filter(Violation::expected).isPresent()) {
             lines.add("Below the threshold, this does not contradict the paper." + (audit.survivedUnchecked
-                    ? " With contracts off, the same run goes on to a coloring that passes the checker." : ""));
+                    ? " With contracts off, the same run goes on to a coloring that passes the checker; --keep-going shows how."
+                    : ""));
         }
         lines.add("To reproduce: " + command);
         return lines;
@@ -118,59 +145,6 @@ public final class Findings {
 
     /** Adds the audit's own keys to an open object. */
     public void writeFields(JsonGenerator json) throws IOException {
-        json.writeNumberField("seed", audit.options.seed());
-        counts(json, "checks", "statement", "evaluations", audit.story.evaluations());
-        counts(json, "cases", "case", "taken", audit.story.cases);
-        if (audit.sweep.isPresent()) {
-            Sweep sweep = audit.sweep.get();
-            json.writeObjectFieldStart("allPlans");
-            json.writeNumberField("profiles", sweep.profiles);
-            json.writeNumberField("plans", sweep.plans);
-            json.writeBooleanField("complete", sweep.complete);
-            json.writeEndObject();
-        }
-        json.writeArrayFieldStart("violations");
-        if (audit.violation.isPresent()) {
-            write(json, audit.violation.get());
-        }
-        json.writeEndArray();
-    }
-
-    private static void counts(JsonGenerator json, String key, String what, String unit, Map<String, Long> counts)
-            throws IOException {
-        json.writeArrayFieldStart(key);
-        for (Map.Entry<String, Long> entry : counts.entrySet()) {
-            json.writeStartObject();
-            json.writeStringField(what, entry.getKey());
-            json.writeNumberField(unit, entry.getValue());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    private void write(JsonGenerator json, Violation violation) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("statement", violation.statement());
-        json.writeStringField("clause", violation.text());
-        if (violation.source().isPresent()) {
-            json.writeStringField("source", violation.source().get());
-        }
-        strings(json, "within", violation.within());
-        json.writeObjectFieldStart("values");
-        for (Map.Entry<String, String> value : violation.valuesOn(named).entrySet()) {
-            json.writeStringField(value.getKey(), value.getValue());
-        }
-        json.writeEndObject();
-        json.writeBooleanField("belowThreshold", audit.forced);
-        json.writeStringField("command", command);
-        json.writeEndObject();
-    }
-
-    static void strings(JsonGenerator json, String key, List<String> strings) throws IOException {
-        json.writeArrayFieldStart(key);
-        for (String string : strings) {
-            json.writeString(string);
-        }
-        json.writeEndArray();
+        new AuditJson(this, json).write();
     }
 }

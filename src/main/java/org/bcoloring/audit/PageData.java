@@ -1,6 +1,6 @@
 package org.bcoloring.audit;
 
-import static org.bcoloring.audit.Findings.strings;
+import static org.bcoloring.audit.AuditJson.strings;
 import static org.bcoloring.audit.Words.count;
 
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -26,6 +26,9 @@ final class PageData {
     /** Beyond these, a drawing is slow to lay out and shows nothing. */
     private static final int MOST_DRAWN = 800;
     private static final int MOST_EDGES = 4000;
+    private static final int MOST_NODES = 4000;
+    /** Every vertex is in some bag. In a larger graph than this, that alone does not keep it from being folded. */
+    private static final int DRAWN_FOR_BAGS = 150;
 
     private final Findings findings;
     private final Audit audit;
@@ -45,7 +48,7 @@ final class PageData {
         json.writeStartObject();
         json.writeStringField("title", title);
         json.writeStringField("subtitle", count(g.vertexCount(), "vertex") + ", " + count(g.edgeCount(), "edge") + ", k = "
-                + audit.options.k() + ", seed " + audit.options.seed());
+                + audit.k() + ", seed " + audit.options.seed());
         strings(json, "names", IntStream.range(0, g.vertexCount()).mapToObj(findings.named::describe).toList());
         numbers("degrees", IntStream.range(0, g.vertexCount()).map(g::degree).toArray());
         strings(json, "fills", IntStream.rangeClosed(0, steps.stream().flatMapToInt(step -> Arrays.stream(step.colors))
@@ -55,9 +58,16 @@ final class PageData {
         } else {
             skeleton(steps);
         }
+        Optional<TableTree> tree = audit.tables.flatMap(TreeWidthNarrator::tree);
+        if (tree.isPresent() && tree.get().sizes.length <= MOST_NODES) {
+            tree(tree.get());
+        }
         json.writeArrayFieldStart("steps");
-        for (Step step : steps) {
-            step(step);
+        for (Fold fold : Fold.of(steps)) {
+            step(fold.head(), fold.parts().size());
+            for (Step part : fold.parts()) {
+                step(part, 0);
+            }
         }
         json.writeEndArray();
         json.writeObjectFieldStart("members");
@@ -72,24 +82,18 @@ final class PageData {
     /** The answer, on the picture of the last step that has one. */
     private Step result() {
         Decision decision = audit.decision();
-        String question = "b-coloring with " + count(audit.options.k(), "color");
-        List<String> violated = audit.violation.flatMap(Violation::clause).map(Clause::member)
+        String question = "b-coloring with " + count(audit.k(), "color");
+        List<String> violated = audit.violations.fatal().flatMap(Violation::clause).map(Clause::member)
                 .filter(Catalog::isMarked).stream().toList();
         Step step = new Step("Result", decision instanceof Decision.Yes ? "Yes: a " + question
                 : decision instanceof Decision.No ? "No " + question : "No answer", violated, List.of());
         List<Step> before = audit.story.steps.stream().filter(told -> !told.stage.equals(Sweep.STAGE)).toList();
         Optional<Step> last = before.stream().reduce((first, second) -> second);
-        if (decision instanceof Decision.Yes yes && !audit.isViolated()) {
+        if (decision instanceof Decision.Yes yes && audit.violations.fatal().isEmpty()) {
             last.map(told -> told.roles.get(Step.Role.CORE)).ifPresent(S -> step.mark(Step.Role.CORE, S));
             return Scenes.show(step, g, yes.coloring()).say("The coloring has passed the checker.");
         }
-        last.ifPresent(told -> {
-            step.roles.putAll(told.roles);
-            step.letters.putAll(told.letters);
-            step.colored = told.colored;
-            step.colors = told.colors;
-            step.keepsColors = told.keepsColors;
-        });
+        last.ifPresent(step::onPictureOf);
         if (decision instanceof Decision.No no) {
             step.say("Reason: " + no.reason().describe(Words::vertex) + ".");
         }
@@ -99,7 +103,11 @@ final class PageData {
     private void skeleton(List<Step> steps) throws IOException {
         BitSet marked = new BitSet();
         for (Step step : steps) {
-            step.roles.values().forEach(set -> Arrays.stream(set.toArray()).forEach(marked::set));
+            step.roles.forEach((role, set) -> {
+                if (role != Step.Role.BAG || g.vertexCount() <= DRAWN_FOR_BAGS) {
+                    set.forEach(marked::set);
+                }
+            });
             step.letters.keySet().forEach(marked::set);
         }
         Skeleton skeleton = Skeleton.of(g, marked);
@@ -132,13 +140,30 @@ final class PageData {
         json.writeEndObject();
     }
 
-    private void step(Step step) throws IOException {
+    private void tree(TableTree tree) throws IOException {
+        json.writeObjectFieldStart("tree");
+        numbers("parents", IntStream.range(0, tree.sizes.length).map(tree.nice::parent).toArray());
+        numbers("sizes", tree.sizes);
+        numbers("path", tree.path.toArray());
+        json.writeEndObject();
+    }
+
+    /** The parts of a folded step are the steps that follow it. */
+    private void step(Step step, int parts) throws IOException {
         json.writeStartObject();
+        json.writeNumberField("parts", parts);
+        json.writeNumberField("node", step.node.orElse(-1));
         json.writeStringField("stage", step.stage);
         json.writeStringField("title", step.title);
         strings(json, "members", step.members);
         strings(json, "cases", step.cases.stream().map(Findings::describeCase).toList());
         strings(json, "sentences", step.sentences);
+        strings(json, "violation", step.violation.map(findings::details).orElse(List.of()));
+        json.writeArrayFieldStart("rows");
+        for (List<String> row : step.rows) {
+            json.writeArray(row.toArray(new String[0]), 0, row.size());
+        }
+        json.writeEndArray();
         json.writeObjectFieldStart("roles");
         for (Map.Entry<Step.Role, IntSet> role : step.roles.entrySet()) {
             numbers(role.getKey().name().toLowerCase(Locale.ROOT), role.getValue().toArray());
@@ -177,7 +202,7 @@ final class PageData {
             json.writeStringField("text", clause.text());
             json.writeStringField("source", clause.file() + ":" + clause.line());
             json.writeNumberField("held", audit.story.held.getOrDefault(clause, 0L));
-            json.writeBooleanField("violated", audit.violation.flatMap(Violation::clause).equals(Optional.of(clause)));
+            json.writeNumberField("violated", audit.violations.times(clause));
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -186,7 +211,9 @@ final class PageData {
 
     private void outcome() throws IOException {
         json.writeStringField("outcome", findings.outcome());
-        strings(json, "violation", audit.violation.map(findings::details).orElse(List.of()));
+        json.writeBooleanField("gaveWay", audit.hasViolations());
+        strings(json, "violation", audit.violations.fatal().map(findings::details).orElse(List.of()));
+        strings(json, "advice", audit.violations.fatal().isPresent() ? findings.advice() : List.of());
         json.writeArrayFieldStart("checks");
         for (Map.Entry<String, Long> check : audit.story.evaluations().entrySet()) {
             json.writeArray(new String[] {check.getKey(), Catalog.summary(check.getKey()), check.getValue().toString()}, 0, 3);

@@ -49,7 +49,7 @@ final class ProfileNarrator {
             case PLAN -> new String[] {"Failing.isPlanFailing", "ColorPlan.isValid", "Failing.of"};
             default -> new String[] {"Failing.of"};
         });
-        Scenes.show(step, zeta).say(describe(zeta));
+        Scenes.show(step, zeta).like(Likeness.byExample(name(kind) + " profiles")).say(describe(zeta));
         switch (kind) {
             case PIVOT -> explainPivot(step, zeta);
             case PLAN -> explainPlans(step, zeta);
@@ -113,8 +113,8 @@ final class ProfileNarrator {
     /** Counts the rejections if some got no step, and starts afresh. */
     void sumUp() {
         if (rejected.values().stream().anyMatch(count -> count > MOST_TOLD)) {
-            Step last = story.steps.get(story.steps.size() - 1);
-            last.say("Rejected in all, partial profiles included: " + rejected.entrySet().stream()
+            story.aside(STAGE, "More profiles fail", "Failing.of")
+                    .say("Rejected in all, partial profiles included: " + rejected.entrySet().stream()
                     .map(entry -> entry.getValue() + " " + name(entry.getKey())).collect(Collectors.joining(", ")) + ".");
         }
         rejected.clear();

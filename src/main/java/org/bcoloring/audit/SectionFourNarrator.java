@@ -31,6 +31,12 @@ import org.bcoloring.graph.Traversal;
 final class SectionFourNarrator implements ContractListener {
     /** A forest of more trees than this has its roots counted, but not drawn. */
     private static final int MOST_ROOTS = 12;
+    private static final Likeness RESOLVED = new Likeness("calls of Resolve", (run, whole) -> {
+        whole.roles.remove(Role.FOCUS);
+        whole.say("Outward from S⁺, each chosen vertex gets the colors that it lacks on its uncolored neighbors: "
+                + list(run.stream().mapToInt(step -> step.marked(Role.FOCUS).get(0)).toArray(), Words::vertex) + ".")
+                .say("That colors " + count(run.stream().mapToLong(step -> step.colored.size()).sum(), "vertex") + ".");
+    });
 
     private final Story story;
     private final ProfileNarrator profiles;
@@ -48,20 +54,24 @@ final class SectionFourNarrator implements ContractListener {
     /** Tells the fen-core, which is found on both sides of the threshold. */
     static Step core(Story story, FenCore core, int k) {
         IntSet roots = core.SPlus().minus(core.S());
-        int threshold = Threshold.CORE.leastK(core);
         return story.step("Core", "The fen-core", "FenCore.of", "OuterPaths.isFenCore").mark(Role.CORE, core.S())
                 .mark(Role.FOCUS, roots.size() <= MOST_ROOTS ? roots : IntSet.EMPTY)
                 .say("The feedback edge number is " + Traversal.feedbackEdgeNumber(core.graph()) + ". The core S = "
                         + set(core.S()) + " has p = " + count(core.size(), "vertex") + ".")
                 .sayIf(!roots.isEmpty(), "S⁺ adds one vertex of each tree component: " + vertices(roots) + ".")
-                .sayIf(k >= threshold, "k = " + k + " reaches the threshold 3|S| + 18 = " + threshold + ".");
+                .sayIf(k >= Threshold.CORE.leastK(core), "k = " + k + " reaches the threshold " + threshold(core) + ".");
+    }
+
+    /** The threshold as a formula and as a number. */
+    static String threshold(FenCore core) {
+        return Threshold.CORE.formula() + " = " + Threshold.CORE.leastK(core);
     }
 
     /** Tells the candidates, and returns a narrator for all that follows. */
     static SectionFourNarrator begin(Story story, Instance instance) {
         Scenes.show(story.step("Candidates", "The candidates", "ProfiledColoring.redundancy"), instance)
                 .say("A b-vertex needs degree " + (instance.k() - 1) + " or more. The set K of such vertices outside S has "
-                        + instance.K().size() + ", and K* holds the " + instance.KStar().size() + " with no neighbor in S.")
+                        + instance.K().size() + ". Its part K* with no neighbor in S has " + instance.KStar().size() + ".")
                 .sayIf(instance.p() > 0, "Candidates in S: " + vertices(instance.candidatesInCore()) + ".");
         return new SectionFourNarrator(story);
     }
@@ -123,11 +133,14 @@ final class SectionFourNarrator implements ContractListener {
         Step step = story.step("Resolve", "Resolve(" + vertex(u) + ")", call.member(), "NeighborhoodColoring.of",
                 "ResolveLemmas.fewColoredNearby", "ResolveLemmas.almostComplete");
         step.keepsColors = true;
-        step.brief = !exceptional;
+        if (!exceptional) {
+            step.like(RESOLVED).inBrief();
+        }
         Scenes.show(step, psi.instance()).mark(Role.CHOSEN, psi.rho().BRho()).mark(Role.FOCUS, IntSet.of(u))
                 .color(uncoloredNeighbors, psi::color)
                 .sayIf(exceptional, "This is the exceptional vertex, so it goes first.")
-                .say("It has color " + psi.color(u) + ", lacks " + count(missingColors.size(), "color") + " and gets them on "
+                .say("It has color " + psi.color(u) + (missingColors.isEmpty() ? ", sees all others already, and colors "
+                        : ", lacks " + count(missingColors.size(), "color") + " and gets them on ")
                         + count(uncoloredNeighbors.size(), "uncolored neighbor") + (inner.isEmpty() ? "."
                                 : ", among them " + list(inner, v -> vertex(v) + " ↦ " + psi.color(v)) + "."));
     }

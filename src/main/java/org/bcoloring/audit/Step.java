@@ -14,8 +14,10 @@ import org.bcoloring.graph.IntSet;
 final class Step {
     /** The roles in which vertices are drawn. */
     enum Role {
-        /** In the fen-core, the modulator or the widest bag. */
+        /** In the fen-core or the modulator. */
         CORE,
+        /** In a bag of a tree decomposition. */
+        BAG,
         CANDIDATE,
         /** A b-vertex, or chosen to become one. */
         CHOSEN,
@@ -38,6 +40,8 @@ final class Step {
     /** The cases of the proof that were taken since the step before. */
     final List<String> cases;
     final List<String> sentences = new ArrayList<>();
+    /** A table below the sentences, its heading first. */
+    final List<List<String>> rows = new ArrayList<>();
     final Map<Role, IntSet> roles = new EnumMap<>(Role.class);
     /** The proof's letters for some vertices. */
     final Map<Integer, String> letters = new LinkedHashMap<>();
@@ -49,8 +53,13 @@ final class Step {
     int[] colors = {};
     /** Whether the other vertices keep the colors of the step before. */
     boolean keepsColors;
-    /** Whether it is one of many alike, for which one line of text will do. */
+    /** Whether one line of text will do. */
     boolean brief;
+    Optional<Likeness> likeness = Optional.empty();
+    /** The node of the {@link TableTree} that it is about. */
+    Optional<Integer> node = Optional.empty();
+    /** The statement that gives way here. */
+    Optional<Violation> violation = Optional.empty();
     Optional<Realization> rho = Optional.empty();
     /** Calls of definitions that the algorithm itself makes only inside contracts, where they are not checked. */
     final List<Runnable> definitions = new ArrayList<>();
@@ -78,6 +87,35 @@ final class Step {
 
     Step mark(Role role, IntSet vertices) {
         roles.merge(role, vertices, IntSet::union);
+        return this;
+    }
+
+    IntSet marked(Role role) {
+        return roles.getOrDefault(role, IntSet.EMPTY);
+    }
+
+    Step like(Likeness kind) {
+        likeness = Optional.of(kind);
+        return this;
+    }
+
+    Step inBrief() {
+        brief = true;
+        return this;
+    }
+
+    Step at(int t) {
+        node = Optional.of(t);
+        return this;
+    }
+
+    /** Takes the marks of another step, and keeps the colors that there are. */
+    Step onPictureOf(Step other) {
+        roles.putAll(other.roles);
+        letters.putAll(other.letters);
+        setNotes.putAll(other.setNotes);
+        node = other.node;
+        keepsColors = true;
         return this;
     }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,6 +32,8 @@ final class Story implements ContractListener {
     private final Map<List<String>, Long> conclusions = new HashMap<>();
     /** The innermost call first. An exception leaves it as it was when that was thrown. */
     private final Deque<Call> stack = new ArrayDeque<>();
+    /** The calls under way whose hypothesis was false and excused. They say nothing, so they do not count. */
+    private final Set<Call> groundless = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<String> untoldCases = new LinkedHashSet<>();
 
     /** The budget is checked before anything is recorded, so a run that was left behind records nothing more. */
@@ -48,7 +51,12 @@ final class Story implements ContractListener {
     public void returned(Call call, Object result, boolean concluded) {
         budget.check();
         stack.pop();
-        conclusions.merge(call.statements(), concluded ? 1L : 0L, Long::sum);
+        conclusions.merge(call.statements(), !groundless.remove(call) && concluded ? 1L : 0L, Long::sum);
+    }
+
+    /** A hypothesis of the member that has just been entered is false. A constructor is not on the stack by then. */
+    void lacksHypothesis(String member) {
+        stack.stream().limit(1).filter(call -> call.member().equals(member)).forEach(groundless::add);
     }
 
     @Override
@@ -73,6 +81,21 @@ final class Story implements ContractListener {
         return step;
     }
 
+    /** The stage of the last step. */
+    String stage() {
+        return steps.get(steps.size() - 1).stage;
+    }
+
+    /** Adds a remark on the last step's picture. */
+    Step aside(String stage, String title, String... members) {
+        budget.check();
+        Step last = steps.get(steps.size() - 1);
+        Step step = new Step(stage, title, List.of(members), List.of()).onPictureOf(last);
+        step.roles.remove(Step.Role.FOCUS);
+        steps.add(step);
+        return step;
+    }
+
     /** Passes over something that gets no step. */
     void skip() {
         untoldCases.clear();
@@ -85,7 +108,8 @@ final class Story implements ContractListener {
 
     /** The statements under way, the outermost first. */
     List<String> statementsUnderWay() {
-        List<String> marks = new ArrayList<>(stack.stream().map(call -> String.join(", ", call.statements())).toList());
+        List<String> marks = new ArrayList<>(stack.stream().map(call -> String.join(", ", call.statements())).distinct()
+                .toList());
         Collections.reverse(marks);
         return marks;
     }

@@ -2,6 +2,7 @@ package org.bcoloring.audit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,6 +24,17 @@ public final class Words {
     static String named(String sentence, IntFunction<String> name) {
         return PLACEHOLDER.matcher(sentence).replaceAll(found -> Matcher.quoteReplacement(
                 name.apply(Integer.parseInt(sentence.substring(found.start(1), found.end(1))))));
+    }
+
+    /** The vertices that a sentence mentions. */
+    static IntSet mentioned(String sentence) {
+        return IntSet.of(PLACEHOLDER.matcher(sentence).results()
+                .mapToInt(found -> Integer.parseInt(sentence.substring(found.start(1), found.end(1)))).toArray());
+    }
+
+    /** The vertex, if a phrase is just one. */
+    static Optional<Integer> soleVertex(String phrase) {
+        return PLACEHOLDER.matcher(phrase).matches() ? Optional.of(mentioned(phrase).get(0)) : Optional.empty();
     }
 
     /** As in "a, b, c and 20 more". */
@@ -59,13 +71,25 @@ public final class Words {
 
     /** One phrase for each of the first few elements. */
     static String list(IntSet set, IntFunction<String> phrase) {
-        int shown = set.size() <= MOST_LISTED + 1 ? set.size() : MOST_LISTED;
+        return list(set.toArray(), MOST_LISTED, phrase);
+    }
+
+    static String list(int[] elements, IntFunction<String> phrase) {
+        return list(elements, MOST_LISTED, phrase);
+    }
+
+    static String list(int[] elements, int most, IntFunction<String> phrase) {
+        int shown = elements.length <= most + 1 ? elements.length : most;
         List<String> phrases = new ArrayList<>();
         for (int i = 0; i < shown; i++) {
-            phrases.add(phrase.apply(set.get(i)));
+            phrases.add(phrase.apply(elements[i]));
         }
-        return set.isEmpty() ? "none"
-                : String.join(", ", phrases) + (shown < set.size() ? " and " + (set.size() - shown) + " more" : "");
+        return shown == 0 ? "none"
+                : String.join(", ", phrases) + (shown < elements.length ? " and " + (elements.length - shown) + " more" : "");
+    }
+
+    static String capitalized(String phrase) {
+        return Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1);
     }
 
     /** As in "1 set" or "2 sets". */

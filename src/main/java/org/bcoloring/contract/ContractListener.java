@@ -14,7 +14,7 @@ public interface ContractListener {
     }
 
     /**
-     * A marked method or constructor ended, and its contract held.
+     * A marked method or constructor ended, and its contract held or was excused.
      *
      * @param call the method and its arguments
      * @param result what it returned, the new object of a constructor, or {@link Contracts#NOTHING}
@@ -29,6 +29,16 @@ public interface ContractListener {
      * @param clause the clause
      */
     default void held(Clause clause) {
+    }
+
+    /**
+     * A clause was false. A listener for all threads is not asked.
+     *
+     * @param violation what is about to be thrown
+     * @return true to let the run go on instead, which suits only a statement that is used outside its hypothesis
+     */
+    default boolean excuses(ContractViolation violation) {
+        return false;
     }
 
     /**

@@ -10,9 +10,11 @@ public final class ContractViolation extends AssertionError {
 
     private final transient Clause clause;
     private final transient Map<String, String> values;
+    private final transient Map<String, Object> objects;
 
     ContractViolation(Clause clause, Map<String, Object> values) {
         this.clause = clause;
+        this.objects = values;
         Map<String, String> shown = new LinkedHashMap<>();
         values.forEach((name, value) -> shown.put(name, show(value)));
         this.values = shown;
@@ -39,6 +41,15 @@ public final class ContractViolation extends AssertionError {
      */
     public Map<String, String> values() {
         return new LinkedHashMap<>(values);
+    }
+
+    /**
+     * The same as {@link #values}, as the objects themselves. Some of them change if the run goes on.
+     *
+     * @return them by name
+     */
+    public Map<String, Object> objects() {
+        return new LinkedHashMap<>(objects);
     }
 
     @Override

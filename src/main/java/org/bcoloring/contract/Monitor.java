@@ -123,6 +123,21 @@ public final class Monitor {
     }
 
     /**
+     * Reports a clause that was false or threw, and returns only if some listener excuses it.
+     *
+     * @param row the clause
+     * @param cause what its evaluation threw, if anything
+     * @param values what it was evaluated on
+     * @throws ContractViolation otherwise
+     */
+    public void fail(String row, @Nullable RuntimeException cause, @Nullable Object[] values) {
+        ContractViolation violation = violation(row, cause, values);
+        if (!with(false, List.of(), () -> listeners.stream().anyMatch(listener -> listener.excuses(violation)))) {
+            throw violation;
+        }
+    }
+
+    /**
      * Describes a clause that was false or threw.
      *
      * @param row the clause
@@ -156,7 +171,7 @@ public final class Monitor {
     }
 
     /**
-     * Reports that marked code ended and its contract held.
+     * Reports that marked code ended, and its contract held or was excused.
      *
      * @param call what {@link #enter} gave
      * @param result its result, or null

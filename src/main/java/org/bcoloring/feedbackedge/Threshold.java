@@ -10,6 +10,11 @@ public enum Threshold {
     /** 96p + 18 for the feedback edge number p, as Algorithm 3 has it: the same bound for the largest core allowed. */
     LITERAL;
 
+    /** The threshold in the paper's letters, for a reader. */
+    public /*@ pure @*/ String formula() {
+        return this == CORE ? "3|S| + 18" : "96p + 18";
+    }
+
     /** The threshold for a graph and its core. */
     public /*@ pure @*/ int leastK(FenCore core) {
         long size = this == CORE ? core.size() : 32L * Traversal.feedbackEdgeNumber(core.graph());

@@ -10,12 +10,12 @@ const html = (tag, attributes, ...children) => fill(document.createElement(tag),
 const svg = (tag, attributes, ...children) =>
   fill(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
 
-const radiusOf = roles => ['core', 'candidate', 'chosen', 'pivot'].some(role => roles.includes(role)) ? 17 : 13;
+const radiusOf = roles => ['core', 'bag', 'candidate', 'chosen', 'pivot'].some(role => roles.includes(role)) ? 17 : 13;
 
-/** A vertex at the origin: a square in the core, a diamond for the pivot, and otherwise a circle. */
+/** A vertex at the origin: a square in the core or the bag, a diamond for the pivot, and otherwise a circle. */
 function glyph(roles, color, paint) {
   const r = radiusOf(roles);
-  const outline = (size, attributes) => roles.includes('core') || roles.includes('pivot')
+  const outline = (size, attributes) => ['core', 'bag', 'pivot'].some(role => roles.includes(role))
     ? svg('rect', {x: -size, y: -size, width: 2 * size, height: 2 * size, rx: 3,
       transform: `rotate(${roles.includes('pivot') ? 45 : 0})`, ...attributes})
     : svg('circle', {r: size, ...attributes});
@@ -41,7 +41,7 @@ function caption(node, roles, name, letter, colors) {
   const halfHeight = counted ? 17 : 8;
   const [cos, sin] = [Math.cos(node.away), Math.sin(node.away)];
   const rim = radiusOf(roles)
-    + (roles.includes('pivot') || roles.includes('focus') || letter ? 14 : roles.includes('core') ? 10 : 7);
+    + (roles.includes('pivot') || roles.includes('focus') || letter ? 14 : roles.includes('core') || roles.includes('bag') ? 10 : 7);
   const distance = Math.max(node.clearance ?? 0, rim + Math.abs(cos) * halfWidth + Math.abs(sin) * halfHeight);
   const [x, y] = [node.x + distance * cos, node.y + distance * sin];
   return [svg('text', {class: letter ? 'label lettered' : 'label', x, y: y - halfHeight + 8}, text),
@@ -94,7 +94,7 @@ function draw(picture, step, colors, {names, fills}) {
   return [
     (picture.boxes ?? []).map(({kind, ...box}) => svg('rect', {class: kind, rx: 8, ...box})),
     (picture.rows ?? []).map(({x, y, width}) => svg('path', {class: 'row', d: `M${x} ${y}h${width}`})),
-    having('core').map(node => svg('path', {class: 'ground core', d: curve(node, node)})),
+    [...having('core'), ...having('bag')].map(node => svg('path', {class: 'ground core', d: curve(node, node)})),
     picture.edges.filter(edge => kindOf(edge) === 'core' && !edge.bend)
       .map(({from, to}) => svg('path', {class: 'ground core', d: curve(from, to)})),
     having('pivoted').map(({x, y}) => svg('circle', {class: 'ground pivoted', cx: x, cy: y, r: 29})),
@@ -117,6 +117,7 @@ function legend(picture, step, colors, {coCluster, fills}) {
     html('span', {}, html('span', {class: 'name'}, 'name')),
     someColor > 0 && entry('color', glyph(['candidate'], someColor, fills[someColor])),
     role('core', coCluster ? 'modulator S' : 'core S'),
+    role('bag', 'in the bag'),
     role('candidate', 'candidate'),
     role('chosen', step.invariants.length > 0 ? 'chosen' : 'b-vertex'),
     role('link', 'tight link'),

@@ -8,21 +8,32 @@ const replace = (id, children) => {
 };
 const {steps, names} = data;
 const layout = (data.coCluster ? coClusterLayout : data.skeleton ? skeletonLayout : emptyLayout)(data, colorsAt);
+const tree = data.tree && treeLayout(data.tree);
+/** The indices of the steps that are part of no other. A folded step is followed by its parts. */
+const heads = [];
+for (let i = 0; i < steps.length; i += 1 + steps[i].parts) {
+  heads.push(i);
+}
 /** The index of the first step of each stage. */
-const stageStarts = [...steps.keys()].filter(i => i === 0 || steps[i].stage !== steps[i - 1].stage);
+const stageStarts = heads.filter((head, i) => i === 0 || steps[head].stage !== steps[heads[i - 1]].stage);
+const headOf = index => heads.findLast(head => head <= index);
+/** As in "9", or "9.2" for the second part of the ninth step. */
+const addressOf = index => heads.indexOf(headOf(index)) + 1 + (heads.includes(index) ? '' : `.${index - headOf(index)}`);
 
 let current = 0;
 let picture;
 let view;
 let inspected;
 
+/** A folded step shows the colors after its last part. */
 function colorsAt(index) {
   const colors = new Int32Array(names.length);
-  let first = index;
+  const last = index + steps[index].parts;
+  let first = last;
   while (first > 0 && steps[first].keepsColors) {
     first--;
   }
-  steps.slice(first, index + 1).forEach(step => step.colored.forEach((v, i) => colors[v] = step.colors[i]));
+  steps.slice(first, last + 1).forEach(step => step.colored.forEach((v, i) => colors[v] = step.colors[i]));
   return colors;
 }
 
@@ -46,7 +57,7 @@ function clauseRow({kind, text, source, held, violated}) {
   const code = linesOf(`${kind} ${text}`).map(line => html('code', {}, line.split(/(^\w+|\\\w+|<==>|==>|\.)/)
     .flatMap((part, i) => i % 2 === 0 ? part : part === '.' ? [html('wbr', {}), part] : html('b', {}, part))));
   return html('div', {class: 'clause', title: source}, html('div', {}, code),
-    violated ? html('span', {class: 'violated'}, '✗')
+    violated > 0 ? html('span', {class: 'violated', title: `false ${violated} times in this run`}, `✗ ${violated}`)
       : held > 0 ? html('span', {class: 'held', title: `held ${held} times in this run`}, `✓ ${held}`)
         : html('span', {class: 'vacuous', title: 'not checked in this run, or only vacuously'}, '–'));
 }
@@ -58,10 +69,33 @@ function statement(member, position) {
     html('p', {class: 'member'}, member), clauses.map(clauseRow));
 }
 
+function violationBox(lines, advice = []) {
+  return lines.length > 0 && html('div', {class: 'violation'}, lines.map(line => html('p', {}, withNames(line))),
+    advice.map(line => html('p', {class: 'advice'}, line)));
+}
+
+function table([heading, ...rows]) {
+  const cells = (tag, row) => html('tr', {}, row.map(cell => html(tag, {}, withNames(cell))));
+  return heading !== undefined && html('table', {class: 'rows'}, cells('th', heading), rows.map(row => cells('td', row)));
+}
+
+/** The button that opens a folded step, or that closes the one that is open. */
+function foldButton() {
+  const head = headOf(current);
+  return steps[head].parts > 0 && Object.assign(html('button', {id: 'fold', 'aria-expanded': current !== head},
+    current === head ? `▸ Open the ${steps[head].parts} steps` : `▾ Close the ${steps[head].title}`), {onclick: toggleFold});
+}
+
+function toggleFold() {
+  const head = headOf(current);
+  const hadFocus = document.activeElement?.id === 'fold';
+  go(current === head && steps[head].parts > 0 ? head + 1 : head);
+  hadFocus && byId('fold').focus();
+}
+
 function outcome(statements) {
-  const violated = data.violation.length > 0;
-  return [html('p', {class: violated ? 'violated' : 'held'}, data.outcome),
-    violated && html('div', {class: 'violation'}, data.violation.map(line => html('p', {}, line))),
+  return [html('p', {class: data.violation.length > 0 ? 'violated' : data.gaveWay ? 'excused' : 'held'}, data.outcome),
+    violationBox(data.violation, data.advice),
     ...statements,
     html('table', {}, html('tr', {}, html('th', {}, 'Statement'), html('th', {}, 'Evaluations')),
       data.checks.map(([mark, summary, count]) =>
@@ -75,20 +109,22 @@ function show(index) {
   picture = layout(step, colors);
   replace('drawing', draw(picture, step, colors, data));
   replace('legend', legend(picture, step, colors, data));
-  replace('story', [html('h2', {}, withNames(step.title)),
+  replace('story', [html('h2', {}, withNames(step.title)), foldButton(),
     step.cases.map(words => html('p', {class: 'case'}, `Case ${words}`)),
     step.sentences.map(sentence => html('p', {}, withNames(sentence))),
+    table(step.rows), violationBox(step.violation),
+    tree !== undefined && ['Tables', 'States'].includes(step.stage) && treeFigure(data.tree, tree, step.node),
     step.invariants.length > 0 && html('ul', {class: 'invariants'},
       step.invariants.map(({holds, words}) => html('li', holds ? {} : {class: 'fails'}, withNames(words))))]);
   const statements = step.members.map(statement);
   replace('statements', current === steps.length - 1 ? outcome(statements) : statements);
   byId('panel').scrollTop = 0;
-  byId('position').textContent = `${current + 1} / ${steps.length}`;
+  byId('position').textContent = `${addressOf(current)} / ${heads.length}`;
   byId('previous').disabled = current === 0;
   byId('next').disabled = current === steps.length - 1;
   document.querySelectorAll('.ticks button').forEach((tick, i) => {
-    tick.classList.toggle('past', i < current);
-    i === current ? tick.setAttribute('aria-current', 'step') : tick.removeAttribute('aria-current');
+    tick.classList.toggle('past', heads[i] < current);
+    heads[i] === headOf(current) ? tick.setAttribute('aria-current', 'step') : tick.removeAttribute('aria-current');
   });
   document.querySelectorAll('.stage').forEach((stage, i) => stage.classList.toggle('current', i === stageOf(current)));
   inspect(inspected);
@@ -96,7 +132,7 @@ function show(index) {
 
 function go(index) {
   show(index);
-  history.replaceState(null, '', `#${current + 1}`);
+  history.replaceState(null, '', `#${addressOf(current)}`);
 }
 
 const stageOf = index => stageStarts.filter(start => start <= index).length - 1;
@@ -105,13 +141,14 @@ function buildStages() {
   const button = (index, attributes, ...children) =>
     Object.assign(html('button', attributes, ...children), {onclick: () => go(index)});
   replace('stages', stageStarts.map((start, i) => {
-    const own = steps.slice(start, stageStarts[i + 1]);
-    const ticks = own.map((step, j) => {
-      const title = html('p', {}, withNames(step.title)).textContent;
-      return button(start + j, {title, 'aria-label': title, tabindex: -1});
+    const own = heads.filter(head => stageOf(head) === i);
+    const ticks = own.map(head => {
+      const title = html('p', {}, withNames(steps[head].title)).textContent;
+      const kind = steps[head + steps[head].parts].violation.length > 0 ? 'gave-way' : steps[head].parts > 0 ? 'folded' : '';
+      return button(head, {title, 'aria-label': title, tabindex: -1, class: kind});
     });
     return html('div', {class: 'stage', style: `flex-grow: ${Math.min(own.length, 8)}`},
-      button(start, {}, own[0].stage), html('div', {class: own.length > 40 ? 'ticks dense' : 'ticks'}, ticks));
+      button(start, {}, steps[start].stage), html('div', {class: own.length > 40 ? 'ticks dense' : 'ticks'}, ticks));
   }));
 }
 
@@ -151,8 +188,9 @@ function listen() {
   const drawing = byId('drawing');
   const pointOf = event => new DOMPoint(event.clientX, event.clientY).matrixTransform(drawing.getScreenCTM().inverse());
   const keys = {
-    ArrowRight: () => go(current + 1),
-    ArrowLeft: () => go(current - 1),
+    ArrowRight: () => go(current + 1 + steps[current].parts),
+    ArrowLeft: () => go(heads.includes(current) ? headOf(Math.max(0, current - 1)) : current - 1),
+    o: toggleFold,
     PageDown: () => go(stageStarts[stageOf(current) + 1] ?? steps.length),
     PageUp: () => go(stageStarts[Math.max(0, stageOf(current - 1))]),
     Home: () => go(0),
@@ -192,7 +230,9 @@ function listen() {
 }
 
 function showLinkedStep() {
-  show((parseInt(location.hash.slice(1), 10) || 1) - 1);
+  const [number, part] = location.hash.slice(1).split('.').map(digits => Math.max(0, parseInt(digits, 10) || 0));
+  const head = heads[Math.max(1, Math.min(heads.length, number)) - 1];
+  show(head + Math.min(part ?? 0, steps[head].parts));
 }
 
 document.title = `bcolor audit: ${data.title}`;

@@ -1,5 +1,8 @@
 package org.bcoloring.audit;
 
+import static org.bcoloring.audit.Audits.assertSays;
+import static org.bcoloring.audit.Audits.stages;
+import static org.bcoloring.audit.Audits.text;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -13,13 +16,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import org.bcoloring.audit.Audit.BelowThreshold;
+import org.bcoloring.coloring.Reason;
+import org.bcoloring.coloring.Refutation;
 import org.bcoloring.contract.Budget;
+import org.bcoloring.contract.Choices;
+import org.bcoloring.feedbackedge.Threshold;
+import org.bcoloring.feedbackedge.core.FenCore;
 import org.bcoloring.generate.Families;
 import org.bcoloring.generate.Witness;
 import org.bcoloring.graph.Graph;
@@ -32,27 +43,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class AuditTest {
-    private static String text(Findings findings) {
-        return String.join("\n", findings.lines());
-    }
-
-    private static void assertSays(String text, String... parts) {
-        int from = 0;
-        for (String part : parts) {
-            from = text.indexOf(part, from);
-            assertTrue(from >= 0, () -> "'" + part + "' is missing or out of order in\n" + text);
-        }
-    }
-
-    private static List<String> stages(Audit audit) {
-        return audit.story.steps.stream().map(step -> step.stage).distinct().toList();
-    }
-
     @ParameterizedTest
     @EnumSource
     void aWitnessShowsItsCaseAndItsStepsAddUpToTheColoring(Witness witness) throws IOException {
         Audit audit = Audits.of(witness);
-        assertEquals(Optional.empty(), audit.violation);
+        assertEquals(List.of(), audit.violations.all());
         assertSays(text(Audits.numbered(audit)), "Case " + witness + " (" + witness.description() + ")", "All contracts held");
         assertSays(Audits.page(Audits.numbered(audit), "witness"), "\"" + witness + " (");
         Map<Integer, Integer> colors = Map.of();
@@ -105,7 +100,7 @@ class AuditTest {
     @Test
     void theSeedVariesTheRunAndRepeatsIt() {
         List<String> texts = Arrays.stream(new long[] {5, 5, 6}).mapToObj(seed -> text(Audits.numbered(Audit.of(
-                Witness.BOTH_CHOSEN.graph(), new Audit.Options(18, Algorithm.AUTO, seed, false, false), Budget.UNLIMITED))))
+                Witness.BOTH_CHOSEN.graph(), Audit.Options.of(18, seed, BelowThreshold.TURN_AWAY), Budget.UNLIMITED))))
                 .toList();
         assertEquals(texts.get(0), texts.get(1));
         assertNotEquals(texts.get(0), texts.get(2));
@@ -114,9 +109,9 @@ class AuditTest {
     @Test
     void belowTheThresholdTheSmallerParameterDecides() {
         Audit tree = Audits.of(Graphs.path(9), 3, Algorithm.AUTO);
-        assertEquals(List.of("Core", "Threshold", "Decomposition", "Dynamic program"), stages(tree));
-        assertSays(text(Audits.numbered(tree)), "k = 3 is below the threshold 3|S| + 18 = 18", "does not apply",
-                "--ignore-threshold");
+        assertEquals(List.of("Core", "Threshold", "Decomposition", "Tables", "States"), stages(tree));
+        assertSays(text(Audits.numbered(tree)), "k = 3 is below the threshold " + Threshold.CORE.formula() + " = "
+                + Threshold.CORE.leastK(FenCore.of(tree.g, Choices.first())), "does not apply", "--ignore-threshold");
         Audit dense = Audits.of(Families.coCluster(6, 5, 3, 1), 8, Algorithm.AUTO);
         assertEquals(List.of("Threshold", "Modulator", "Types", "Signature", "Minimal coloring", "Selection", "Extension",
                 "Converse"), stages(dense));
@@ -125,27 +120,38 @@ class AuditTest {
     }
 
     @Test
-    void belowTheThresholdAFalseLemmaIsNamedAndTheRunMayStillEndWell() {
-        Audit audit = Audits.belowThreshold(Graphs.complete(3), 3);
-        assertTrue(audit.isViolated());
-        assertInstanceOf(Decision.Yes.class, audit.decision());
-        assertSays(text(Audits.numbered(audit)), "Lemma 4.43(a) is violated", "ensures (\\forall int u;",
-                "ExceptionalVertex.java:", "Algorithm 3 > Algorithm 2, Lemma 4.48 > Lemma 4.43(a)", "u = 0 (vertex 1)",
-                "does not contradict the paper", "With contracts off", "To reproduce: the command");
+    void aRunOfLikeStepsIsOneStepThatOpens() {
+        Findings findings = Audits.numbered(Audits.of(Witness.BOTH_CHOSEN));
+        assertSays(text(findings), "18 calls of Resolve  [Lemma 4.47]", "Finish");
+        assertFalse(text(findings).contains("Resolve("));
+        assertEquals(18, findings.lines(true).stream().filter(line -> line.startsWith("  Resolve(")).count());
+        List<Step> steps = findings.audit.story.steps;
+        assertEquals(steps, Fold.of(steps).stream()
+                .flatMap(fold -> fold.parts().isEmpty() ? Stream.of(fold.head()) : fold.parts().stream()).toList());
     }
 
     @Test
-    void aConstructionThatCannotGoOnIsBlamedOnItsLemma() {
-        Graph tree = Graph.of(16, 0, 4, 3, 7, 4, 7, 1, 9, 2, 9, 5, 9, 4, 10, 0, 11,
-                6, 13, 8, 13, 11, 13, 5, 14, 11, 14, 12, 14, 7, 15);
-        Audit audit = Audits.belowThreshold(tree, 4);
-        assertEquals(new Decision.Unknown("Lemma 4.32 gave way"), audit.decision());
-        assertSays(text(Audits.numbered(audit)), "No color is left", "The proof of Lemma 4.32 cannot go on", "empty",
-                "Algorithm 3 > Lemma 4.42 > Lemma 4.41 > Lemma 4.32");
+    void aNoShowsItsRefutation() throws IOException {
+        Audit audit = Audits.of(Witness.PIVOT_FAILING_A);
+        assertSays(text(Audits.named(audit, v -> "n" + v)), "The refutation passes the checker", "Section 4 wrote out",
+                "call it the leader", "n0", "The refutation has passed the checker.");
+        assertSays(text(Audits.numbered(Audits.of(Graphs.cycle(4), 3, Algorithm.TREE_WIDTH))), "A table is empty",
+                "The refutation passes the checker", "apart from the algorithm");
+    }
+
+    @Test
+    void aWrongNoOrAWrongRefutationIsCaught() {
+        Refutation ofTheSquare = ((Decision.No) Audits.of(Graphs.cycle(4), 3, Algorithm.AUTO).decision()).refutation()
+                .orElseThrow();
+        for (Reason reason : List.of(new Reason("none"), new Reason("another graph's").with(ofTheSquare))) {
+            assertThrows(RefutationNarrator.WrongNo.class, () -> RefutationNarrator.tell(new Story(Budget.UNLIMITED),
+                    Graphs.cycle(5), 3, new Decision.No(reason, Algorithm.TREE_WIDTH), Budget.UNLIMITED));
+        }
     }
 
     private static Audit allPlans(Witness witness, Budget budget) {
-        return Audit.of(witness.graph(), new Audit.Options(witness.k(), Algorithm.AUTO, 0, true, false), budget);
+        return Audit.of(witness.graph(),
+                new Audit.Options(OptionalInt.of(witness.k()), Algorithm.AUTO, 0, true, BelowThreshold.TURN_AWAY), budget);
     }
 
     @Test
@@ -189,9 +195,10 @@ class AuditTest {
             Audit audit = Audits.of(g, k, algorithm);
             assertEquals(feasible ? Decision.Yes.class : Decision.No.class, audit.decision().getClass());
             assertSays(text(Audits.numbered(audit)), "All contracts held");
+            assertTrue(feasible || ((Decision.No) audit.decision()).refutation().orElseThrow().refutes(g));
             assertSays(Audits.page(Audits.numbered(audit), "small"), "\"stage\":\"Result\"");
         }
-        Audit forced = Audits.belowThreshold(g, k);
+        Audit forced = Audits.belowThreshold(g, k, BelowThreshold.TRY);
         assertFalse(feasible ? forced.decision() instanceof Decision.No : forced.decision() instanceof Decision.Yes);
     }
 

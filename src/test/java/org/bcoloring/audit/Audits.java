@@ -1,6 +1,7 @@
 package org.bcoloring.audit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -12,7 +13,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import org.bcoloring.audit.Audit.BelowThreshold;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.generate.Witness;
 import org.bcoloring.graph.Graph;
@@ -33,16 +36,37 @@ final class Audits {
     }
 
     static Audit of(Witness witness) {
-        return Audit.of(witness.graph(), new Audit.Options(witness.k(), Algorithm.AUTO, witness.seed(), false, false),
+        return Audit.of(witness.graph(), Audit.Options.of(witness.k(), witness.seed(), BelowThreshold.TURN_AWAY),
                 Budget.UNLIMITED);
     }
 
     static Audit of(Graph g, int k, Algorithm algorithm) {
-        return Audit.of(g, new Audit.Options(k, algorithm, 0, false, false), Budget.UNLIMITED);
+        return Audit.of(g, new Audit.Options(OptionalInt.of(k), algorithm, 0, false, BelowThreshold.TURN_AWAY), Budget.UNLIMITED);
     }
 
-    static Audit belowThreshold(Graph g, int k) {
-        return Audit.of(g, new Audit.Options(k, Algorithm.AUTO, 0, false, true), Budget.UNLIMITED);
+    static Audit belowThreshold(Graph g, int k, BelowThreshold below) {
+        return Audit.of(g, Audit.Options.of(k, 0, below), Budget.UNLIMITED);
+    }
+
+    static Audit withoutK(Graph g, Algorithm algorithm) {
+        return Audit.of(g, new Audit.Options(OptionalInt.empty(), algorithm, 0, false, BelowThreshold.TURN_AWAY),
+                Budget.UNLIMITED);
+    }
+
+    static String text(Findings findings) {
+        return String.join("\n", findings.lines(false));
+    }
+
+    static void assertSays(String text, String... parts) {
+        int from = 0;
+        for (String part : parts) {
+            from = text.indexOf(part, from);
+            assertTrue(from >= 0, () -> "'" + part + "' is missing or out of order in\n" + text);
+        }
+    }
+
+    static List<String> stages(Audit audit) {
+        return audit.story.steps.stream().map(step -> step.stage).distinct().toList();
     }
 
     static Findings numbered(Audit audit) {
@@ -74,7 +98,7 @@ final class Audits {
 
     static String page(Findings findings, String title) throws IOException {
         StringWriter page = new StringWriter();
-        Page.write(findings, title, page);
+        AuditPage.write(findings, title, page);
         return page.toString();
     }
 

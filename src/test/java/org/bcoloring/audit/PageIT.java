@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.bcoloring.audit.Audit.BelowThreshold;
 import org.bcoloring.generate.Families;
 import org.bcoloring.generate.Witness;
 import org.bcoloring.graph.Graph;
@@ -61,7 +62,7 @@ class PageIT {
         assertEquals(1, browser.requests.size(), browser.requests::toString);
     }
 
-    private void open(Findings findings, String title, int step) throws Exception {
+    private void open(Findings findings, String title, Object step) throws Exception {
         if (pages > 0) {
             nothingWentWrongAndNothingWasFetched();
         }
@@ -92,10 +93,16 @@ class PageIT {
     private static void visitEveryStep() throws Exception {
         assertEquals(true, browser.evaluate("""
                 [...document.querySelectorAll('.ticks button')].every((tick, i, all) => {
+                  const isAt = address => document.getElementById('position').textContent === `${address} / ${all.length}`
+                    && !/NaN|undefined|@[{][1-9]/.test(document.querySelector('main').innerHTML);
                   tick.click();
-                  return document.getElementById('position').textContent === `${i + 1} / ${all.length}`
-                    && document.querySelector('h2').textContent === tick.title && !/NaN|undefined/.test(
-                      document.querySelector('main').innerHTML);
+                  let fine = isAt(i + 1) && document.querySelector('h2').textContent === tick.title;
+                  const parts = document.getElementById('fold') ? Math.min(parseInt(tick.title), 30) : 0;
+                  for (let part = 1; part <= parts; part++) {
+                    document.getElementById(part === 1 ? 'fold' : 'next').click();
+                    fine &&= isAt(`${i + 1}.${part}`);
+                  }
+                  return fine;
                 })"""));
     }
 
@@ -119,16 +126,17 @@ class PageIT {
         open(Audits.numbered(Audits.of(Witness.SWAP_OUT_OF_Q)), "keys", 1);
         assertEquals("The fen-core", text("h2"));
         assertEquals(3, count("#drawing .vertex.core"));
-        for (String[] expected : new String[][] {{"ArrowLeft", "1"}, {"ArrowRight", "2"}, {"End", "39"}, {"ArrowRight", "39"},
-            {"PageUp", "38"}, {"PageUp", "37"}, {"PageUp", "10"}, {"PageDown", "37"}, {"Home", "1"}}) {
+        for (String[] expected : new String[][] {{"ArrowLeft", "1"}, {"ArrowRight", "2"}, {"End", "13"}, {"ArrowRight", "13"},
+            {"PageUp", "12"}, {"PageUp", "11"}, {"PageUp", "10"}, {"PageDown", "11"}, {"ArrowLeft", "10"}, {"o", "10.1"},
+            {"ArrowRight", "10.2"}, {"o", "10"}, {"ArrowRight", "11"}, {"o", "11"}, {"Home", "1"}}) {
             browser.press(expected[0]);
-            assertEquals(expected[1] + " / 39", text("#position"));
+            assertEquals(expected[1] + " / 13", text("#position"));
             assertEquals("#" + expected[1], browser.evaluate("location.hash"));
         }
         browser.click(".stage:nth-child(6) > button");
         assertEquals("A pivot", text("h2"));
         browser.click("#next");
-        assertEquals("7 / 39", text("#position"));
+        assertEquals("7 / 13", text("#position"));
         browser.click("#previous");
         browser.click("#drawing .vertex.pivot");
         assertEquals("4 has degree 4 and no color.", text("#inspector"));
@@ -181,7 +189,10 @@ class PageIT {
 
     @Test
     void namesStayText() throws Exception {
-        for (Audit audit : List.of(Audits.of(Witness.BOTH_CHOSEN), Audits.belowThreshold(Graphs.complete(3), 3),
+        for (Audit audit : List.of(Audits.of(Witness.BOTH_CHOSEN),
+                Audits.belowThreshold(Graphs.complete(3), 3, BelowThreshold.TRY),
+                Audits.belowThreshold(Graphs.complete(3), 3, BelowThreshold.KEEP_GOING),
+                Audits.of(Graphs.cycle(5), 3, Algorithm.TREE_WIDTH), Audits.of(Graphs.cycle(4), 3, Algorithm.TREE_WIDTH),
                 Audits.of(Families.coCluster(3, 2, 2, 1), 4, Algorithm.CO_CLUSTER))) {
             open(Audits.named(audit, Audits::hostileName), Audits.HOSTILE.get(2), 1);
             visitEveryStep();
@@ -196,10 +207,79 @@ class PageIT {
 
     @Test
     void aViolationIsShownOnItsClause() throws Exception {
-        open(Audits.numbered(Audits.belowThreshold(Graphs.complete(3), 3)), "violation", 99);
-        assertEquals("Lemma 4.43(a) is violated.", text("p.violated"));
+        open(Audits.numbered(Audits.belowThreshold(Graphs.complete(3), 3, BelowThreshold.TRY)), "violation", 99);
+        assertTrue(text("p.violated").matches("Lemma 4.* is violated."));
+        assertTrue(text(".violation").contains("u = 1"));
         assertEquals(1, count(".clause .violated"));
         assertEquals("To reproduce: the command", text(".violation p:last-child"));
+    }
+
+    private static int coloredVertices() throws Exception {
+        return count("#drawing .shape:not([fill='#fff'])");
+    }
+
+    private static void goTo(String title) throws Exception {
+        browser.click(".ticks button[title*='" + title + "']");
+    }
+
+    @Test
+    void aFoldedStepShowsTheEndOfItsRunAndOpensAtTheStart() throws Exception {
+        open(Audits.numbered(Audits.of(Witness.BOTH_CHOSEN)), "fold", 1);
+        goTo("18 calls of Resolve");
+        assertEquals(18, count("#drawing .count.colored"));
+        browser.click("#fold");
+        assertEquals(1, count("#drawing .count.colored"));
+        String third = ((String) browser.evaluate("location.hash")).substring(1).replace(".1", ".3");
+        open(Audits.numbered(Audits.of(Witness.BOTH_CHOSEN)), "fold", third);
+        assertEquals(3, count("#drawing .count.colored"));
+        browser.click("#fold");
+        assertEquals("18 calls of Resolve", text("h2"));
+    }
+
+    @Test
+    void whatGivesWayIsAStepOnTheWayToTheColoring() throws Exception {
+        open(Audits.named(Audits.withoutK(Graphs.complete(3), Algorithm.AUTO), v -> "n" + v), "keep going", 1);
+        assertEquals("The audit takes k = 3", text("h2"));
+        browser.click(".ticks .gave-way");
+        browser.press("o");
+        assertTrue(text(".violation").contains("u = n0"));
+        assertTrue(count(".clause .violated") > 0);
+        browser.press("End");
+        assertEquals("Yes: a b-coloring with 3 colors", text("h2"));
+        assertTrue(text(".excused").startsWith("Gave way, as expected"));
+    }
+
+    @Test
+    void theDynamicProgramShowsItsTablesAndStates() throws Exception {
+        Audit audit = Audits.of(Graphs.cycle(9), 3, Algorithm.TREE_WIDTH);
+        open(Audits.numbered(audit), "tables", 1);
+        visitEveryStep();
+        assertReadable();
+        goTo("The dynamic program");
+        assertEquals(audit.tables.orElseThrow().tree().orElseThrow().sizes.length, count(".tree circle"));
+        assertEquals("Bag size", text(".rows th"));
+        browser.press("PageDown");
+        assertEquals(0, coloredVertices());
+        browser.press("ArrowRight");
+        assertTrue(coloredVertices() > 0 && coloredVertices() < 9 && count("#drawing .vertex.bag") > 0);
+        assertEquals(1, count(".tree .here"));
+        assertEquals("Held by", text(".rows th:nth-child(2)"));
+        browser.press("End");
+        browser.press("ArrowLeft");
+        assertEquals(9, coloredVertices());
+        assertEquals(3, count("#drawing .chosen"));
+    }
+
+    @Test
+    void eachLineOfARefutationPointsAtItsVertices() throws Exception {
+        open(Audits.numbered(Audits.of(Witness.PIVOT_FAILING_A)), "no", 1);
+        goTo("lines of argument");
+        assertTrue(text("#story").contains("leader"));
+        browser.press("o");
+        browser.press("ArrowRight");
+        assertTrue(count("#drawing .focus") > 0);
+        assertEquals(browser.evaluate("new Set([...document.querySelectorAll('#story .name')].map(n => n.textContent)).size"),
+                count("#drawing .focus"));
     }
 
     @Test

@@ -50,6 +50,32 @@ class AuditCommandTest {
         assertHas(run.out(), "\"violations\":[{\"statement\":\"Lemma 4.43(a)\",\"clause\":\"ensures ", "\"belowThreshold\":true");
     }
 
+    @Test
+    void keepingGoingListsWhatGaveWayAndExitsWithZero() {
+        String triangle = "ann bob\nbob cy\ncy ann\n";
+        for (Run run : List.of(Run.with(triangle, "audit", "-", "-k", 3, "--ignore-threshold", "--keep-going", "--json"),
+                Run.with(triangle, "audit", "-", "-k", 3, "--keep-going", "--json"),
+                Run.with(triangle, "audit", "-", "--json"))) {
+            assertEquals(0, run.code(), run.err());
+            assertHas(run.out(), "\"k\":3,\"answer\":\"yes\"", "{\"statement\":\"Lemma 4.49\",\"evaluations\":1}",
+                    "\"u\":\"ann\"", "\"times\":1,\"belowThreshold\":true,\"expected\":true");
+        }
+    }
+
+    @Test
+    void withoutKEachGraphGetsItsOwn() {
+        List<String> lines = Run.with(TWO_GRAPHS, "audit", "-", "--json").out().lines().toList();
+        assertHas(lines.get(0), "\"k\":2,", "\"kPicked\":true");
+        assertHas(lines.get(1), "\"k\":3,");
+    }
+
+    @Test
+    void theJsonOfANoCarriesARefutationThatCheckAccepts() {
+        Run run = Run.of("audit", CUBE, "-k", 3, "--json");
+        assertHas(run.out(), "\"answer\":\"no\"", "\"certified\":true");
+        assertHas(Run.with(run.out(), "check", CUBE, "-", "--json").out(), "\"established\":true");
+    }
+
     /** Lets a shell split the command, with a function in place of the program. */
     private static Run reproduce(Run run) throws Exception {
         String command = run.out().lines().filter(line -> line.contains("To reproduce: ")).findFirst().orElseThrow()
@@ -86,11 +112,12 @@ class AuditCommandTest {
     @Test
     void badUsageExitsWithTwoAndWritesNothing() {
         Path page = directory.resolve("audit.html");
-        List<Run> runs = List.of(Run.of("audit", CUBE), Run.of("audit", CUBE, "-k", -1),
+        List<Run> runs = List.of(Run.of("audit", CUBE, "--algorithm", "tree-width", "--keep-going"),
+                Run.of("audit", CUBE, "-k", -1),
                 Run.of("audit", CUBE, "-k", 4, "--algorithm", "sat"),
                 Run.of("audit", CUBE, "-k", 4, "--algorithm", "co-cluster", "--all-plans"),
                 Run.of("audit", CUBE, "-k", 4, "--html", directory), Run.with(TWO_GRAPHS, "audit", "-", "-k", 3, "--html", page));
-        List<String> causes = List.of("-k", "negative", "not sat", "go with", "directory", "exactly one graph");
+        List<String> causes = List.of("go with", "negative", "not sat", "go with", "directory", "exactly one graph");
         for (int i = 0; i < runs.size(); i++) {
             assertEquals(2, runs.get(i).code());
             assertEquals("", runs.get(i).out());

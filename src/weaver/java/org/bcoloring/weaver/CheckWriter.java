@@ -112,8 +112,8 @@ final class CheckWriter {
         String row = quote(index.add(marks, member, clause));
         return "{ boolean $ok = false; RuntimeException $cause = null; $m.open(); try { $ok = "
                 + translator.clause(clause) + "; } catch (RuntimeException $e) { $cause = $e; } "
-                + "finally { $m.close(); } if (!$ok) { throw $m.violation(" + row + ", $cause, " + values + "); } "
-                + (marks.isEmpty() ? "" : "$concluded |= $m.held(" + row + "); ") + "} ";
+                + "finally { $m.close(); } if (!$ok) { $m.fail(" + row + ", $cause, " + values + "); $concluded = true; } "
+                + (marks.isEmpty() ? "" : "else { $concluded |= $m.held(" + row + "); } ") + "} ";
     }
 
     private static String enter(Member member, boolean withThis) {

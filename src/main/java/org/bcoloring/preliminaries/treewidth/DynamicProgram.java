@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.bcoloring.contract.Budget;
+import org.bcoloring.contract.Statement;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntSet;
 import org.bcoloring.preliminaries.Degrees;
@@ -19,6 +20,10 @@ final class DynamicProgram {
     private final int[] slot;
     /** The transition of each node whose table is computed. */
     private final List<Transition> transitions = new ArrayList<>();
+    /** The table of each of those nodes, or {@link #released} once its parent's is computed. */
+    private final List<StateTable> tables = new ArrayList<>();
+    private final StateTable released = new StateTable();
+    private final int candidates;
 
     //@ requires k >= 1 && nice.decomposes(g) && nice.width() < Kind.SLOTS;
     DynamicProgram(Graph g, int k, TreeDecomposition nice, Budget budget) {
@@ -27,6 +32,7 @@ final class DynamicProgram {
         this.nice = nice;
         this.budget = budget;
         this.slot = slots(nice, g.vertexCount());
+        this.candidates = Degrees.candidates(g, k).size();
     }
 
     /** From the root down, each vertex takes the first slot that is free where it appears. */
@@ -46,23 +52,33 @@ final class DynamicProgram {
 
     /** A k-b-coloring, if there is one. Nothing is ahead of the root, so in a state there every color is done. */
     Optional<int[]> run() {
-        int candidates = Degrees.candidates(g, k).size();
-        List<StateTable> tables = new ArrayList<>();
-        StateTable released = new StateTable();
         for (int t = 0; t < nice.nodeCount(); t++) {
-            List<Transition> children = new ArrayList<>();
-            List<StateTable> below = new ArrayList<>();
-            for (int child : nice.children(t).toArray()) {
-                children.add(transitions.get(child));
-                below.add(tables.set(child, released));
-            }
-            transitions.add(new Transition(g, k, candidates, slot, nice.bag(t), children));
-            tables.add(table(transitions.get(t), below));
-            if (tables.get(t).states().isEmpty()) {
+            if (fill(nice, t) == 0) {
                 return Optional.empty();
             }
         }
         return Optional.of(coloring(tables.get(nice.root()).states().get(0)));
+    }
+
+    /**
+     * Proposition 2.4, on the way up: computes the table of node t from those of its children, and returns its size.
+     * Each state in it accounts for all k colors, and has each vertex of the bag hold exactly one.
+     */
+    //@ ensures (\forall State state; tables.get(t).states().contains(state);
+    //@     (\sum int i; 0 <= i && i < state.counts.length; state.counts[i]) == k
+    //@     && (\forall int v; tree.bag(t).contains(v); (\sum int i; 0 <= i && i < state.counts.length
+    //@         && Kind.includes(state.kinds[i], Kind.heldBy(1 << slot[v])); state.counts[i]) == 1));
+    @Statement(value = "Proposition 2.4", summary = "A node's table says, color by color, what the rest of the graph must know.")
+    private int fill(TreeDecomposition tree, int t) {
+        List<Transition> children = new ArrayList<>();
+        List<StateTable> below = new ArrayList<>();
+        for (int child : tree.children(t).toArray()) {
+            children.add(transitions.get(child));
+            below.add(tables.set(child, released));
+        }
+        transitions.add(new Transition(g, k, candidates, slot, tree.bag(t), children));
+        tables.add(table(transitions.get(t), below));
+        return tables.get(t).states().size();
     }
 
     private StateTable table(Transition transition, List<StateTable> below) {
@@ -95,27 +111,38 @@ final class DynamicProgram {
         int[] colors = new int[g.vertexCount()];
         long[] allDone = new long[k];
         Arrays.fill(allDone, Kind.DONE);
-        List<Visit> pending = new ArrayList<>();
-        pending.add(new Visit(nice.root(), accepted, allDone));
+        List<NamedState> pending = new ArrayList<>();
+        pending.add(new NamedState(nice, nice.root(), slot, accepted, allDone));
         while (!pending.isEmpty()) {
-            Visit visit = pending.remove(pending.size() - 1);
-            for (int v : nice.leavingAt(visit.node).toArray()) {
-                do {
-                    colors[v]++;
-                } while (!Kind.includes(visit.kinds[colors[v] - 1], Kind.heldBy(1 << slot[v])));
-            }
+            NamedState visit = pending.remove(pending.size() - 1);
+            readColors(visit, colors);
             List<Group> groups = outcomeOf(visit);
-            IntSet children = nice.children(visit.node);
+            IntSet children = nice.children(visit.node());
             for (int i = 0; i < children.size(); i++) {
-                pending.add(new Visit(children.get(i), visit.state.sources.get(i), before(visit.kinds, groups, i)));
+                pending.add(new NamedState(nice, children.get(i), slot, visit.state.sources.get(i),
+                        before(visit.kinds, groups, i)));
             }
         }
         return colors;
     }
 
+    /**
+     * Proposition 2.4, on the way down: a vertex takes its color from the state at the highest node that holds it.
+     * The states further down, from which that one was made, agree.
+     */
+    //@ ensures (\forall int v; visit.bag().contains(v); visit.holders(colors[v]).contains(v));
+    @Statement(value = "Proposition 2.4", summary = "The coloring is read from the states that led to the root's.")
+    private void readColors(NamedState visit, int[] colors) {
+        for (int v : nice.leavingAt(visit.node()).toArray()) {
+            do {
+                colors[v]++;
+            } while (!Kind.includes(visit.kinds[colors[v] - 1], Kind.heldBy(1 << slot[v])));
+        }
+    }
+
     /** Repeats the transition that made a state, which takes less memory than a record of it in every state. */
-    private List<Group> outcomeOf(Visit visit) {
-        List<List<Group>> outcomes = transitions.get(visit.node).outcomes(visit.state.sources, budget);
+    private List<Group> outcomeOf(NamedState visit) {
+        List<List<Group>> outcomes = transitions.get(visit.node()).outcomes(visit.state.sources, budget);
         int i = 0;
         while (!new State(outcomes.get(i), visit.state.sources).equals(visit.state)) {
             i++;
@@ -136,18 +163,5 @@ final class DynamicProgram {
             before[c] = groups.get(i).before[child];
         }
         return before;
-    }
-
-    /** A state at a node, with names for its colors: color c has the kind at index c - 1. */
-    private static final class Visit {
-        final int node;
-        final State state;
-        final long[] kinds;
-
-        Visit(int node, State state, long[] kinds) {
-            this.node = node;
-            this.state = state;
-            this.kinds = kinds;
-        }
     }
 }

@@ -55,7 +55,8 @@ public final class TreeDecomposition {
         return t == root() ? bag(t) : bag(t).minus(bag(parent(t)));
     }
 
-    /*@ pure @*/ IntSet children(int t) {
+    /** The nodes whose parent is t. */
+    public /*@ pure @*/ IntSet children(int t) {
         IntList children = new IntList();
         for (int child = firstChild[t]; child >= 0; child = nextSibling[child]) {
             children.add(child);

@@ -11,15 +11,17 @@ import java.io.Writer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * An audit as one HTML file that needs nothing else. All that varies is one block of JSON, which the script only ever
  * puts into text nodes. The page's policy lets that one script run and nothing load.
  */
-public final class Page {
+public final class AuditPage {
     private static final JsonFactory FACTORY = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
-    private Page() {
+    private AuditPage() {
     }
 
     /** Writes the page, with the name of the graph's file as its title. */
@@ -29,8 +31,8 @@ public final class Page {
             new PageData(findings, json).write(title);
         }
         // A browser reads any line break as a line feed, before it takes the hash.
-        String script = (Catalog.resource("layout.js") + Catalog.resource("drawing.js") + Catalog.resource("page.js"))
-                .replace("\r\n", "\n");
+        String script = Stream.of("layout.js", "drawing.js", "tables.js", "page.js").map(Catalog::resource)
+                .collect(Collectors.joining()).replace("\r\n", "\n");
         // The data goes in last, so that nothing in it is taken for a slot. Without a "<" it cannot end its element.
         out.write(Catalog.resource("page.html").replace("{{hash}}", hash(script))
                 .replace("{{style}}", Catalog.resource("page.css")).replace("{{script}}", script)

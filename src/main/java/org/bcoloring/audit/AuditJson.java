@@ -1,0 +1,80 @@
+package org.bcoloring.audit;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+
+/** The keys that {@code audit --json} adds to those of a decision. */
+final class AuditJson {
+    private final Findings findings;
+    private final Audit audit;
+    private final JsonGenerator json;
+
+    AuditJson(Findings findings, JsonGenerator json) {
+        this.findings = findings;
+        this.audit = findings.audit;
+        this.json = json;
+    }
+
+    void write() throws IOException {
+        if (audit.options.k().isEmpty()) {
+            json.writeBooleanField("kPicked", true);
+        }
+        json.writeNumberField("seed", audit.options.seed());
+        counts("checks", "statement", "evaluations", audit.story.evaluations());
+        counts("cases", "case", "taken", audit.story.cases);
+        if (audit.sweep.isPresent()) {
+            Sweep sweep = audit.sweep.get();
+            json.writeObjectFieldStart("allPlans");
+            json.writeNumberField("profiles", sweep.profiles);
+            json.writeNumberField("plans", sweep.plans);
+            json.writeBooleanField("complete", sweep.complete);
+            json.writeEndObject();
+        }
+        json.writeArrayFieldStart("violations");
+        for (Violation violation : audit.violations.all()) {
+            write(violation);
+        }
+        json.writeEndArray();
+    }
+
+    private void counts(String key, String what, String unit, Map<String, Long> counts) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (Map.Entry<String, Long> entry : counts.entrySet()) {
+            json.writeStartObject();
+            json.writeStringField(what, entry.getKey());
+            json.writeNumberField(unit, entry.getValue());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void write(Violation violation) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("statement", violation.statement());
+        json.writeStringField("clause", violation.text());
+        if (violation.source().isPresent()) {
+            json.writeStringField("source", violation.source().get());
+        }
+        strings(json, "within", violation.within());
+        json.writeObjectFieldStart("values");
+        for (Map.Entry<String, String> value : violation.values().entrySet()) {
+            json.writeStringField(value.getKey(), Words.named(value.getValue(), findings.named::name));
+        }
+        json.writeEndObject();
+        json.writeNumberField("times", audit.violations.times(violation));
+        json.writeBooleanField("belowThreshold", audit.violations.belowThreshold);
+        json.writeBooleanField("expected", violation.expected());
+        json.writeStringField("command", findings.command);
+        json.writeEndObject();
+    }
+
+    static void strings(JsonGenerator json, String key, List<String> strings) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (String string : strings) {
+            json.writeString(string);
+        }
+        json.writeEndArray();
+    }
+}
