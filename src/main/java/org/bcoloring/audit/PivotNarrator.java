@@ -44,7 +44,7 @@ final class PivotNarrator implements ContractListener {
             case "Swaps.swapOutOfQ" -> chosenOutsideQ(call, pivot(call));
             case "Shifts.shiftOutOfQ" -> candidateOutsideQ(call, pivot(call));
             case "Shifts.spareLink" -> spareLink(call, number(call, "vMinus"), number(call, "vPlus"));
-            case "Shifts.giveUpLink" -> giveUpLink(call, pivot(call).rho().vertex(number(call, "c1")), number(call, "w"));
+            case "SparedLink.giveUpLink" -> giveUpLink(call, pivot(call).rho().vertex(number(call, "c1")), number(call, "w"));
             case "Unblocking.shapeOfBlock" -> blocked(argument(call, "rho", Realization.class), number(call, "u"),
                     number(call, "c"));
             default -> { }

@@ -10,18 +10,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.ContractViolation;
-import org.bcoloring.contract.Contracts;
-import org.bcoloring.contract.ProofGap;
 import org.bcoloring.feedbackedge.core.FenCore;
 import org.bcoloring.feedbackedge.core.OuterPaths;
 import org.bcoloring.feedbackedge.core.Profile;
 import org.bcoloring.feedbackedge.pivot.GoodColor;
 import org.bcoloring.feedbackedge.pivot.RhoPivot;
-import org.bcoloring.feedbackedge.pivot.Shifts;
-import org.bcoloring.feedbackedge.pivot.Swaps;
 import org.bcoloring.feedbackedge.plan.ColorPlan;
 import org.bcoloring.feedbackedge.plan.DamageFreeRealization;
-import org.bcoloring.feedbackedge.plan.Feasibility;
 import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.feedbackedge.plan.Safety;
 import org.bcoloring.generate.Drawings;
@@ -29,16 +24,10 @@ import org.bcoloring.generate.Witness;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.GraphBuilder;
 import org.bcoloring.graph.IntSet;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The witnesses of {@code paper/errata.md} for Section 4. In each, the literal reading fails and the repair holds. */
 class ErrataTest {
-    private static RhoPivot firstArgument(String statement, Witness witness) {
-        return Samples.arguments(statement, "pivot", RhoPivot.class,
-                () -> Samples.decide(witness.graph(), witness.k(), witness.seed())).get(0);
-    }
-
     /** A cycle on 0..length-1 with a path of 40 vertices hanging on the vertex {@code at}. */
     private static Graph cycleWithTail(int length, int at) {
         GraphBuilder g = new GraphBuilder(length + 40).addEdge(0, length - 1).addEdge(at, length);
@@ -86,50 +75,14 @@ class ErrataTest {
     }
 
     @Test
-    void swappingOutOfQNeedsDamageFreeness() {
-        Profile zeta = Samples.profile(Samples.instance(Drawings.damageFarFromPivot(), 36), IntSet.of(0), 1, 2, 3, 2, 4, 5);
-        Realization rho = Samples.realization(zeta, IntSet.of(7), IntSet.of(6), IntSet.range(9, 41));
-        RhoPivot pivot = new RhoPivot(rho, 8);
-        assertTrue(rho.plan().isValid() && pivot.isChiPivot() && !pivot.Q().containsAll(rho.range()));
-        assertFalse(Contracts.unchecked(() -> Swaps.swapOutOfQ(pivot, Choices.first())).isDamageFree());
-        assertThrows(ContractViolation.class, () -> Swaps.swapOutOfQ(pivot, Choices.first()));
-    }
-
-    @Test
-    @Tag("woven")
-    void looseningALinkInTheCoreAlsoSendsAColorIntoKStar() {
-        RhoPivot pivot = firstArgument("Lemma 4.35", Witness.LOOSE_LINK_IN_CORE);
-        int c = pivot.rho().plan().colorsAt(0).get(0);
-        ColorPlan after = Swaps.loosenLink(pivot, Choices.first()).plan();
-        assertEquals(STAR, after.place(c), "the proof's plan keeps it at vertex 0");
-        assertTrue(after.isValid());
-    }
-
-    @Test
-    @Tag("woven")
-    void aSpareCandidateCanHangOnTheLinkThatIsGivenUp() {
-        RhoPivot pivot = firstArgument("Lemma 4.39", Witness.SPARE_BEHIND_LINK);
-        Realization rho = pivot.rho();
-        int c1 = rho.chiRho().color(3);
-        int c2 = rho.chiRho().color(7);
-        for (int c : rho.chiRho().colorsMissingAround(3).intersect(rho.plannedColors())) {
-            assertFalse(rho.swap(c, c1).plan().isValid(), "the proof's rho_1");
-        }
-        assertTrue(rho.chiRho().colorsMissingAround(3).meets(rho.plannedColors()));
-        assertTrue(Shifts.giveUpLink(pivot, c1, c2, rho.unchosen().get(0), Choices.first()).isSound());
-    }
-
-    @Test
     void aTightPivotKeepsEverythingInTheSecondPivotsQ() {
-        Realization rho = Samples.onTriangle(Drawings.tightPivot(), IntSet.of(0), IntSet.of(5, 6), IntSet.of(3),
+        Realization rho = Samples.onTriangle(Drawings.tightPivot(27), IntSet.of(0), IntSet.of(5, 6), IntSet.of(3),
                 IntSet.range(7, 29));
         RhoPivot pivot = new RhoPivot(rho, 4);
         RhoPivot second = new RhoPivot(rho.shift(4, 30), 3);
         assertTrue(rho.isSound() && Safety.isSafe(rho, 0) && pivot.isChiPivot() && pivot.Q().with(4).containsAll(pivot.K()));
         assertFalse(second.D().contains(4));
         assertTrue(second.Q().containsAll(second.rho().range()), "Lemma 4.29 concludes the opposite");
-        assertThrows(ProofGap.class, () -> Contracts.unchecked(() -> Shifts.spareLink(pivot, 3, 7, 30, Choices.first())));
-        assertTrue(Feasibility.isPivotFree(Shifts.shiftOutOfQ(pivot, Choices.first())), "what Lemma 4.42 does instead");
     }
 
     @Test

@@ -39,12 +39,12 @@ public final class Drawings {
         });
     }
 
-    /** k = 27. Triangle 0-2 with 0 tight, link 3, tight pivot 4 with its neighbors 5 and 6, and 7-30 behind the link. */
-    public static Graph tightPivot() {
-        return draw(27, s -> {
+    /** Triangle 0-2 with 0 tight, link 3, tight pivot 4 with its neighbors 5 and 6, and 7 to k + 3 behind the link. */
+    public static Graph tightPivot(int k) {
+        return draw(k, s -> {
             int vMinus = s.tight(s.child(s.tight(s.cycle(s.vertex(), 3))));
             s.tightChildren(s.tight(s.child(vMinus)), 2);
-            s.tightChildren(vMinus, 24);
+            s.tightChildren(vMinus, k - 3);
         });
     }
 
@@ -57,12 +57,20 @@ public final class Drawings {
         });
     }
 
-    /** k = 36. Triangles 0-2 (0 tight) and 3-5, the path 3-6-7 of candidates, pivot 8 next to 0 and to 9-41. */
-    public static Graph damageFarFromPivot() {
-        return draw(36, s -> {
+    /** Triangles 0-2 (0 tight) and 3-5, the path 3-6-7 of candidates, pivot 8 next to 0 and to 9 to k + 5. */
+    public static Graph damageFarFromPivot(int k) {
+        return draw(k, s -> {
             s.tight(s.cycle(s.vertex(), 3));
             s.tightChildren(s.tight(s.child(s.cycle(s.vertex(), 3))), 1);
-            s.tightChildren(s.child(0), 33);
+            s.tightChildren(s.child(0), k - 3);
+        });
+    }
+
+    /** k = 30. Cycle 0-3, the link 0 with 4-29, tight pivot 30 with 32-34 and the link 35 to 31. Candidate 38 is far away. */
+    public static Graph pivotAndFarCandidate() {
+        return draw(30, s -> {
+            Shapes.pivotIsCandidate(s, true);
+            s.tight(s.path(30, 3));
         });
     }
 

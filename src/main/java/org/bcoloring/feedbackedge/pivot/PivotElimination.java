@@ -18,8 +18,24 @@ public final class PivotElimination {
     }
 
     /**
-     * Lemma 4.42: a valid plan of a profile that is not failing leads to a feasible realization. Algorithm 1 gives a
-     * damage-free one, a pivot is removed by the lemma for its case, and Lemma 4.24 removes a blocked vertex.
+     * Lemma 4.42: a valid plan of a profile that is not failing leads to a feasible realization.
+     *
+     * <p>Algorithm 1 gives a sound realization ρ. Suppose that it has a pivot u: an uncolored vertex to which every color is
+     * forbidden, by a neighbor or by a vertex behind a tight chosen neighbor. Then the plan is not critical (Lemma 4.26), so
+     * ρ is 0-safe. We must make one color available to u. A free color, one above p, is on a single vertex, so it is enough
+     * to get that vertex out of the pivot's reach. The set Q holds the candidates that may be within reach, and the first of
+     * these cases that applies says what to do.
+     * <ol>
+     * <li><i>Some link is tight only because ρ repeats a color next to it.</i> Swap the repeated color for one that the link
+     * lacks. The link has room again, so u may take that color (Lemma 4.35).
+     * <li><i>Some chosen vertex is outside Q.</i> Swap a free color onto it (Lemma 4.38).
+     * <li><i>Some unchosen candidate is outside Q.</i> Shift a free color onto it (Lemma 4.41).
+     * <li><i>All candidates are in Q.</i> Only here do we use that the profile is not pivot-failing. It gives a candidate to
+     * spare, and a link v⁻ with a candidate v⁺ behind it, both outside S. Put a free color on v⁺ and leave v⁻ unchosen, so
+     * that v⁻ may see this color twice (Lemma 4.40).
+     * </ol>
+     * Each case leaves a sound, almost 11-safe realization with no pivot at all, so nothing is repeated. Lemma 4.24 then
+     * removes a blocked vertex, if there is one, and costs 2 more in safeness.
      */
     //@ requires pi.profile().isTotal() && Failing.of(pi.profile()) == Failing.Kind.NONE && pi.isValid();
     //@ ensures \result.profile() == pi.profile() && Feasibility.isFeasible(\result);
@@ -35,13 +51,13 @@ public final class PivotElimination {
     }
 
     /** The case distinction in the proof of Lemma 4.42. */
-    //@ requires pivot.rho().isSound() && Failing.of(pivot.rho().profile()) == Failing.Kind.NONE;
+    //@ requires pivot.rho().isSound() && Safety.isSafe(pivot.rho(), 0);
+    //@ requires Failing.of(pivot.rho().profile()) == Failing.Kind.NONE;
     //@ ensures pivot.isEliminatedBy(\result) && Safety.isAlmostSafe(\result, 11);
     private static Realization eliminate(RhoPivot pivot, Choices choices) {
         Realization rho = pivot.rho();
         //@ set InitialLemmas.hold(rho, pivot.u(), pivot.D());
         //@ set InitialLemmas.planIsNotCritical(pivot);
-        //@ assert Safety.isSafe(rho, 0);
         if (!pivot.isChiPivot()) {
             return Swaps.loosenLink(pivot, choices);
         }

@@ -3,107 +3,72 @@ package org.bcoloring.feedbackedge.pivot;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.Contracts;
 import org.bcoloring.contract.Statement;
-import org.bcoloring.feedbackedge.core.PivotDefinition;
-import org.bcoloring.feedbackedge.plan.Feasibility;
 import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.graph.IntSet;
 //@ model import org.bcoloring.feedbackedge.plan.Changes;
 //@ model import org.bcoloring.feedbackedge.plan.Safety;
 
-/** Removing a pivot when every chosen vertex is in Q, which takes an unchosen candidate: Lemmas 4.39 to 4.41. */
+/** Removing a pivot when every chosen vertex is in Q, which takes an unchosen candidate: Lemmas 4.40 and 4.41. */
 public final class Shifts {
     private Shifts() {
     }
 
     /**
-     * Lemma 4.39: a chosen link v1 can be given up for an unchosen candidate w, while the color c2 behind it stays. If w
-     * is not S-influenced, the color of v1 simply moves there. Otherwise w hangs on a link x, and must get a color that
-     * x lacks, which is first swapped onto v1.
+     * Lemma 4.40: let ρ be sound and 0-safe, with a pivot u that is a (χ, D)-pivot for the maximal D, and let K ⊆ Q ∪ {u}.
+     * Let u–v⁻–v⁺ be a path with v⁻ and v⁺ in Q \ S, and let w ≠ u be an unchosen candidate. Then there is a sound, almost
+     * 11-safe realization without a pivot.
      *
-     * <p>When x is v1 itself, the simple move is the right one too (see the errata).
-     */
-    //@ requires pivot.rho().isSound() && Safety.isSafe(pivot.rho(), 4);
-    //@ requires pivot.g().adjacent(pivot.u(), pivot.rho().vertex(c1)) && pivot.D().contains(pivot.rho().vertex(c2))
-    //@     && pivot.g().adjacent(pivot.rho().vertex(c1), pivot.rho().vertex(c2));
-    //@ requires pivot.Q().containsAll(pivot.D()) && pivot.Q().with(pivot.u()).containsAll(pivot.K());
-    //@ requires pivot.rho().unchosen().contains(w) && w != pivot.u();
-    //@ ensures \result.isSound() && Safety.isAlmostSafe(\result, 7);
-    //@ ensures !\result.range().meets(IntSet.of(pivot.rho().vertex(c1), pivot.u()))
-    //@     && \result.vertex(c2) == pivot.rho().vertex(c2);
-    @Statement(value = "Lemma 4.39", summary = "A chosen link can be traded for an unchosen candidate.")
-    public static Realization giveUpLink(RhoPivot pivot, int c1, int c2, int w, Choices choices) {
-        Realization rho = pivot.rho();
-        IntSet contact = PivotDefinition.nearCore(rho.instance().core(), w).minus(IntSet.of(w, pivot.u()));
-        if (contact.isEmpty() || contact.contains(rho.vertex(c1))) {
-            Contracts.proofCase(contact.isEmpty() ? "spare-uninfluenced" : "spare-behind-link");
-            Realization rhoPrime = InitialLemmas.shiftSafely(pivot, c1, w);
-            //@ set Changes.hold(rho, rhoPrime);
-            return rhoPrime;
-        }
-        Contracts.proofCase("spare-influenced");
-        int x = contact.any(choices);
-        //@ assert pivot.D().contains(x) && pivot.g().adjacent(pivot.u(), x);
-        int c = rho.chiRho().colorsMissingAround(x).without(c2).any(choices);
-        Realization rho1 = Swaps.swapSoundly(pivot, c, c1);
-        //@ assert Safety.isSafe(rho1, 6);
-        Realization rhoPrime = InitialLemmas.shiftSafely(new RhoPivot(rho1, pivot.u()), c, w);
-        //@ set Changes.hold(rho1, rhoPrime);
-        return rhoPrime;
-    }
-
-    /**
-     * Lemma 4.40: if all candidates are round u, put a color c above p on v⁺ and leave its link v⁻ unchosen. Then u may
-     * take c. The link v⁻ can become a second pivot, and Lemma 4.29 hands that one to Lemma 4.38.
+     * <p>No color can be moved out of the pivot's reach. Instead we put a free color c on v⁺ and leave v⁻ unchosen. Then v⁻
+     * need not become a b-vertex, so it may see c twice, and u may take c.
+     * <ol>
+     * <li><i>Get a color that can go anywhere.</i> Lemma 4.36 gives a free color c that may be swapped with any other.
+     * <li><i>Put it on v⁺, and uncolor v⁻.</i> If v⁺ is unchosen, swap c onto v⁻, should that be chosen, and then shift c to
+     * v⁺. This does no damage, since v⁻ is the only candidate next to v⁺. If v⁺ is chosen, swap c onto it; should v⁻ be
+     * chosen too, Lemma 4.39 gives it up for w. The result is almost 7-safe.
+     * <li><i>Look for a second pivot.</i> It would be within two steps of v⁺ and of the other free colors, so it can only be
+     * v⁻. That vertex is tight and has the uncolored neighbor u, so two colors reach it through links. They are three steps
+     * from u, where there is no candidate, so they are on vertices of S. Their chosen vertices lie beyond u. So they are out
+     * of the reach of v⁻ (Lemma 4.29), and Lemma 4.38 removes this pivot for good.
+     * </ol>
      *
-     * <p>The last hypothesis is added, for Lemma 4.29; both callers meet it. The proof also provides for a second pivot
-     * that is no (χ, D')-pivot, but there is none (see the errata for both).
+     * <p>The last step fails if u is χ-tight, because u then links v⁻ to those chosen vertices (see the errata). But a tight
+     * u is a candidate outside Q, so Lemma 4.41 applies instead. This is not circular. That lemma comes back here only with
+     * v⁻ unchosen in ρ, and then there is no second pivot: the two vertices of S would hang on a link in B next to v⁻, and
+     * the color of that link could have reached u only through a chosen v⁻.
      */
     //@ requires pivot.rho().isSound() && Safety.isSafe(pivot.rho(), 0) && pivot.isChiPivot();
     //@ requires pivot.Q().with(pivot.u()).containsAll(pivot.K())
     //@     && pivot.Q().minus(pivot.S()).containsAll(IntSet.of(vMinus, vPlus));
     //@ requires pivot.g().adjacent(pivot.u(), vMinus) && pivot.g().adjacent(vMinus, vPlus);
     //@ requires pivot.rho().unchosen().contains(w) && w != pivot.u();
-    //@ requires pivot.rho().range().contains(vMinus) ==> !pivot.rho().chi().isTight(pivot.u());
     //@ ensures pivot.isEliminatedBy(\result) && Safety.isAlmostSafe(\result, 11);
     @Statement(value = "Lemma 4.40", summary = "If all candidates are round the pivot, sparing one link removes it.")
     public static Realization spareLink(RhoPivot pivot, int vMinus, int vPlus, int w, Choices choices) {
-        int u = pivot.u();
-        RhoPivot first = Swaps.freeOneColor(pivot, choices);
-        Realization rho1 = first.rho();
-        //@ assert Safety.isSafe(rho1, 2);
-        int c = first.uninfluencedColors().any(choices);
-        boolean linkIsChosen = rho1.range().contains(vMinus);
-        Realization rho3;
-        if (!rho1.range().contains(vPlus)) {
-            Contracts.proofCase(linkIsChosen ? "only-link-chosen" : "neither-chosen");
-            Realization rho2 = linkIsChosen ? Swaps.swapSoundly(first, c, rho1.chiRho().color(vMinus)) : rho1;
-            //@ assert Safety.isSafe(rho2, 4);
-            rho3 = InitialLemmas.shiftSafely(new RhoPivot(rho2, u), c, vPlus);
-            //@ set Changes.hold(rho2, rho3);
-            //@ assert Safety.isAlmostSafe(rho3, 5);
-        } else {
-            Contracts.proofCase(linkIsChosen ? "both-chosen" : "only-linked-chosen");
-            Realization rho2 = Swaps.swapSoundly(first, c, rho1.chiRho().color(vPlus));
-            //@ assert Safety.isSafe(rho2, 4);
-            rho3 = linkIsChosen ? giveUpLink(new RhoPivot(rho2, u), rho2.chiRho().color(vMinus), c, w, choices) : rho2;
+        if (pivot.rho().range().contains(vMinus) && pivot.rho().chi().isTight(pivot.u())) {
+            // Lemma 4.42 never gets here, as its pivot is no candidate.
+            return shiftOutOfQ(pivot, choices);
         }
-        //@ assert rho3.isSound() && Safety.isAlmostSafe(rho3, 7);
-        //@ assert rho3.vertex(c) == vPlus && !rho3.range().meets(IntSet.of(vMinus, u));
-        IntSet pivots = Feasibility.pivots(rho3);
-        if (pivots.isEmpty()) {
-            return rho3;
-        }
-        Contracts.proofCase("second-pivot");
-        RhoPivot second = new RhoPivot(rho3, pivots.any(choices));
-        //@ assert second.u() == vMinus && second.isChiPivot();
-        //@ set InitialLemmas.secondPivotHasFarVertex(pivot, second, vMinus, c);
-        return Swaps.swapOutOfQ(second, choices);
+        return SparedLink.leaveLinkUnchosen(pivot, vMinus, vPlus, w, choices);
     }
 
     /**
-     * Lemma 4.41: if all chosen vertices are in Q but some candidate is not, shift a good color there, to u itself only
-     * if there is no other. Lemmas 4.33 and 4.34 exclude a new pivot except in one setting, and there a chosen vertex
-     * lies behind an unchosen link, so Lemma 4.40 applies.
+     * Lemma 4.41: let ρ be sound and 0-safe, with a pivot u that is a (χ, D)-pivot for the maximal D. If all chosen vertices
+     * are in Q but some candidate is not, then there is a sound, almost 11-safe realization without a pivot.
+     *
+     * <p>Shift a free color c to a candidate v outside Q. Then u is no pivot (Lemma 4.28): it may take c, or it is v and has
+     * c already. Two things could go wrong.
+     * <ul>
+     * <li><i>The vertex v could be damaged.</i> It would be next to a chosen vertex, and to a vertex s of S with the same
+     * color. Being 0-safe, it would force every free color to be next to S too. That makes a short outer path, unless v is u
+     * and the free colors hang on s. But then s is a link, so it is in B, and no chosen vertex has its color.
+     * <li><i>Another vertex could become a pivot.</i> With c as in Lemma 4.32, that takes u as its link (Lemma 4.33), so v = u;
+     * and it takes a chosen vertex outside D (Lemma 4.34). So we take v ≠ u if we can. If we cannot, then K ⊆ Q ∪ {u}. A
+     * chosen vertex outside D then lies behind an unchosen link, and Lemma 4.40 applies to the two.
+     * </ul>
+     *
+     * <p>The care over v = u is more than is needed. If u became a link, all free colors but c would be on its neighbors. As
+     * u is 0-safe, none of those is farther from S⁺ than u, and a vertex outside S has only two such neighbors. So the shift
+     * works for every v in K \ Q. The code keeps to the paper's cases.
      */
     //@ requires pivot.rho().isSound() && Safety.isSafe(pivot.rho(), 0) && pivot.isChiPivot();
     //@ requires !pivot.Q().containsAll(pivot.K()) && pivot.Q().containsAll(pivot.rho().range());
@@ -115,17 +80,24 @@ public final class Shifts {
         int u = pivot.u();
         IntSet far = pivot.K().minus(pivot.Q()).without(u);
         if (far.isEmpty() && !pivot.D().containsAll(rho.range())) {
+            // The vertex v is in Q but not in D, so its link x is unchosen. It is the spare candidate as well.
             Contracts.proofCase("chosen-behind-unchosen");
             int v = rho.range().minus(pivot.D()).any(choices);
             int x = rho.chi().links(u, v).any(choices);
             return spareLink(pivot, x, v, x, choices);
         }
         Contracts.proofCase(far.isEmpty() ? "shift-onto-pivot" : "shift-out-of-q");
-        int v = far.isEmpty() ? u : far.any(choices);
+        return shiftFreeColor(pivot, far.isEmpty() ? u : far.any(choices), choices);
+    }
+
+    /** The shift of Lemma 4.41. It goes onto the pivot only if Lemma 4.34 shows that u will be no link. */
+    //@ requires pivot.K().minus(pivot.Q()).contains(v) && (v == pivot.u() ==> pivot.D().containsAll(pivot.rho().range()));
+    //@ ensures pivot.isEliminatedBy(\result) && Safety.isAlmostSafe(\result, 1);
+    private static Realization shiftFreeColor(RhoPivot pivot, int v, Choices choices) {
         int c = GoodColor.goodColor(pivot, choices);
         Realization rhoPrime = InitialLemmas.shiftSafely(pivot, c, v);
-        //@ set Changes.hold(rho, rhoPrime);
-        //@ assert Safety.isAlmostSafe(rhoPrime, 1);
+        //@ set Changes.hold(pivot.rho(), rhoPrime);
+        // Neither u, nor a vertex that does without u as a link, nor one that needs it, is a pivot now.
         //@ set InitialLemmas.pivotIsFreed(pivot, c, v, rhoPrime);
         //@ set DifferentPivot.noneAfterShift(pivot, c, rhoPrime);
         //@ set DifferentPivot.afterShiftOntoPivot(pivot, c, rhoPrime);

@@ -11,14 +11,30 @@ import org.bcoloring.graph.IntSet;
 //@ model import org.bcoloring.feedbackedge.plan.Feasibility;
 //@ model import org.bcoloring.feedbackedge.plan.Safety;
 
-/** What swaps alone achieve against a pivot: Lemmas 4.35 to 4.38. */
+/**
+ * What swaps alone achieve against a pivot: Lemmas 4.35 to 4.38.
+ *
+ * <p>A swap never makes a new pivot (Lemma 4.31), so the only risk is to lose soundness. That happens only if a color of
+ * [b + 1, p] moves next to a colored vertex that already has this color of S in its closed neighborhood. So a free color,
+ * one above p, may go anywhere; any color may go to a vertex that is not S-influenced; and a color that a vertex v lacks
+ * may go next to v, if that is the only way from there to S.
+ */
 public final class Swaps {
     private Swaps() {
     }
 
     /**
-     * Lemma 4.35: if some link v is tight only because ρ repeats a color c of S next to it, one swap removes the pivot.
-     * Trading c for a color d that v lacks makes v loose, and d is now behind v, out of the pivot's reach.
+     * Lemma 4.35: let ρ be sound, with a pivot u that is not a (χ, D)-pivot for the maximal D. Then one swap gives a sound
+     * realization without a pivot. If ρ is almost ℓ-safe, the result is almost (ℓ + 2)-safe.
+     *
+     * <p>Some link v had room to spare under χ and is tight only because ρ wastes it: v has a neighbor in S of some color
+     * c, and ρ(c) is a neighbor of v too. The plan is to give that room back. Being tight and next to the uncolored u, the
+     * link lacks a color d. All S-influenced vertices of D lie round v (Lemma 4.7(c)), so the vertex of D with color d is
+     * not one of them, and it is ρ(d). Swap c and d.
+     *
+     * <p>The swap is sound, since c goes far from S, and d comes next to v, which lacked it. Now v sees one color more, so
+     * it is no longer tight. But d is now behind v, and a vertex of S could reach u only through v as well. So nothing
+     * stops u from taking d. No other pivot appears, by Lemma 4.31.
      */
     //@ requires pivot.rho().isSound() && !pivot.isChiPivot();
     //@ ensures pivot.isEliminatedBy(\result);
@@ -34,23 +50,39 @@ public final class Swaps {
         }
         int v = loose.toSet().any(choices);
         Contracts.proofCase(pivot.S().contains(v) ? "loose-link-in-core" : "loose-link-outside-core");
+        // The link v sees c twice, once in S and once on a chosen vertex, and does not see d at all.
         IntSet chosenNeighbors = pivot.g().neighbors(v).intersect(rho.range());
         int c = rho.chiRho().colorsOn(chosenNeighbors).intersect(rho.chi().colorsAround(v)).any(choices);
         int d = rho.chiRho().colorsMissingAround(v).any(choices);
-        //@ assert pivot.D().contains(rho.vertex(d)) && !rho.instance().core().isNear(rho.vertex(d));
+        //@ assert pivot.D().contains(rho.vertex(d)) && !pivot.isInfluenced(rho.vertex(d));
+        // After the swap it sees both once. So it has room again, and u may repeat d.
         Realization rhoPrime = rho.swap(c, d);
         //@ set Changes.hold(rho, rhoPrime);
+        //@ assert !rhoPrime.chiRho().isTight(v);
         //@ set DifferentPivot.noneAfterSwap(pivot, rhoPrime);
         return rhoPrime;
     }
 
     /**
-     * Lemma 4.36: at most one swap puts a color above p on a vertex that is not S-influenced, and keeps the pivot. If
-     * they all are influenced, they surround one link. A color which that link lacks sits on an uninfluenced vertex
-     * and can trade places with any of them without being repeated.
+     * Lemma 4.36: let ρ be sound, with a pivot u that is a (χ, D)-pivot for the maximal D. Then at most one swap gives a
+     * sound realization in which u still pivots D, and some free color is on a vertex that is not S-influenced. Safeness
+     * and almost-safeness grow by at most 2.
+     *
+     * <p>The point is to have a color that can trade places with any other: it is harmless wherever it goes, and so is
+     * whatever takes its place (Lemma 4.37).
+     *
+     * <p>Suppose that every free color is on an S-influenced vertex. Then they all lie round one link v_C (Lemma 4.7(c)).
+     * That link lacks a color c, and the vertex of D with this color is not round v_C, so it is not S-influenced and it is
+     * ρ(c). Swap c with a free color d behind v_C. The only short way from ρ(d) to S leads through v_C, because another
+     * free color has a way to S too, and two would make a short outer path. Since v_C lacks c, the swap is sound. It only
+     * rearranges the colors of D, so D stays pivoted (Lemma 4.25(d)).
+     *
+     * <p>The same vertices stay chosen, and u is a (χ, D)-pivot for the new maximal D too, as {@link #swapSoundly}
+     * explains. Lemma 4.38 needs both facts.
      */
     //@ requires pivot.rho().isSound() && pivot.isChiPivot();
     //@ ensures \result.rho().isSound() && \result.u() == pivot.u() && Feasibility.isPivoted(\result.rho(), pivot.u(), pivot.D());
+    //@ ensures \result.isChiPivot() && \result.rho().range().equals(pivot.rho().range());
     //@ ensures (\exists int c; pivot.rho().freeColors().contains(c); !pivot.isInfluenced(\result.rho().vertex(c)));
     //@ ensures Safety.isSafe(\result.rho(), Safety.leastSafe(pivot.rho()) + 2)
     //@     && Safety.isAlmostSafe(\result.rho(), Safety.leastAlmostSafe(pivot.rho()) + 2);
@@ -61,9 +93,11 @@ public final class Swaps {
             return pivot;
         }
         Contracts.proofCase("all-influenced");
+        // Every free color is round the link vC. A color that vC lacks is therefore far from S.
         int vC = pivot.gateTo(rho.vertex(rho.freeColors().any(choices))).any(choices);
         int c = rho.chiRho().colorsMissingAround(vC).any(choices);
         //@ assert rho.plannedColors().contains(c) && !pivot.isInfluenced(rho.vertex(c));
+        // It trades places with a free color behind vC, not with that of vC itself.
         int d = rho.freeColors().without(rho.chiRho().color(vC)).any(choices);
         Realization rhoPrime = rho.swap(c, d);
         //@ set Changes.hold(rho, rhoPrime);
@@ -72,13 +106,23 @@ public final class Swaps {
         return new RhoPivot(rhoPrime, pivot.u());
     }
 
+    // The vertex v may take the color c if c is free, or if v has no colored neighbor in N[S].
     //@ public static model pure boolean mayReceive(Realization rho, int v, int c) {
     //@     return PivotDefinition.nearCore(rho.instance().core(), v).without(v).meets(rho.SRho()) ==> c > rho.instance().p();
     //@ }
 
     /**
-     * Lemma 4.37: a swap is sound if only colors above p arrive next to the colored part of N[S]. Those have no vertex
-     * in S, so they do no damage, and a planned color can only move into K*. A swap inside D keeps a (χ, D)-pivot.
+     * Lemma 4.37: let ρ be sound, and swap two colors so that a vertex with a colored neighbor in N[S] receives only a free
+     * color. Then the result is sound. If both vertices are in a pivoted set D, and u is a (χ, D)-pivot, D stays pivoted.
+     *
+     * <p>A free color is on no vertex of S, so it repeats nothing. A color of [b + 1, p] can only arrive in K*, with no
+     * chosen vertex between it and S. So there is no damage, and the plan stays valid (Lemmas 4.19 and 4.20). The rest is
+     * Lemma 4.25(d).
+     *
+     * <p>The lemma is about any pivoted set, and the code takes the maximal one. That loses nothing. A link that is not
+     * χ-tight has a color both on a chosen neighbor and on a neighbor in S. This color can reach u in no other way, so
+     * that link is a link of every pivoted set: u is a (χ, D)-pivot for all of them or for none. And a smaller set that
+     * holds both vertices keeps its colors, and its links are among those of the maximal set.
      */
     //@ requires pivot.rho().isSound() && pivot.rho().colors().contains(c1) && pivot.rho().colors().contains(c2);
     //@ requires mayReceive(pivot.rho(), pivot.rho().vertex(c1), c2) && mayReceive(pivot.rho(), pivot.rho().vertex(c2), c1);
@@ -94,9 +138,13 @@ public final class Swaps {
     }
 
     /**
-     * Lemma 4.38: if ρ chooses a vertex v outside Q, two swaps remove the pivot. Lemma 4.36 provides a color above p
-     * that may trade places with anything, and it goes to v. That frees u (Lemma 4.28) and no other pivot appears
-     * (Lemma 4.31).
+     * Lemma 4.38: let ρ be sound, with a pivot u that is a (χ, D)-pivot for the maximal D. If ρ chooses a vertex v outside
+     * Q, then at most two swaps give a sound realization without a pivot. If ρ is almost ℓ-safe, the result is almost
+     * (ℓ + 4)-safe.
+     *
+     * <p>The vertex v is out of the pivot's reach. Its color still gets to u, but only because a vertex of S has it too. A
+     * free color has no such second vertex, so put one on v. Lemma 4.36 provides a free color d that may trade places with
+     * anything, and Lemma 4.37 makes the trade. Now u may take d (Lemma 4.28), and no other pivot appears (Lemma 4.31).
      */
     //@ requires pivot.rho().isSound() && pivot.isChiPivot() && !pivot.Q().containsAll(pivot.rho().range());
     //@ ensures pivot.isEliminatedBy(\result);
@@ -105,10 +153,12 @@ public final class Swaps {
     public static Realization swapOutOfQ(RhoPivot pivot, Choices choices) {
         Contracts.proofCase("swap-out-of-q");
         int v = pivot.rho().range().minus(pivot.Q()).any(choices);
-        int c = pivot.rho().chiRho().color(v);
+        // First swap, if needed: a free color d gets away from S.
         RhoPivot star = freeOneColor(pivot, choices);
+        int c = star.rho().chiRho().color(v);
         int d = star.uninfluencedColors().any(choices);
-        Realization rhoPrime = swapSoundly(star, c, d);
+        // Second swap: d goes to v, out of the pivot's reach.
+        Realization rhoPrime = swapSoundly(star, d, c);
         //@ set DifferentPivot.noneAfterSwap(star, rhoPrime);
         //@ set InitialLemmas.pivotIsFreed(star, d, v, rhoPrime);
         return rhoPrime;
