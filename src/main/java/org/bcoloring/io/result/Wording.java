@@ -112,6 +112,7 @@ public final class Wording {
             case Rule.LEADS -> a + " is " + not + (refutation.get(at + 2) == refutation.get(at + 3) ? "a leader"
                     : "the leader of the color of " + b);
             case Rule.NEAR -> "the leader of the color of " + b + " is " + not + "next to " + a;
+            case Rule.BOTH -> a + " and " + b + " are " + not + "both leaders";
             default -> a + " is " + not + "alone in its color";
         };
     }

@@ -2,6 +2,8 @@ package org.bcoloring.search.certify;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.bcoloring.coloring.BColoring;
 import org.bcoloring.coloring.CaseTree;
 import org.bcoloring.coloring.Rule;
 import org.bcoloring.graph.Graph;
@@ -31,7 +33,19 @@ final class BoundRefutations {
         if (k < clique.length) {
             return Optional.of(CaseTree.leaf(Rule.MANY_COLORS, Arrays.copyOf(clique, k + 1)));
         }
-        return k == 2 ? oddCycle() : Optional.empty();
+        return k == 2 ? oddCycle() : singleClasses(k);
+    }
+
+    /** The vertices that are alone in their color form a clique, so a proper coloring bounds their number. */
+    private Optional<CaseTree> singleClasses(int k) {
+        long singles = 2L * k - g.vertexCount();
+        if (singles <= 0 || singles <= bounding.greedy().coloring().colorCount()) {
+            return Optional.empty();
+        }
+        BColoring greedy = bounding.greedy().coloring();
+        return Optional.of(CaseTree.leaf(Rule.FEW_ALONE, IntStream.range(0, g.vertexCount())
+                .filter(v -> g.degree(v) >= k - 1).mapToLong(v -> (long) greedy.color(v) << Integer.SIZE | v).sorted()
+                .mapToInt(key -> (int) key).toArray()));
     }
 
     /** Searches breadth first for an edge within one level. */

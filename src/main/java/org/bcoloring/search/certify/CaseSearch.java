@@ -51,6 +51,7 @@ final class CaseSearch {
                 throw new CaseTree.TooLarge();
             }
             whole = round(cases, false);
+            whole = whole.isEmpty() && !colorable && trail.roster.isDense() ? round(cases, true) : whole;
         }
         return whole;
     }

@@ -64,7 +64,7 @@ public final class Certifier {
                 return checked(new FeedbackEdgeAlgorithm(core(), Threshold.CORE, Choices.first(), budget).refutation(k)
                         .orElseThrow(() -> wrong(k, no, "some profile is not failing")), g);
             }
-            return bounds.refute(k)
+            return bounds.refute(k).or(() -> CliqueCases.refute(g, k, budget))
                     .flatMap(tree -> checked(tree.asRefutationOf(k), g));
         } catch (CaseTree.TooLarge e) {
             return Optional.empty();
@@ -93,7 +93,7 @@ public final class Certifier {
     /** Runs the checker on a refutation of our own. It may be beyond the checker's limits, but not wrong. */
     static Optional<Refutation> checked(Refutation refutation, Graph g) {
         Optional<String> fault = refutation.fault(g);
-        if (fault.isPresent() && !fault.get().startsWith("it is ")) {
+        if (fault.isPresent() && !refutation.exceedsLimits(g)) {
             throw new IllegalStateException("the checker rejects our " + refutation + ": " + fault.get());
         }
         return fault.isPresent() ? Optional.empty() : Optional.of(refutation);

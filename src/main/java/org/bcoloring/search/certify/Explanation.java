@@ -56,7 +56,7 @@ final class Explanation {
         int rule = switch (fact.kind()) {
             case CHOSEN, DROPPED -> Rule.LEADS;
             case COLORED, BARRED -> Rule.SAME;
-            case BOTH, RIVALS -> throw new IllegalArgumentException("the format has no split on a pair");
+            case BOTH, RIVALS -> Rule.BOTH;
         };
         return CaseTree.split(rule, roster.original[fact.x()], roster.original[fact.t()],
                 fact.isYes() ? cases : opposite, fact.isYes() ? opposite : cases);
