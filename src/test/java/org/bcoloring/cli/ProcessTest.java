@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What only a process of its own shows: signals, pipes and the heap. */
 @DisabledOnOs(OS.WINDOWS)
@@ -52,6 +54,28 @@ class ProcessTest {
         String errors = errors();
         assertTrue(errors.contains("bcolor: out of memory") && !errors.contains("OutOfMemoryError"), errors);
         assertEquals(Exit.UNKNOWN, process.waitFor());
+    }
+
+    @Test
+    void aReaderOfJsonGetsALineForTheGraphThatDidNotFit() throws Exception {
+        start("-Xmx32m", "solve", "-", "--json");
+        send("p edge 90000000 0\n");
+        process.getOutputStream().close();
+        assertEquals(List.of("{\"answer\":\"unknown\",\"cause\":\"memory ran out\"}"), process.inputReader().lines().toList());
+        assertEquals(Exit.UNKNOWN, process.waitFor());
+    }
+
+    /** The first is too deep to check, and the second too long to read. */
+    @ParameterizedTest
+    @CsvSource({"2000000, nested too deeply", "2200000, longer than the limit"})
+    void aHugeRefutationIsRejectedInASmallHeap(int splits, String fault) throws Exception {
+        start("-Xmx256m", "check", SolveCommandTest.CUBE, "-");
+        send("{\"k\":3,\"answer\":\"no\",\"refutations\":[{\"version\":1,\"k\":3,\"steps\":[");
+        send("[\"SAME\",\"1\",\"4\"],".repeat(splits) + "[\"FEW_CANDIDATES\"]]}]}");
+        process.getOutputStream().close();
+        String verdict = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertTrue(verdict.contains(fault), verdict);
+        assertEquals(Exit.REJECTED, process.waitFor());
     }
 
     @Test

@@ -157,7 +157,7 @@ class RoundTripTest {
                 "vertex,color\n1 1\n\"2\",2\n3\t1\n")) {
             try (ClaimReader reader = new ClaimReader(Read.source("c", mutated(text, new Random(seed))))) {
                 Claim claim = reader.next(path);
-                assertTrue(!claim.faults().isEmpty() || claim.colorCount() == 2);
+                assertTrue(!claim.hasColoring() || !claim.faults().isEmpty() || claim.colorCount() == 2);
                 reader.expectEnd();
             } catch (InputException e) {
                 assertClear(e, "c");

@@ -4,52 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Random;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.Contracts;
-import org.bcoloring.feedbackedge.core.FenCore;
 import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.Profile;
 import org.bcoloring.feedbackedge.core.SparseColoring;
-import org.bcoloring.graph.GraphBuilder;
 import org.bcoloring.graph.IntSet;
 import org.junit.jupiter.api.Test;
 
 /** A "no" rests on the cuts of {@link Room}, so they are held against trying every completion, on cores that are crowded. */
 class RoomTest {
-    private static final int CORE = 8;
-    private static final int K = 12;
-
-    /** Vertices 0 to hubs − 1 are the candidates in S. They are nearly tight, and most other candidates hang on them. */
-    private static Instance crowded(int hubs, Random random) {
-        List<int[]> edges = new ArrayList<>();
-        for (int u = 0; u < CORE; u++) {
-            for (int v = u + 1; v < CORE; v++) {
-                if (random.nextInt(100) < (u < hubs && v >= hubs ? 60 : 15)) {
-                    edges.add(new int[] {u, v});
-                }
-            }
-        }
-        int candidatesEnd = CORE + K - hubs + random.nextInt(2);
-        for (int v = CORE; v < candidatesEnd; v++) {
-            edges.add(new int[] {random.nextInt(random.nextInt(8) == 0 ? v : 2), v});
-        }
-        int[] degree = new int[candidatesEnd];
-        edges.forEach(edge -> IntSet.of(edge).forEach(v -> degree[v]++));
-        int n = candidatesEnd;
-        for (int v = 0; v < candidatesEnd; v++) {
-            for (int leaves = v < hubs || v >= CORE ? K - 1 + random.nextInt(5) / 4 - degree[v] : 0; leaves > 0; leaves--) {
-                edges.add(new int[] {v, n++});
-            }
-        }
-        GraphBuilder builder = new GraphBuilder(n);
-        edges.forEach(edge -> builder.addEdge(edge[0], edge[1]));
-        return new Instance(new FenCore(builder.build(), IntSet.range(0, CORE - 1), Choices.first()), K);
-    }
-
     private static boolean isProfile(SparseColoring chi) {
         for (int v : chi.domain()) {
             if (chi.colorsOn(chi.coloredNeighbors(v)).contains(chi.color(v)) || chi.B().contains(v) && !chi.isCandidate(v)) {
@@ -87,12 +53,12 @@ class RoomTest {
         for (int i = 0; i < 300; i++) {
             int hubs = 2 + random.nextInt(3);
             solvable += Contracts.unchecked(() -> {
-                Instance instance = crowded(hubs, random);
+                Instance instance = SmallInstances.crowded(hubs, random);
                 IntSet B = IntSet.range(0, hubs - 1);
                 boolean expected = isCompletable(new SparseColoring(instance, B).with(1, B.toArray()), cuts);
                 boolean found = new ProfileSearch(instance, false, Choices.first(), Budget.UNLIMITED).next().isPresent();
                 // With a spare candidate, the search may also succeed by leaving a hub out of B.
-                assertEquals(expected || found && instance.K().size() + hubs > K, found, instance::toString);
+                assertEquals(expected || found && instance.K().size() + hubs > instance.k(), found, instance::toString);
                 return expected ? 1 : 0;
             });
         }

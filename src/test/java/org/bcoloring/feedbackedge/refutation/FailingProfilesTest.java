@@ -1,0 +1,103 @@
+package org.bcoloring.feedbackedge.refutation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import org.bcoloring.coloring.Refutation;
+import org.bcoloring.coloring.Rule;
+import org.bcoloring.contract.Budget;
+import org.bcoloring.contract.Choices;
+import org.bcoloring.contract.Contracts;
+import org.bcoloring.feedbackedge.Samples;
+import org.bcoloring.feedbackedge.core.Instance;
+import org.bcoloring.feedbackedge.plan.ProfileSearch;
+import org.bcoloring.feedbackedge.plan.SmallInstances;
+import org.bcoloring.generate.Drawings;
+import org.bcoloring.generate.Families;
+import org.bcoloring.generate.Perturbed;
+import org.bcoloring.graph.Graph;
+import org.bcoloring.io.GraphReader;
+import org.bcoloring.io.result.Wording;
+import org.junit.jupiter.api.Test;
+
+/** The writer and the search for a profile share no cut, so each is the other's oracle, and the kernel is the judge. */
+class FailingProfilesTest {
+    private static final int TRIES = Integer.getInteger("refutations.tries", 400);
+
+    private final Set<Integer> rules = new TreeSet<>();
+
+    /** The refutation, which must be there exactly if the search finds no profile, and must check. */
+    private Optional<Refutation> refuted(Instance instance) {
+        return Contracts.unchecked(() -> {
+            Optional<Refutation> refutation = FailingProfiles.refute(instance, Budget.UNLIMITED);
+            assertEquals(new ProfileSearch(instance, false, Choices.first(), Budget.UNLIMITED).next().isEmpty(),
+                    refutation.isPresent(), instance::toString);
+            refutation.ifPresent(found -> {
+                assertEquals(Optional.empty(), found.fault(instance.g()), instance::toString);
+                for (int at = 0; at < found.length(); at += 2 + found.get(at + 1)) {
+                    rules.add(found.get(at));
+                }
+            });
+            return refutation;
+        });
+    }
+
+    private void assertBothAnswersOccur(int tries, IntFunction<Instance> instances) {
+        int noes = 0;
+        for (int i = 0; i < tries; i++) {
+            int seed = i;
+            noes += refuted(Contracts.unchecked(() -> instances.apply(seed))).isPresent() ? 1 : 0;
+        }
+        assertTrue(0 < noes && noes < tries, noes + " of " + tries);
+    }
+
+    @Test
+    void smallCoresAreRefutedExactlyIfEveryProfileFails() {
+        assertBothAnswersOccur(5 * TRIES, SmallInstances::of);
+        assertEquals(Set.of(Rule.SAME, Rule.LEADS, Rule.NEAR, Rule.FEW_CANDIDATES, Rule.FEW_LEADERS, Rule.REPEATS), rules);
+    }
+
+    @Test
+    void soAreCoresThatCompeteForSeats() {
+        Random random = new Random(1);
+        assertBothAnswersOccur(TRIES, seed -> SmallInstances.crowded(2 + seed % 3, random));
+    }
+
+    @Test
+    void soAreInstancesAboveTheThreshold() {
+        assertBothAnswersOccur(TRIES, seed -> {
+            Perturbed perturbed = Perturbed.of(seed);
+            return Samples.instance(perturbed.graph(), perturbed.k());
+        });
+    }
+
+    @Test
+    void aPivotTakesAFewStepsHoweverLargeTheCoreIs() {
+        for (int cycles : new int[] {0, 5, 20}) {
+            Graph g = Contracts.unchecked(() -> Families.pivoted(200, cycles, 1));
+            assertTrue(Wording.steps(refuted(Samples.instance(g, 200)).orElseThrow()) < 20);
+        }
+    }
+
+    @Test
+    void pigeonsAreCountedAndNotTriedOneByOne() {
+        Graph g = Contracts.unchecked(() -> Drawings.pigeonholes(120, 0, 12, 3, 4));
+        int steps = Wording.steps(refuted(Samples.instance(g, 120)).orElseThrow());
+        assertTrue(steps < 1000, steps + " steps");
+    }
+
+    /** A vertex of this core seems to have room for a color of its own, until the seats behind its links are taken off. */
+    @Test
+    void seatsBehindALinkAreNoRoom() throws IOException {
+        Graph g = GraphReader.read(Path.of("src/test/resources/org/bcoloring/feedbackedge/linked-seats-k30.s6")).graph();
+        assertEquals(Optional.empty(), refuted(Samples.instance(g, 30)));
+        assertTrue(Samples.decide(g, 30, 0).isYes());
+    }
+}
