@@ -11,6 +11,7 @@ import java.util.List;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.ContractViolation;
 import org.bcoloring.feedbackedge.core.FenCore;
+import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.OuterPaths;
 import org.bcoloring.feedbackedge.core.Profile;
 import org.bcoloring.feedbackedge.pivot.GoodColor;
@@ -37,6 +38,12 @@ class ErrataTest {
         return g.build();
     }
 
+    private static Instance asPrinted(Graph g, int k) {
+        Instance instance = Samples.instance(g, k);
+        assertTrue(k >= Threshold.LITERAL.leastK(instance.core()));
+        return instance;
+    }
+
     @Test
     void anOuterPathNeedsTwoEdgesIntoTheCore() {
         Graph g = cycleWithTail(3, 0);
@@ -53,7 +60,7 @@ class ErrataTest {
 
     @Test
     void aMaximalMatchingIsNotEnoughInAlgorithm1() {
-        Profile zeta = Samples.profile(Samples.instance(Drawings.twoFarCandidates(), 27), IntSet.EMPTY, 2, 1, 3);
+        Profile zeta = Samples.profile(asPrinted(Drawings.twoFarCandidates(114), 114), IntSet.EMPTY, 2, 1, 3);
         ColorPlan pi = new ColorPlan(zeta, STAR, STAR, 1);
         // K* is {4, 5}, and 5 is linked to color 2. So the edge from color 1 to vertex 4 is maximal by itself.
         assertEquals(IntSet.of(4, 5), zeta.instance().KStar());
@@ -64,14 +71,15 @@ class ErrataTest {
 
     @Test
     void theMatchingMustAvoidTheCriticalColorsVertex() {
-        Realization rho = Samples.firstRealization(Witness.CRITICAL_PLAN);
+        Instance instance = asPrinted(Drawings.of(Witness.CRITICAL_PLAN, 114), 114);
+        Realization rho = Contracts.unchecked(() -> Samples.firstRealization(instance, Choices.first()).orElseThrow());
         assertEquals(IntSet.of(1), rho.plan().criticalColors());
         // In the paper's H, color 2 is adjacent to v_c, so a maximum matching may give it that vertex too.
         assertTrue(rho.chi().links(rho.chi().colorClass(2).get(0), rho.vertex(1)).isEmpty());
         int[] literal = rho.colors().toArray();
         Arrays.setAll(literal, i -> rho.vertex(i == 1 ? 1 : i + 1));
         assertThrows(ContractViolation.class, () -> new Realization(rho.profile(), literal));
-        assertEquals(27, rho.range().size());
+        assertEquals(114, rho.range().size());
     }
 
     @Test

@@ -102,14 +102,14 @@ public final class Drawings {
         });
     }
 
-    /** k = 27. Triangle 0-2, the link 3 next to 0, K* = {4, 5} with 5 behind the link, and all others next to 1 and 2. */
-    public static Graph twoFarCandidates() {
-        return draw(27, s -> {
+    /** Triangle 0-2, the link 3 next to 0, K* = {4, 5} with 5 behind the link, and all others next to 1 and 2. */
+    public static Graph twoFarCandidates(int k) {
+        return draw(k, s -> {
             int link = s.tight(s.child(s.cycle(s.vertex(), 3)));
             s.tight(s.vertex());
             s.tightChildren(link, 1);
-            s.tightChildren(1, 12);
-            s.tightChildren(2, 12);
+            s.tightChildren(1, (k - 3) / 2);
+            s.tightChildren(2, (k - 2) / 2);
         });
     }
 

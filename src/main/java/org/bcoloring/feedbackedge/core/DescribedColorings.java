@@ -9,8 +9,10 @@ public final class DescribedColorings {
     }
 
     /**
-     * Observation 4.9: each color has a b-vertex in K⁺, and if K⁺ has only k vertices, they all are b-vertices. A
-     * b-vertex outside S has the degree of a candidate, and a color with a b-vertex in S has one in B.
+     * Observation 4.9: in a k-b-coloring that the profile describes, each color has a b-vertex in K⁺. If K⁺ has only k
+     * vertices, they all are b-vertices.
+     *
+     * <p>A b-vertex outside S has the degree of a candidate, and a color with a b-vertex in S has one in B.
      */
     //@ requires zeta.describes(psi);
     //@ ensures (\forall int c; 1 <= c && c <= zeta.instance().k();
@@ -21,8 +23,10 @@ public final class DescribedColorings {
     }
 
     /**
-     * Observation 4.11: if a link is a b-vertex, the vertices that it links differ in color, unless both are in S. A
-     * tight vertex needs a new color on each neighbor outside S.
+     * Observation 4.11: in such a coloring, two vertices that are χ-linked via a b-vertex differ in color, unless both
+     * are in S.
+     *
+     * <p>A tight vertex gets all k colors only if each of its neighbors outside S brings a new one.
      */
     //@ requires zeta.describes(psi);
     //@ ensures (\forall int w; zeta.KPlus().contains(w) && zeta.chi().isTight(w) && zeta.isBVertex(psi, w);

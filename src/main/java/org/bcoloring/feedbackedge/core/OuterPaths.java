@@ -18,9 +18,9 @@ public final class OuterPaths {
     }
 
     /**
-     * Definition 4.2. S is a fen-core if every cycle has an edge inside S, at most two paths lead from any other vertex
-     * to S, every outer path is long, and S has at most 32 vertices per feedback edge. An outer path runs outside S
-     * between two distinct edges into S (see the errata).
+     * Definition 4.2: S is a fen-core if every cycle has an edge inside S, at most two paths lead from any other vertex
+     * to S, every outer path has length 7 or more, and S has at most 32 vertices per feedback edge. An outer path runs
+     * outside S and has an edge into S at each end, but nowhere else. By the errata, the two edges differ.
      */
     //@ ensures \result <==> Traversal.feedbackEdgeNumber(withoutEdgesInside(g, S)) == 0
     //@     && (\forall int u; 0 <= u && u < g.vertexCount() && !S.contains(u); pathsTo(g, u, S).size() <= 2)
@@ -49,8 +49,10 @@ public final class OuterPaths {
     }
 
     /**
-     * Observation 4.4: a cycle on at most eight vertices lies in S. Otherwise it would have no edge inside S, or leave
-     * S along an outer path of length at most 6. Stated here for the cycles through one vertex u outside S.
+     * Observation 4.4: a cycle on at most eight vertices lies in S.
+     *
+     * <p>Otherwise it would have no edge inside S, or leave S along an outer path of length at most 6. The contract
+     * speaks of the cycles through one vertex u outside S.
      */
     //@ requires !core.S().contains(u);
     //@ ensures !liesOnCycle(core.graph(), u, 8);
@@ -59,8 +61,9 @@ public final class OuterPaths {
     }
 
     /**
-     * Observation 4.5: at most two paths lead from a vertex outside S to S⁺. In a component that meets S this is
-     * Definition 4.2, and any other component is a tree with one vertex of S⁺.
+     * Observation 4.5: at most two paths lead from a vertex outside S to S⁺.
+     *
+     * <p>In a component that meets S this is Definition 4.2. Any other component is a tree with one vertex of S⁺.
      */
     //@ requires !core.S().contains(u);
     //@ ensures pathsTo(core.graph(), u, core.SPlus()).size() <= 2;

@@ -23,7 +23,14 @@ public final class PivotStructure {
         //@ set outsideContactIsAlone(core.graph(), core, u, D);
     }
 
-    /** Lemma 4.7(a): each component of G[D] has one neighbor of u, and that one is adjacent to all the others. */
+    /**
+     * Lemma 4.7(a): let u be a D-pivot. Each component of G[D] holds exactly one neighbor of u, and that one is
+     * adjacent to all the rest of the component.
+     *
+     * <p>Each vertex of D has a <i>foot</i>: a neighbor of u in D that it equals or is adjacent to. If two equal or
+     * adjacent vertices had different feet, there would be a cycle of length at most 5 through u, against Observation
+     * 4.4. So the components are the sets with one foot.
+     */
     //@ requires g == core.graph() && PivotDefinition.isPivot(core, u, D);
     //@ ensures (\forall int v; D.contains(v); isStar(g, u, PivotDefinition.component(g, D, v)));
     @Statement(value = "Lemma 4.7(a)", summary = "Each component of G[D] hangs on the pivot by one vertex that dominates it.")
@@ -35,7 +42,11 @@ public final class PivotStructure {
     //@         && g.closedNeighbors(g.neighbors(u).intersect(C).get(0)).containsAll(C);
     //@ }
 
-    /** Lemma 4.7(b): an edge of G[D] has an end next to u, or lies in S. */
+    /**
+     * Lemma 4.7(b): an edge of G[D] has an end next to u, or lies in S.
+     *
+     * <p>Otherwise it forms a triangle with the foot of its ends, and triangles lie in S.
+     */
     //@ requires g == core.graph() && PivotDefinition.isPivot(core, u, D);
     //@ ensures (\forall int v; D.contains(v) && !g.adjacent(u, v); (\forall int w; g.neighbors(v).intersect(D).contains(w);
     //@     g.adjacent(u, w) || core.S().contains(v) && core.S().contains(w)));
@@ -43,7 +54,11 @@ public final class PivotStructure {
     public static void edgesTouchNeighborsOfPivot(Graph g, FenCore core, int u, IntSet D) {
     }
 
-    /** Lemma 4.7(c): the S-influenced vertices of D all lie in one component of G[D]. */
+    /**
+     * Lemma 4.7(c): the S-influenced vertices of D all lie in one component of G[D].
+     *
+     * <p>Two feet that both lead to S in a few steps would put u on a short cycle or a short outer path.
+     */
     //@ requires g == core.graph() && PivotDefinition.isPivot(core, u, D);
     //@ ensures (\forall int v; D.contains(v) && PivotDefinition.isInfluenced(core, u, v);
     //@     !(\exists int w; D.minus(PivotDefinition.component(g, D, v)).contains(w); PivotDefinition.isInfluenced(core, u, w)));
@@ -51,7 +66,11 @@ public final class PivotStructure {
     public static void oneComponentIsInfluenced(Graph g, FenCore core, int u, IntSet D) {
     }
 
-    /** Lemma 4.7(d): two vertices of D in S are both equal or adjacent to one link, which is in S too. */
+    /**
+     * Lemma 4.7(d): two vertices of D in S are both equal or adjacent to one link, which is in S too.
+     *
+     * <p>By (c) they have the same foot. If that were outside S, it would be an outer path of length 0.
+     */
     //@ requires g == core.graph() && PivotDefinition.isPivot(core, u, D);
     //@ ensures (\forall int v1; D.intersect(core.S()).contains(v1);
     //@     (\forall int v2; D.intersect(core.S()).contains(v2) && v2 != v1;
@@ -60,7 +79,12 @@ public final class PivotStructure {
     public static void coreVerticesShareLink(Graph g, FenCore core, int u, IntSet D) {
     }
 
-    /** Lemma 4.7(e): away from S, a common neighbor of two vertices of D is u, or else their link. */
+    /**
+     * Lemma 4.7(e): let w be a common neighbor of two vertices of D, and let not all three be in S. If w is outside D,
+     * or if one of the two is next to u, then w is u.
+     *
+     * <p>Any other w would close a short cycle with their feet.
+     */
     //@ requires g == core.graph() && PivotDefinition.isPivot(core, u, D);
     //@ ensures (\forall int v1; D.contains(v1);
     //@     (\forall int w; g.neighbors(v1).contains(w) && (!D.contains(w) || g.adjacent(u, v1));
@@ -72,8 +96,11 @@ public final class PivotStructure {
     }
 
     /**
-     * Lemma 4.7(f): if a vertex v1 of D outside S has a neighbor in N[S] beyond D and u, then the rest of D touches
-     * N[S] through v1 alone. So D misses S, and the S-influenced vertices are v1 and, if v1 is next to S, its neighbors.
+     * Lemma 4.7(f): let a vertex v₁ of D outside S have a neighbor in N[S] that is neither u nor in D. Then the rest of
+     * D touches N[S] in v₁ alone. So D misses S, and another vertex of D is S-influenced only if it is next to v₁ and
+     * v₁ is next to S.
+     *
+     * <p>Any other contact would be a second short way from v₁ to S.
      */
     //@ requires g == core.graph() && PivotDefinition.isPivot(core, u, D);
     //@ ensures (\forall int v1; D.minus(core.S()).contains(v1)

@@ -15,7 +15,13 @@ import org.bcoloring.graph.IntSet;
 public final class Profile {
     private final SparseColoring chi;
 
-    /** Definition 4.8: makes a profile of a coloring, which knows its B. */
+    /**
+     * Definition 4.8: let p = |S|. An S-profile (χ, B) is a proper coloring χ of S with colors from 1 to p, and a set B
+     * of b χ-candidates in S that have the colors 1 to b. These are to be the b-vertices in S.
+     *
+     * <p>The other b-vertices must come from K, the χ-candidates outside S; these are just the vertices of degree k − 1
+     * or more. K⁺ is K ∪ B, and K* is the part of K with no neighbor in S.
+     */
     //@ requires chi.instance().S().containsAll(chi.domain()) && chi.domain().containsAll(chi.B());
     //@ ensures chi.isProperOn(chi.domain()) && IntSet.range(1, p()).containsAll(chi.colorsOn(chi.domain()));
     //@ ensures chi.colorsOn(B()).equals(IntSet.range(1, b())) && (\forall int u; B().contains(u); chi.isCandidate(u));

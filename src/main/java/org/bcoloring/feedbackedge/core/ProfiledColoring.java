@@ -79,8 +79,11 @@ public abstract class ProfiledColoring {
     //@ }
 
     /**
-     * Definition 4.8: the redundancy of v is the most colors that N[v] can still come to hold, minus k. So it counts
-     * how many more repeated colors v can afford and still become a b-vertex.
+     * Definition 4.8: under a partial coloring ψ, the redundancy of v is the number of colors on N[v], plus the number
+     * of uncolored vertices there, minus k. The vertex is a ψ-candidate if that is not negative, and ψ-tight if it is
+     * 0.
+     *
+     * <p>So it counts how many more repeated colors v can afford and still become a b-vertex.
      */
     //@ ensures \result == (\num_of int w; g().closedNeighbors(v).contains(w); !isColored(w))
     //@     + colorsOn(g().closedNeighbors(v)).size() - instance().k();
@@ -107,8 +110,9 @@ public abstract class ProfiledColoring {
     //@ }
 
     /**
-     * Definition 4.10: u and v are ψ-linked via each common neighbor that is in K⁺ and ψ-tight. Such a link cannot be a
-     * b-vertex if they get one color.
+     * Definition 4.10: two vertices are ψ-linked via each common neighbor that is in K⁺ and ψ-tight.
+     *
+     * <p>Such a link cannot be a b-vertex if they get one color.
      */
     //@ ensures g().neighbors(u).containsAll(\result)
     //@     && (\forall int w; g().neighbors(u).contains(w); \result.contains(w) <==> isLink(u, v, w));

@@ -28,7 +28,7 @@ public final class NeighborhoodColoring {
     @Statement(value = "Algorithm 2", summary = "Resolves the chosen vertices outward from the core, an exceptional one first.")
     @Statement(value = "Lemma 4.48", summary = "Algorithm 2 gives a partial b-coloring.")
     public static DenseColoring of(Realization rho, Choices choices, Budget budget) {
-        //@ set SoundRealizations.isProper(rho);
+        //@ set SoundRealizations.chiRhoIsProper(rho);
         //@ set SoundRealizations.chosenAreCandidates(rho);
         return resolveAll(rho, ExceptionalVertex.of(rho, choices), choices, budget);
     }

@@ -17,7 +17,12 @@ public final class Changes {
         //@ set damageAfterShift(rho, rhoPrime);
     }
 
-    /** Lemma 4.19(a): if each planned color keeps its neighbor in S, or its lack of one, the plan stays the same. */
+    /**
+     * Lemma 4.19(a): let ρ realize a plan π. If ρ′ puts each planned color next to the same vertex of S as ρ does, or
+     * like ρ next to none, then ρ′ realizes π too.
+     *
+     * <p>A plan records nothing but those neighbors.
+     */
     //@ requires rho.plan().isValid();
     //@ ensures (\forall int c; rho.plannedColors().contains(c); (\forall int u; rho.instance().S().contains(u);
     //@         rho.g().adjacent(u, rho.vertex(c)) <==> rho.g().adjacent(u, rhoPrime.vertex(c))))
@@ -27,8 +32,11 @@ public final class Changes {
     }
 
     /**
-     * Lemma 4.19(b): sending a color into K* keeps the plan valid, if the new plan has a damage-free realization.
-     * Lemma 4.14 gives three properties, and the other two only get easier.
+     * Lemma 4.19(b): a valid plan stays valid when one color is sent into K*, provided that the new plan has a
+     * damage-free realization.
+     *
+     * <p>That realization gives Properties 1, 2 and 5, by Lemma 4.14. Properties 3 and 4 only forbid colors next to
+     * vertices of S, and no color has come there.
      */
     //@ requires rho.plan().isValid();
     //@ ensures (\forall int c; rho.plannedColors().contains(c)
@@ -39,8 +47,11 @@ public final class Changes {
     }
 
     /**
-     * Lemma 4.19(c): so does sending it next to a vertex u of S that does not see it, since it then neither clashes
-     * with u nor uses up the redundancy of u.
+     * Lemma 4.19(c): on the same proviso, it stays valid when a color is sent next to a vertex u of S, if χ does not
+     * use that color on N[u].
+     *
+     * <p>The color neither clashes with u nor is repeated round it. So Properties 3 and 4 still hold, and Lemma 4.14
+     * gives the rest.
      */
     //@ requires rho.plan().isValid();
     //@ ensures (\forall int c; rho.plannedColors().contains(c); (\forall int u; rho.instance().S().contains(u)
@@ -51,7 +62,13 @@ public final class Changes {
     public static void colorMovedNextToCore(Realization rho, Realization rhoPrime) {
     }
 
-    /** Lemma 4.20(a): if no planned color has moved, a chosen vertex that is now damaged was not chosen before. */
+    /**
+     * Lemma 4.20(a): let ρ be damage-free, and let ρ′ choose a vertex u that is damaged in ρ′, by the color c. If ρ and
+     * ρ′ agree on all planned colors, then ρ does not choose u.
+     *
+     * <p>Whether u is damaged depends on ρ(c) alone. So for new damage, either u is newly chosen or c has moved; the
+     * three parts are cases of this.
+     */
     //@ requires rho.isDamageFree();
     //@ ensures (\forall int d; rho.plannedColors().contains(d); rho.vertex(d) == rhoPrime.vertex(d))
     //@     ==> (\forall int c; rho.plannedColors().contains(c);
@@ -60,7 +77,9 @@ public final class Changes {
     public static void damageWithSamePlannedVertices(Realization rho, Realization rhoPrime) {
     }
 
-    /** Lemma 4.20(b): if the same vertices are chosen, the color that does the damage has moved. */
+    /**
+     * Lemma 4.20(b): if instead ρ and ρ′ choose the same vertices, then ρ(c) ≠ ρ′(c).
+     */
     //@ requires rho.isDamageFree();
     //@ ensures rho.range().equals(rhoPrime.range()) ==> (\forall int c; rho.plannedColors().contains(c);
     //@     (\forall int u; rhoPrime.range().contains(u) && rhoPrime.damages(c, u); rho.vertex(c) != rhoPrime.vertex(c)));
@@ -68,7 +87,9 @@ public final class Changes {
     public static void damageWithSameRange(Realization rho, Realization rhoPrime) {
     }
 
-    /** Lemma 4.20(c): after a shift to w, new damage is done to w or by w. */
+    /**
+     * Lemma 4.20(c): if ρ′ comes from ρ by shifting one color to an unchosen candidate w, then w is u or ρ′(c).
+     */
     //@ requires rho.isDamageFree();
     //@ ensures rho.differences(rhoPrime) == 1 ==> (\forall int w; rhoPrime.range().minus(rho.range()).contains(w);
     //@     (\forall int c; rho.plannedColors().contains(c);

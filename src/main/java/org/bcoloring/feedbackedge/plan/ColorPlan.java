@@ -64,7 +64,13 @@ public final class ColorPlan {
         return changed;
     }
 
-    /** Definition 4.12: π is c-critical if it sends c into K*, although all of K* is linked to vertices of color c. */
+    /**
+     * Definition 4.12: a color plan π sends each planned color, b + 1 to p, to a vertex of S next to which its b-vertex
+     * is to lie, or to * for a b-vertex in K*. It is c-critical if it sends c into K*, although each vertex of K* is
+     * χ-linked to a vertex of S that has the color c. It is critical if it is so for some c.
+     *
+     * <p>Whichever vertex c then gets, its link sees c twice, and cannot be a b-vertex.
+     */
     //@ requires colors().contains(c);
     //@ ensures \result <==> place(c) == STAR && (\forall int v; instance().KStar().contains(v);
     //@     (\exists int u; profile().chi().colorClass(c).contains(u); !profile().chi().links(u, v).isEmpty()));
@@ -94,7 +100,12 @@ public final class ColorPlan {
         return critical.toSet();
     }
 
-    /** Definition 4.12: a π-anchor is a vertex of S with a candidate to spare and a vertex of K* linked to it. */
+    /**
+     * Definition 4.12: a π-anchor is a vertex of S that has more neighbors in K than π sends colors to it, and that is
+     * χ-linked to a vertex of K*.
+     *
+     * <p>So the link at an anchor can stay unchosen, which is what a critical plan needs.
+     */
     //@ ensures instance().S().containsAll(\result) && (\forall int u; instance().S().contains(u); \result.contains(u)
     //@     <==> colorsAt(u).size() < instance().g().neighbors(u).intersect(instance().K()).size()
     //@         && (\exists int v; instance().KStar().contains(v); !profile().chi().links(u, v).isEmpty()));
@@ -129,9 +140,16 @@ public final class ColorPlan {
     //@ }
 
     /**
-     * Definition 4.12: a plan is valid if there are enough candidates for it in each place, it keeps the coloring
-     * proper, it repeats no more colors round a vertex of B than that can afford, and, if it is critical, a candidate
-     * can be spared at an anchor.
+     * Definition 4.12: a plan is valid if it has five properties.
+     *
+     * <ol>
+     * <li>No more colors are sent to * than K* has vertices.</li>
+     * <li>No more colors are sent to a vertex of S than it has neighbors in K.</li>
+     * <li>No color is sent to a vertex that has this color.</li>
+     * <li>Of the colors sent to a vertex u of B, no more are on its neighbors in S already than the redundancy of u
+     * allows.</li>
+     * <li>If π is critical, then K⁺ has more than k vertices, and π has an anchor.</li>
+     * </ol>
      */
     //@ ensures \result <==> fitsIntoKStar() && fitsNextToCore() && isProper() && respectsRedundancy() && isAnchoredIfCritical();
     @Statement(value = "Definition 4.12",

@@ -19,9 +19,11 @@ public final class Completeness {
     }
 
     /**
-     * Theorem 4.1: up to renaming its colors, a k-b-coloring is described by a profile, and by Lemma 4.17 that profile is
-     * not failing. B takes one b-vertex in S of each color that has one there. Those colors get the first names, and
-     * the other colors on S the next.
+     * Theorem 4.1: up to renaming its colors, a k-b-coloring is described by a profile, and by Lemma 4.17 that profile
+     * is not failing.
+     *
+     * <p>B takes one b-vertex in S of each color that has one there. Those colors get the first names, and the other
+     * colors on S the next.
      */
     //@ requires psi0.colorCount() == instance.k();
     //@ ensures \result.isTotal() && Failing.of(\result) == Failing.Kind.NONE;

@@ -15,11 +15,25 @@ public final class DamageFreeRealization {
     }
 
     /**
-     * Algorithm 1 and Lemma 4.18: a valid plan has a damage-free, almost 0-safe realization, and a 0-safe one unless it
-     * is critical. A matching keeps the colors sent into K* away from the vertices linked to them; a critical color
-     * cannot be kept away, so its link is left unchosen. The other colors take the candidates nearest to S⁺.
+     * Algorithm 1 and Lemma 4.18: a valid plan of a profile with |K⁺| ≥ k has a damage-free, almost 0-safe realization,
+     * and a 0-safe one unless the plan is critical.
      *
-     * <p>Two repairs, from the errata: the matching is a maximum one, and it avoids the critical color's vertex.
+     * <p>Damage comes only from a color that is sent into K*, and lands on a vertex linked to that color in S. A vertex
+     * of K* is linked to one vertex of S at most, or it would lie on a short outer path. So it is unfit for one color
+     * at most. The algorithm has four steps.
+     * <ol>
+     * <li><i>A critical color</i> finds every vertex of K* unfit. It takes one that is linked to an anchor, and that
+     * link is set aside for good: it is damaged, but not chosen.</li>
+     * <li><i>The other colors sent into K*</i> are matched to vertices that are fit for them. Hall's condition holds:
+     * each of these colors has a fit vertex, any two have all of K* between them, and K* is large enough by Property 1.
+     * By the errata, the matching is a maximum one, and leaves out the vertex of step 1.</li>
+     * <li><i>A color sent next to u</i> takes any candidate there that is left. Property 2 gives enough of them, and an
+     * anchor has one more.</li>
+     * <li><i>The free colors</i> take the remaining candidates in order of their distance to S⁺. If a link was set
+     * aside, Property 5 gives a spare candidate to make up for it.</li>
+     * </ol>
+     * <p>By step 4, no free color lies beyond an unchosen candidate, except beyond the link that was set aside. That
+     * one is next to a chosen vertex, which is what "almost" allows.
      */
     //@ requires pi.profile().isTotal() && pi.profile().spareCandidates() >= 0 && pi.isValid();
     //@ ensures \result.profile() == pi.profile() && \result.realizes(pi) && \result.isDamageFree();

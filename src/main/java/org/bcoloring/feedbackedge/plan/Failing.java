@@ -22,7 +22,10 @@ public final class Failing {
     private Failing() {
     }
 
-    /** Definition 4.16: a profile is failing if it is candidate-failing, pivot-failing or plan-failing. */
+    /**
+     * Definition 4.16: a profile is failing if it is candidate-failing, pivot-failing or plan-failing. It is
+     * candidate-failing if K⁺ has fewer than k vertices.
+     */
     //@ ensures \result == Kind.CANDIDATE <==> zeta.KPlus().size() < zeta.instance().k();
     //@ ensures \result != Kind.CANDIDATE ==> (\result == Kind.PIVOT <==> !unavoidablePivots(zeta).isEmpty());
     //@ ensures \result != Kind.CANDIDATE && \result != Kind.PIVOT ==> \result == (isPlanFailing(zeta) ? Kind.PLAN : Kind.NONE);
@@ -60,9 +63,12 @@ public final class Failing {
     //@ }
 
     /**
-     * Definition 4.16: the vertices that make a profile pivot-failing. Such a u is a (χ, D)-pivot of a set D that holds
-     * K and the colors of B, and no link can be spared: (a) there is no spare candidate, or (b) every link, or what it
-     * links, is in S. If some D will do, the largest will.
+     * Definition 4.16: a profile is pivot-failing if some u is a (χ, D)-pivot of a set D ⊆ K ∪ S that holds all of K
+     * and has all the colors 1 to b, and if no link can be spared. That is so if (a) K⁺ has at most k vertices, or (b)
+     * whenever w ∈ D links u to v ∈ D, one of v and w is in S.
+     *
+     * <p>Such a u is close to every color, whichever candidates are chosen. If some D will do, the largest will, so the
+     * code looks at that one only.
      */
     //@ requires zeta.spareCandidates() >= 0;
     //@ ensures (\forall int u; 0 <= u && u < zeta.instance().g().vertexCount() && !zeta.instance().S().contains(u);
@@ -89,9 +95,22 @@ public final class Failing {
     }
 
     /**
-     * Lemma 4.17: a failing profile describes no k-b-coloring. The coloring's own b-vertices are enough candidates and a
-     * damage-free realization of a valid plan, and the color of an unavoidable pivot would cost a link its place as a
-     * b-vertex. The proof needs only k ≥ |S|, so a "no" stands below the threshold too.
+     * Lemma 4.17: a failing profile describes no k-b-coloring.
+     *
+     * <p>Let the profile describe a k-b-coloring ψ. We rule out the three ways to fail.
+     * <ul>
+     * <li><i>Candidates.</i> Each color has a b-vertex in K⁺ (Observation 4.9), so there are k.</li>
+     * <li><i>Plan.</i> Choose a b-vertex of ψ for each color above b. That is a realization, and it is damage-free,
+     * since a damaged vertex is no b-vertex (Observation 4.11). So its plan has Properties 1, 2 and 5 (Lemma 4.14). It
+     * has Property 3 because ψ is proper, and Property 4 because the vertices of B see all colors in spite of the
+     * repeated ones.</li>
+     * <li><i>Pivot.</i> Some v in D has the color of the pivot u: for a color up to b by the definition, and for any
+     * other because its b-vertex is in K. The two are not adjacent, so a tight w links them, and w is no b-vertex. Then
+     * K⁺ has more than k vertices, and (a) is out. With (b), w is not in B, so v is in S and w is not. By Lemma 4.7(d),
+     * v is the only vertex of D in S. Hence b ≤ 1, so K has k vertices, and by (b) they are all next to u. That makes u
+     * a candidate, though it is outside D.</li>
+     * </ul>
+     * <p>None of this needs k to be large, so a "no" stands below the threshold too.
      */
     //@ requires zeta.describes(psi);
     //@ ensures of(zeta) == Kind.NONE;

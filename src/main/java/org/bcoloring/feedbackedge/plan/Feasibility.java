@@ -24,8 +24,12 @@ public final class Feasibility {
     }
 
     /**
-     * Definition 4.22: a ρ-pivot is an uncolored vertex that is adjacent or linked to every color, so none is left for
-     * it. Only the few crossings are examined: by Lemma 4.25(b) a pivot has two colored neighbors.
+     * Definition 4.22: a vertex u outside S_ρ is a ρ-pivot if it is a (χ_ρ, D)-pivot of a set D ⊆ S_ρ that has all k
+     * colors. Then D is ρ-pivoted by u. Without such a vertex, ρ is pivot-free.
+     *
+     * <p>In other words, each color is next to u, or next to a tight chosen neighbor of u. Whichever color u took, the
+     * coloring would be improper or that neighbor no b-vertex. By Lemma 4.25(b) a pivot has two colored neighbors, so
+     * the code examines only the few crossings.
      */
     //@ ensures !\result.meets(rho.SRho()) && (\forall int u; 0 <= u && u < rho.g().vertexCount() && !rho.SRho().contains(u);
     //@     \result.contains(u) <==> largestSet(rho, u).size() >= rho.instance().k() && isPivoted(rho, u, largestSet(rho, u)));
@@ -55,7 +59,12 @@ public final class Feasibility {
     //@         && !rho.chiRho().colorsAround(u).contains(c);
     //@ }
 
-    /** Definition 4.22: u is ρ-blocked by each color that it lacks and that none of its uncolored neighbors can take. */
+    /**
+     * Definition 4.22: a vertex u of B_ρ is ρ-blocked by a color c if c is not on N[u], and each uncolored neighbor of
+     * u is next to a vertex of color c or linked to one via a vertex of B_ρ. Without such a vertex, ρ is block-free.
+     *
+     * <p>So u needs the color c, and no neighbor can supply it.
+     */
     //@ requires rho.BRho().contains(u);
     //@ ensures (\forall int c; 1 <= c && c <= rho.instance().k();
     //@     \result.contains(c) <==> isBlocked(rho, u, c));
@@ -88,7 +97,10 @@ public final class Feasibility {
         return blockedVertices(rho).isEmpty();
     }
 
-    /** Definition 4.22: ρ is feasible if it has the four invariants and realizes a valid plan. */
+    /**
+     * Definition 4.22: ρ is feasible if it realizes a valid plan and is damage-free, almost 13-safe, pivot-free and
+     * block-free.
+     */
     //@ ensures \result <==> rho.isSound() && Safety.isAlmostSafe(rho, 13) && pivots(rho).isEmpty()
     //@     && (\forall int u; rho.BRho().contains(u); blockingColors(rho, u).isEmpty());
     @Statement(value = "Definition 4.22",

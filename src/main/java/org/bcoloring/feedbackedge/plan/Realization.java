@@ -21,7 +21,11 @@ public final class Realization {
     private final IntSet BRho;
     private final SparseColoring chiRho;
 
-    /** Definition 4.13: the realization with the given vertices for the colors b + 1, b + 2 and so on up to k. */
+    /**
+     * Definition 4.13: a color realization ρ chooses a different vertex of K for each of the colors b + 1 to k. With B,
+     * these are the k vertices B_ρ that are to become b-vertices. The coloring χ_ρ is χ together with the color c on
+     * each ρ(c), and S_ρ = S ∪ B_ρ is what it colors.
+     */
     //@ requires zeta.isTotal() && vertices.length == zeta.instance().k() - zeta.b();
     //@ ensures range().size() == vertices.length && instance().K().containsAll(range());
     //@ ensures BRho().equals(zeta.B().union(range())) && SRho().equals(instance().S().union(range()));
@@ -120,7 +124,10 @@ public final class Realization {
     //@         && (\forall int u; instance().S().contains(u); pi.place(c) == u <==> g().adjacent(u, vertex(c))));
     //@ }
 
-    /** Definition 4.13: the one plan that ρ realizes, by placing each color in [b + 1, p] where the plan says. */
+    /**
+     * Definition 4.13: ρ realizes the plan π if the vertex of each planned color lies where π says. As no vertex
+     * outside S has two neighbors in S, it realizes exactly one.
+     */
     //@ ensures realizes(\result);
     @Statement(value = "Definition 4.13", summary = "It realizes the plan that it follows.")
     public /*@ pure @*/ ColorPlan plan() {
@@ -138,8 +145,10 @@ public final class Realization {
     //@ }
 
     /**
-     * Definition 4.13: a vertex is damaged if it is the link between a vertex of S and the vertex in K* that ρ gives
-     * the same color. It can then be no b-vertex, so ρ is damage-free if it picks no damaged vertex.
+     * Definition 4.13: a vertex is damaged if it χ-links a vertex of S with a planned color c to ρ(c), and ρ(c) is in
+     * K*. The realization is damage-free if it chooses no damaged vertex.
+     *
+     * <p>A damaged vertex is tight and sees c twice, so it can be no b-vertex.
      */
     //@ ensures \result <==> !(\exists int u; range().contains(u); (\exists int c; plannedColors().contains(c); damages(c, u)));
     @Statement(value = "Definition 4.13", summary = "It is damage-free if no chosen link sees one color twice.")
@@ -161,8 +170,10 @@ public final class Realization {
     //@ }
 
     /**
-     * The swap ρ[c ↦ ρ(d), d ↦ ρ(c)]. Observation 4.21: it costs at most 2 in safeness, because only two colors move and
-     * the chosen vertices stay the same.
+     * Observation 4.21: the swap ρ[c ↦ ρ(d), d ↦ ρ(c)] makes an ℓ-safe realization (ℓ + 2)-safe, and an almost ℓ-safe
+     * one almost (ℓ + 2)-safe.
+     *
+     * <p>The chosen vertices stay the same, and only two colors can have come to lie beyond an unchosen one.
      */
     //@ requires colors().contains(c) && colors().contains(d);
     //@ ensures \result.vertex(c) == vertex(d) && \result.vertex(d) == vertex(c) && differences(\result) == (c == d ? 0 : 2);

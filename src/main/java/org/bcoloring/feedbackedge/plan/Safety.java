@@ -25,14 +25,23 @@ public final class Safety {
     //@             <= rho.instance().p() + 2;
     //@ }
 
-    /** Definition 4.13: ρ is ℓ-safe if for no unchosen candidate more than ℓ colors above p lie farther from S⁺. */
+    /**
+     * Definition 4.13: a vertex is ℓ-safe if at most ℓ of the free colors, those above p, have their vertex farther
+     * from S⁺ than it is. The realization is ℓ-safe if all unchosen candidates are.
+     *
+     * <p>The neighbors of chosen vertices are colored early. An unchosen candidate has a large degree, and if many
+     * chosen vertices lay behind it, it could be met by all k colors before its turn (Lemma 4.49).
+     */
     //@ ensures \result <==> (\forall int u; rho.unchosen().contains(u); isSafeVertex(rho, u, ell));
     @Statement(value = "Definition 4.13", summary = "It is ℓ-safe if at most ℓ colors lie beyond any unchosen candidate.")
     public static /*@ pure @*/ boolean isSafe(Realization rho, int ell) {
         return unsafe(rho, ell).isEmpty();
     }
 
-    /** Definition 4.13: almost ℓ-safe allows one exception, next to B_ρ or with at most p + 2 neighbors next to B_ρ. */
+    /**
+     * Definition 4.13: it is almost ℓ-safe if there is at most one exception, and that one is next to B_ρ or has at
+     * most p + 2 neighbors that are.
+     */
     //@ ensures \result <==> (\num_of int u; rho.unchosen().contains(u); !isSafeVertex(rho, u, ell)) <= 1
     //@     && (\forall int v; rho.unchosen().contains(v) && !isSafeVertex(rho, v, ell); mayBeUnsafe(rho, v));
     @Statement(value = "Definition 4.13", summary = "Almost ℓ-safe allows one harmless exception.")

@@ -8,9 +8,11 @@ public final class SoundRealizations {
     }
 
     /**
-     * Lemma 4.14: the plan of a damage-free realization has properties 1, 2 and 5. The realization itself shows that
-     * there are enough candidates. If the plan is critical, the link of the critical color is damaged, hence unchosen,
-     * and it is the spare candidate at an anchor.
+     * Lemma 4.14: the plan of a damage-free realization has Properties 1, 2 and 5.
+     *
+     * <p>The realization itself shows that there are enough candidates in each place. If the plan is c-critical, then
+     * ρ(c) is linked to a vertex v of S that has the color c. The link is damaged, hence unchosen. So there is a spare
+     * candidate, and it is next to v, which makes v an anchor.
      */
     //@ requires rho.isDamageFree();
     //@ ensures rho.plan().fitsIntoKStar() && rho.plan().fitsNextToCore();
@@ -20,18 +22,23 @@ public final class SoundRealizations {
     }
 
     /**
-     * Lemma 4.15(a): χ_ρ is proper. Outside S all colors differ, and property 3 keeps a color away from the vertices
-     * of S that have it.
+     * Lemma 4.15(a): if ρ is a damage-free realization of a valid plan, then χ_ρ is proper.
+     *
+     * <p>Inside S this is true of χ, and outside S all colors differ. Property 3 keeps ρ(c) away from the vertices of S
+     * that have the color c.
      */
     //@ requires rho.isSound();
     //@ ensures rho.chiRho().isProperOn(rho.SRho());
     @Statement(value = "Lemma 4.15(a)", summary = "A damage-free realization of a valid plan colors properly.")
-    public static void isProper(Realization rho) {
+    public static void chiRhoIsProper(Realization rho) {
     }
 
     /**
-     * Lemma 4.15(b): every vertex of B_ρ can still become a b-vertex. Round a vertex of B, property 4 limits the
-     * repeated colors. Any other sees at most one color twice, and is damaged if it cannot afford that.
+     * Lemma 4.15(b): and every vertex u of B_ρ is a χ_ρ-candidate.
+     *
+     * <p>It was a χ-candidate, and it loses one unit of redundancy for each color that ρ puts next to it although S has
+     * it there already. For u in B, Property 4 says that it can afford those. Any other u has one neighbor in S at
+     * most, so it loses one unit at most. If it had none to lose, it would be damaged.
      */
     //@ requires rho.isSound();
     //@ ensures (\forall int u; rho.BRho().contains(u); rho.chiRho().isCandidate(u));

@@ -11,9 +11,14 @@ public final class Unblocking {
     }
 
     /**
-     * Lemma 4.23: a blocked vertex u lacks at most two colors and has exactly two uncolored neighbors, one restricted by
-     * the blocking color's vertex in S and one by its vertex ρ(c). A single uncolored neighbor would be a pivot, and a
-     * third would close a short cycle or a short outer path.
+     * Lemma 4.23: let ρ be a damage-free, pivot-free realization of a valid plan, and let c block u. Then u lacks at
+     * most two colors, and has just two uncolored neighbors. One, v₁, is adjacent or linked to a vertex of S that has
+     * the color c, and the other, v₂, to ρ(c).
+     *
+     * <p>As u is a candidate and lacks c, it has an uncolored neighbor. If that were the only one, u would be tight and
+     * bar all other colors from it, so it would be a pivot. No vertex of color c restricts two neighbors of u, for that
+     * closes a short cycle. Nor can two vertices of S restrict two neighbors, for that makes a short outer path.
+     * Outside S, only ρ(c) has the color. So there are two neighbors, one of each kind.
      */
     //@ requires rho.isSound() && Feasibility.isPivotFree(rho) && rho.BRho().contains(u) && Feasibility.isBlocked(rho, u, c);
     //@ ensures rho.chiRho().colorsAround(u).size() >= rho.instance().k() - 2;
@@ -28,9 +33,21 @@ public final class Unblocking {
     }
 
     /**
-     * Lemma 4.24: one swap makes a pivot-free realization feasible. The blocked vertex has almost all colors on its
-     * neighbors, so the blocking color can trade places with a free color there. All of that happens too far from S to
-     * do damage, and the free color has no vertex in S to block with.
+     * Lemma 4.24: a damage-free, pivot-free, almost 11-safe realization of a valid plan can be made feasible, by one
+     * swap at most.
+     *
+     * <p>Let c block u, with v₁ and v₂ as in Lemma 4.23. Nearly every free color is on a neighbor of u; swap c with any
+     * such color d. Now u has c and lacks d. But the only vertex of color d is far from v₁. The rest
+     * follows from one remark: v₁ is within two steps of S, so any other short way from u to S would make a short outer
+     * path.
+     * <ul>
+     * <li><i>Plan and damage.</i> The color c goes from one vertex far from S to another.</li>
+     * <li><i>Pivots.</i> A pivot reaches the free colors round u, so it is v₁ or v₂. The color d is too far from v₁.
+     * And v₂ has c and d barred after the swap exactly if it had before.</li>
+     * <li><i>Blocks.</i> A blocked vertex has nearly all free colors round it and is close to S, so it is u. Then u
+     * would lack two colors, both barred from v₂, and v₂ would be a pivot.</li>
+     * <li><i>Safeness</i> goes from 11 to 13 (Observation 4.21).</li>
+     * </ul>
      */
     //@ requires rho.isSound() && Feasibility.isPivotFree(rho) && Safety.isAlmostSafe(rho, 11);
     //@ ensures \result.profile() == rho.profile() && Feasibility.isFeasible(\result);

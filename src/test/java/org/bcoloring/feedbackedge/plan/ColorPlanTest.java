@@ -38,7 +38,7 @@ class ColorPlanTest {
 
     @Test
     void eachPropertyCanFailAlone() {
-        Profile zeta = triangle(Samples.instance(Drawings.twoFarCandidates(), 27), IntSet.EMPTY);
+        Profile zeta = triangle(Samples.instance(Drawings.twoFarCandidates(27), 27), IntSet.EMPTY);
         assertTrue(new ColorPlan(zeta, STAR, STAR, 0).isValid());
         assertFalse(new ColorPlan(zeta, STAR, STAR, STAR).isValid(), "1: K* has two vertices");
         assertFalse(new ColorPlan(zeta, STAR, 0, 0).isValid(), "2: vertex 0 has one candidate");

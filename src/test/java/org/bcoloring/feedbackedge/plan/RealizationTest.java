@@ -99,7 +99,7 @@ class RealizationTest {
             SoundRealizations.planIsRealizable(rho);
         }
         if (rho.isSound()) {
-            SoundRealizations.isProper(rho);
+            SoundRealizations.chiRhoIsProper(rho);
             SoundRealizations.chosenAreCandidates(rho);
             Choices choices = Choices.seeded(seed);
             for (int i = 0; i < 5; i++) {
