@@ -9,8 +9,10 @@ import org.bcoloring.search.Answer;
 import org.bcoloring.search.BitGraph;
 import org.bcoloring.search.Deadline;
 import org.bcoloring.search.Ledger;
+import org.bcoloring.search.Reduction;
 import org.bcoloring.search.SearchOptions;
 import org.bcoloring.search.bounds.Bounding;
+import org.bcoloring.search.certify.CaseEngine;
 import org.bcoloring.search.exact.ExhaustiveEngine;
 import org.bcoloring.search.local.ListSearch;
 
@@ -24,6 +26,8 @@ public final class Auto {
     private static final int TINY = 12;
     /** From this product of edges and colors on, a descent on adjacency lists is not short. */
     private static final long HEAVY = 2_000_000;
+    private static final int FEW_SPARES = 2;
+    private static final int PIVOT_ROUNDS = 5;
 
     private final Graph g;
     private final SearchOptions options;
@@ -34,7 +38,7 @@ public final class Auto {
     private final Allowance allowance = new Allowance();
 
     /** The kinds of short attempt. */
-    private enum Attempt { BOUNDS, LOCAL_SEARCH, SECTION_4, CO_CLUSTER, EXHAUSTIVE }
+    private enum Attempt { BOUNDS, LOCAL_SEARCH, SECTION_4, CO_CLUSTER, PIVOT, EXHAUSTIVE }
 
     public Auto(Graph g, SearchOptions options, Bounding bounding, Deadline deadline, Ledger ledger) {
         this.g = g;
@@ -90,11 +94,11 @@ public final class Auto {
 
     private List<Attempt> order(int k) {
         if (paper.looksLikeNearTree(k)) {
-            return List.of(Attempt.SECTION_4, Attempt.LOCAL_SEARCH, Attempt.BOUNDS);
+            return List.of(Attempt.SECTION_4, Attempt.LOCAL_SEARCH, Attempt.PIVOT, Attempt.BOUNDS);
         }
         return paper.looksLikeCoCluster()
                 ? List.of(Attempt.BOUNDS, Attempt.CO_CLUSTER, Attempt.LOCAL_SEARCH, Attempt.EXHAUSTIVE)
-                : List.of(Attempt.LOCAL_SEARCH, Attempt.SECTION_4, Attempt.BOUNDS, Attempt.EXHAUSTIVE);
+                : List.of(Attempt.LOCAL_SEARCH, Attempt.SECTION_4, Attempt.PIVOT, Attempt.BOUNDS, Attempt.EXHAUSTIVE);
     }
 
     /** Each allowance is worth about a tenth of a second of search, beside the steps that grow with the input. */
@@ -105,6 +109,7 @@ public final class Auto {
                 case LOCAL_SEARCH -> isHeavy(k) ? Optional.empty() : ListSearch.attempt(g, k, options.seed(), deadline);
                 case SECTION_4 -> paper.sectionFour(k, allowance.renew(1000 + 2L * k));
                 case CO_CLUSTER -> paper.nearCoCluster(k, allowance.renew(200_000 + 8L * g.edgeCount()));
+                case PIVOT -> byPivot(k);
                 case EXHAUSTIVE -> new ExhaustiveEngine(g).decide(k, allowance.renew(300));
             };
         } catch (OutOfBudget e) {
@@ -116,6 +121,13 @@ public final class Auto {
     /** Whether the local search is better left to the race, which has one on bit sets. */
     private boolean isHeavy(int k) {
         return (long) g.edgeCount() * k >= HEAVY && BitGraph.fits(g);
+    }
+
+    /** With next to no choice of b-vertices, a few rounds of the case search find a pivot, whatever the core. */
+    private Optional<Answer> byPivot(int k) {
+        Reduction reduction = Reduction.of(g, k);
+        return reduction.candidateCount() > k + FEW_SPARES ? Optional.empty()
+                : new CaseEngine(g).decide(reduction, allowance.renew(PIVOT_ROUNDS));
     }
 
     private Optional<Answer> byBounds(int k) {

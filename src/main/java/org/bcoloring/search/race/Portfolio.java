@@ -9,7 +9,9 @@ import org.bcoloring.coloring.BColoring;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.search.BitGraph;
 import org.bcoloring.search.SearchOptions;
+import org.bcoloring.search.bounds.ComplementBound;
 import org.bcoloring.search.bounds.LoneVertices;
+import org.bcoloring.search.certify.CaseEngine;
 import org.bcoloring.search.exact.ExhaustiveEngine;
 import org.bcoloring.search.local.BitSearch;
 import org.bcoloring.search.local.ListSearch;
@@ -38,6 +40,7 @@ final class Portfolio {
         List<Entry> entries = new ArrayList<>();
         for (Aim end : List.of(Aim.TOP, Aim.BOTTOM)) {
             double part = end == Aim.TOP ? 1 : 0.5;
+            entries.add(new Entry("cases", end, open -> part * LARGE / Math.min(open, WIDE_GAP / 4), new CaseEngine(g)));
             entries.add(new Entry("sat", end, open -> part * LARGE / Math.min(open, WIDE_GAP),
                     new SatEngine(g, options.satCommand())));
             entries.add(new Entry("feedback-edge", end, part * LARGE, paper::sectionFour));
@@ -57,7 +60,8 @@ final class Portfolio {
             return entries;
         }
         BitGraph bits = new BitGraph(g);
-        entries.add(new Entry("single classes", Aim.TOP, USUAL / 2, new LoneVertices(bits)));
+        entries.add(new Entry("lone vertices", Aim.TOP, USUAL, new LoneVertices(bits)));
+        entries.add(new Entry("complement", Aim.TOP, USUAL, new ComplementBound(g)));
         entries.add(new Entry("bit search", Aim.ANYWHERE, SMALL,
                 new BitSearch(bits, seeds.nextLong(), 0, Optional::empty)::restart));
         for (int i = 0; i < climbers; i++) {

@@ -1,0 +1,84 @@
+package org.bcoloring.search.bounds;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.bcoloring.contract.Budget;
+import org.bcoloring.graph.Graph;
+import org.bcoloring.search.Answer;
+import org.bcoloring.search.Engine;
+import org.bcoloring.search.Origin;
+import org.checkerframework.checker.nullness.qual.MonotonicNonNull;
+
+/**
+ * The bound for graphs with few independent sets. It lists the possible color classes in {@link ClassConflicts}, and
+ * bounds how many of them go together in each connected part: first by ever better weights from a {@link CliqueCover},
+ * and then by the search of a {@link Packing}. What it has learnt serves every k.
+ */
+public final class ComplementBound implements Engine {
+    /** The conflicts of so many options take 128 MB at most. */
+    private static final int MOST_OPTIONS = 1 << 15;
+    private static final double FIRST_SHARPNESS = 4;
+    private static final double GROWTH = 1.1;
+    private static final int ROUNDS = 70;
+    private static final int LEAST_SWEEPS = 10;
+    private static final int SEEDS_PER_VERTEX = 8;
+
+    private final Graph g;
+    private boolean tooLarge;
+    private @MonotonicNonNull CliqueCover cover;
+    private int round;
+    private List<Packing> packings = List.of();
+    /** The bound of each part. */
+    private final List<Integer> bounds = new ArrayList<>();
+    /** So many parts have a bound that no search can lower. */
+    private int settled;
+
+    public ComplementBound(Graph g) {
+        this.g = g;
+    }
+
+    @Override
+    public Optional<Answer> decide(int k, Budget budget) {
+        if (cover == null) {
+            int limit = (int) Math.min(MOST_OPTIONS, Math.sqrt(Runtime.getRuntime().maxMemory()));
+            Optional<ClassConflicts> conflicts = tooLarge ? Optional.empty() : ClassConflicts.of(g, limit, budget);
+            if (conflicts.isEmpty()) {
+                tooLarge = true;
+                return Optional.empty();
+            }
+            cover = new CliqueCover(conflicts.get(), g.vertexCount());
+        }
+        while (round == 0 || bound() >= k) {
+            if (round < ROUNDS) {
+                reweigh(cover, budget);
+            } else if (settled == bounds.size()) {
+                return Optional.empty();
+            } else if (packings.get(settled).mayHave(bounds.get(settled), budget)) {
+                settled++;
+            } else {
+                bounds.set(settled, bounds.get(settled) - 1);
+            }
+        }
+        return Optional.of(Answer.no("at most " + bound() + " disjoint independent sets have a vertex each that sees "
+                + "all the others", Origin.BOUND));
+    }
+
+    private int bound() {
+        return bounds.stream().mapToInt(bound -> bound).sum();
+    }
+
+    private void reweigh(CliqueCover current, Budget budget) {
+        double sharpness = FIRST_SHARPNESS * Math.pow(GROWTH, round);
+        current.settle(sharpness, LEAST_SWEEPS + (int) Math.sqrt(sharpness), budget);
+        packings = current.packings();
+        for (int i = 0; i < packings.size(); i++) {
+            if (i == bounds.size()) {
+                bounds.add(Integer.MAX_VALUE);
+            }
+            bounds.set(i, Math.min(bounds.get(i), packings.get(i).bound()));
+        }
+        round++;
+        current.addCliques(SEEDS_PER_VERTEX * g.vertexCount(), budget);
+    }
+}

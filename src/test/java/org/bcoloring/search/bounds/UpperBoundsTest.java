@@ -1,0 +1,117 @@
+package org.bcoloring.search.bounds;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Collections;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import org.bcoloring.contract.Budget;
+import org.bcoloring.graph.Graph;
+import org.bcoloring.graph.GraphBuilder;
+import org.bcoloring.preliminaries.Degrees;
+import org.bcoloring.search.BitGraph;
+import org.bcoloring.search.Engine;
+import org.bcoloring.search.exact.ExhaustiveEngine;
+import org.bcoloring.testing.BruteForce;
+import org.bcoloring.testing.Graphs;
+import org.junit.jupiter.api.Test;
+
+/** Each bound against brute force. The counts of cuts show that the bounds were put to work. */
+class UpperBoundsTest {
+    /** The largest k that the engine leaves open. */
+    private static int bound(Graph g, Engine engine) {
+        int k = Degrees.mDegree(g);
+        while (k > 2 && engine.decide(k, Budget.UNLIMITED).isPresent()) {
+            k--;
+        }
+        return k;
+    }
+
+    private static Graph dense(int n, int seed) {
+        return Graphs.random(n, 0.5 + 0.1 * (seed % 5), seed);
+    }
+
+    private static Graph where(int n, BiPredicate<Integer, Integer> adjacent) {
+        GraphBuilder builder = new GraphBuilder(n);
+        for (int v = 0; v < n; v++) {
+            for (int u = 0; u < v; u++) {
+                if (adjacent.test(u, v)) {
+                    builder.addEdge(u, v);
+                }
+            }
+        }
+        return builder.build();
+    }
+
+    @Test
+    void noBoundIsBelowTheTruth() {
+        int loneCuts = 0;
+        int complementCuts = 0;
+        for (int seed = 0; seed < 300; seed++) {
+            Graph g = dense(5 + seed % 4, seed);
+            int truth = Collections.max(BruteForce.spectrum(g));
+            int lone = bound(g, new LoneVertices(new BitGraph(g)));
+            int complement = bound(g, new ComplementBound(g));
+            assertTrue(Math.min(lone, complement) >= truth, "seed " + seed);
+            loneCuts += Degrees.mDegree(g) - lone;
+            complementCuts += Degrees.mDegree(g) - complement;
+        }
+        assertTrue(loneCuts > 20 && complementCuts > 20, loneCuts + " and " + complementCuts);
+    }
+
+    @Test
+    void beyondBruteForceTheExhaustiveSearchAgrees() {
+        for (int seed = 0; seed < 40; seed++) {
+            Graph g = dense(12 + seed % 7, seed);
+            int bound = Math.min(bound(g, new LoneVertices(new BitGraph(g))), bound(g, new ComplementBound(g)));
+            for (int k = Degrees.mDegree(g); k > bound; k--) {
+                assertFalse(new ExhaustiveEngine(g).decide(k, Budget.UNLIMITED).orElseThrow().isYes(), "seed " + seed);
+            }
+        }
+    }
+
+    @Test
+    void theComplementBoundAddsUpThePartsOfAJoin() {
+        // Twenty 5-cycles, each of b-chromatic number 3, with all edges between them.
+        Graph g = where(100, (u, v) -> u / 5 != v / 5 || v - u == 1 || v - u == 4);
+        assertEquals(60, bound(g, new ComplementBound(g)));
+    }
+
+    @Test
+    void theComplementBoundLeavesSparseGraphsAlone() {
+        Graph g = Graphs.random(150, 0.3, 1);
+        assertEquals(Degrees.mDegree(g), bound(g, new ComplementBound(g)));
+    }
+
+    @Test
+    void overlapsForbidNoCliqueThatExists() {
+        int cuts = 0;
+        for (int seed = 0; seed < 60; seed++) {
+            int n = 16 + seed % 5;
+            BitGraph g = new BitGraph(Graphs.random(n, 0.8 + 0.05 * (seed % 3), seed));
+            long all = (1L << n) - 1;
+            int[] most = new int[n + 1];
+            mostCommon(g, 0, all, all, most);
+            for (int members = 2; members <= n; members++) {
+                for (int k = members; k <= n; k++) {
+                    if (new Overlaps(g).forbid(new long[] {all}, IntStream.range(0, n).toArray(), members, k)) {
+                        assertTrue(most[members] < k, "seed " + seed);
+                        cuts += most[members] > 0 ? 1 : 0;
+                    }
+                }
+            }
+        }
+        assertTrue(cuts > 20, cuts + " cuts");
+    }
+
+    /** Tries every clique, and notes for each size the most vertices in all its closed neighborhoods. */
+    private static void mostCommon(BitGraph g, int size, long common, long pool, int[] most) {
+        most[size] = Math.max(most[size], Long.bitCount(common));
+        for (long rest = pool; rest != 0; rest &= rest - 1) {
+            long closed = g.word(Long.numberOfTrailingZeros(rest), 0);
+            mostCommon(g, size + 1, common & closed, rest & rest - 1 & closed, most);
+        }
+    }
+}
