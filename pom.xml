@@ -379,6 +379,17 @@
           <quiet>true</quiet>
         </configuration>
         <executions>
+          <!-- This goal first runs the build up to the weaver, whose output the book needs too. -->
+          <execution>
+            <id>book-api</id>
+            <phase>pre-site</phase>
+            <goals>
+              <goal>javadoc</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/book/api</outputDirectory>
+            </configuration>
+          </execution>
           <execution>
             <phase>install</phase>
             <goals>
@@ -387,6 +398,75 @@
           </execution>
         </executions>
       </plugin>
+
+      <!-- mvn site writes the book. Its libraries belong to this plugin, so no other build needs them. See docs/book.md. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.commonmark</groupId>
+            <artifactId>commonmark-ext-gfm-tables</artifactId>
+            <version>0.24.0</version>
+          </dependency>
+          <dependency>
+            <groupId>org.jsoup</groupId>
+            <artifactId>jsoup</artifactId>
+            <version>1.18.3</version>
+          </dependency>
+          <dependency>
+            <groupId>org.eclipse.elk</groupId>
+            <artifactId>org.eclipse.elk.alg.layered</artifactId>
+            <version>0.9.1</version>
+          </dependency>
+          <!-- The layout kernel needs this one without saying so, and asks for any Guava. -->
+          <dependency>
+            <groupId>org.eclipse.xtext</groupId>
+            <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
+            <version>2.36.0</version>
+          </dependency>
+          <dependency>
+            <groupId>com.google.guava</groupId>
+            <artifactId>guava</artifactId>
+            <version>33.4.8-jre</version>
+          </dependency>
+          <dependency>
+            <groupId>org.webjars</groupId>
+            <artifactId>highlightjs</artifactId>
+            <version>11.11.1</version>
+          </dependency>
+          <dependency>
+            <groupId>org.checkerframework</groupId>
+            <artifactId>checker</artifactId>
+            <version>${checker.version}</version>
+          </dependency>
+        </dependencies>
+        <executions>
+          <execution>
+            <id>book</id>
+            <phase>site</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="src/site/build.xml" dir="${project.basedir}" target="book" inheritRefs="true"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-site-plugin</artifactId>
+        <version>3.21.0</version>
+        <executions>
+          <execution>
+            <id>default-site</id>
+            <phase>none</phase>
+          </execution>
+        </executions>
+      </plugin>
+
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
         <executions>
@@ -753,7 +833,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Tests the audit's page in headless Chromium, from the PATH or -Dchromium=PROGRAM. See docs/audit.md. -->
+    <!-- Builds the book, and tests it and the audit's page in headless Chromium, from the PATH or -Dchromium=PROGRAM. -->
     <profile>
       <id>browser</id>
       <build>

@@ -70,7 +70,7 @@ public record CoqStatement(String label, String keyword, String name, String fil
     }
 
     /** Blanks the comments, which nest, and keeps every position. */
-    static String withoutComments(String source) {
+    public static String withoutComments(String source) {
         char[] text = source.toCharArray();
         int depth = 0;
         for (int i = 0; i < text.length; i++) {

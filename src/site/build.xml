@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The steps of mvn site. Maven supplies the class paths, the woven sources and the API's Javadoc. -->
+<project name="book">
+  <path id="libraries">
+    <pathelement location="target/weaver-classes"/>
+    <path refid="maven.compile.classpath"/>
+    <path refid="maven.plugin.classpath"/>
+  </path>
+
+  <target name="book">
+    <delete dir="target/book/classes"/>
+    <delete dir="target/site"/>
+    <mkdir dir="target/book/classes"/>
+    <javac srcdir="target/woven/java:src/site/java" destdir="target/book/classes" classpathref="libraries"
+           release="17" encoding="UTF-8" debug="true" includeantruntime="false">
+      <compilerarg value="-proc:none"/>
+    </javac>
+    <copy todir="target/site/apidocs">
+      <fileset dir="target/book/api/apidocs"/>
+    </copy>
+    <java classname="org.bcoloring.site.Book" fork="true" failonerror="true">
+      <classpath path="target/book/classes:src/site/resources:src/main/resources:target/woven/resources"/>
+      <classpath refid="libraries"/>
+      <jvmarg line="-Dbcolor.contracts=true -XX:+UseSerialGC -XX:TieredStopAtLevel=1"/>
+      <arg file="."/>
+      <arg file="target/site"/>
+    </java>
+  </target>
+
+  <target name="nullness">
+    <mkdir dir="target/book/nullness"/>
+    <property name="javac" value="jdk.compiler/com.sun.tools.javac"/>
+    <javac srcdir="src/site/java" destdir="target/book/nullness" fork="true" encoding="UTF-8" includeantruntime="false">
+      <classpath refid="libraries"/>
+      <compilerarg line="-processor org.checkerframework.checker.nullness.NullnessChecker"/>
+      <compilerarg line="-J--add-exports=${javac}.api=ALL-UNNAMED -J--add-exports=${javac}.code=ALL-UNNAMED
+          -J--add-exports=${javac}.file=ALL-UNNAMED -J--add-exports=${javac}.main=ALL-UNNAMED
+          -J--add-exports=${javac}.model=ALL-UNNAMED -J--add-exports=${javac}.parser=ALL-UNNAMED
+          -J--add-exports=${javac}.processing=ALL-UNNAMED -J--add-exports=${javac}.tree=ALL-UNNAMED
+          -J--add-exports=${javac}.util=ALL-UNNAMED -J--add-opens=${javac}.comp=ALL-UNNAMED"/>
+    </javac>
+  </target>
+</project>

@@ -1,0 +1,103 @@
+package org.bcoloring.site;
+
+import static org.bcoloring.site.Html.each;
+import static org.bcoloring.site.Html.element;
+import static org.bcoloring.site.Html.escape;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.function.Predicate;
+import org.bcoloring.errata.Erratum;
+import org.bcoloring.site.Contents.Chapter;
+import org.bcoloring.site.Contents.Entry;
+import org.bcoloring.site.pictures.Figure;
+import org.bcoloring.site.pictures.Pictures;
+import org.jsoup.nodes.Element;
+
+/** The pages that are read in order: the front page with its maps, the tour, and the sections of the paper. */
+record Chapters(Project project, Pictures pictures, Press press) {
+    private static final String FRONT = "src/site/index.md";
+
+    void write() throws IOException {
+        front();
+        tour();
+        for (Chapter chapter : project.contents().chapters()) {
+            chapter(chapter);
+        }
+    }
+
+    private String map(Predicate<Chapter> wanted) {
+        return new ProofMap(project.contents(), project.dependencies(), project.errata()).draw(project.contents().chapters()
+                .stream().filter(wanted).flatMap(chapter -> chapter.statements().stream()).toList());
+    }
+
+    /** The front page's Markdown leaves a place for each map, and names its sections. */
+    private void front() throws IOException {
+        Element page = project.markdown().render(Files.readString(project.root().resolve(FRONT)), FRONT);
+        page.html(project.typesetter("").plain().set(page.html()));
+        for (Element place : page.select("[data-map]")) {
+            place.html(map(chapter -> chapter.number().matches(place.attr("data-map"))));
+        }
+        press.page("index.html", "The map of the proof", "front", page.html());
+    }
+
+    private void tour() throws IOException {
+        Typesetter type = project.typesetter("4");
+        StringBuilder html = new StringBuilder(element("h1", "A guided tour"));
+        for (Figure stop : pictures.tour()) {
+            String anchor = Erratum.anchorOf(stop.title());
+            String text = project.markdown().render(stop.caption(), "").html();
+            html.append("<section class=\"stop\" id=\"").append(anchor).append("\">")
+                    .append(element("h2", type.set(project.markdown().inline(stop.title()))))
+                    .append(type.set(text)).append(element("figure", StatementView.panels(stop) + StatementView.watch(stop)))
+                    .append("</section>\n");
+            press.search().add(SearchIndex.Rank.PAGE, stop.title(), "Tour", "tour.html#" + anchor, "", text);
+        }
+        press.page("tour.html", "A guided tour", "tour", html.toString());
+    }
+
+    private void chapter(Chapter chapter) throws IOException {
+        Typesetter type = project.typesetter(chapter.number());
+        String introduction = each(chapter.packages(), "", name -> {
+            String doc = project.java().introductions.get("org.bcoloring." + name);
+            if (doc == null) {
+                throw new IllegalStateException(Contents.FILE + " names the package " + name + ", which has no introduction");
+            }
+            return "<p>" + Javadoc.capitalized(project.javadoc().html(doc, JavaIndex.DIRECTORY + "/org/bcoloring/"
+                    + name.replace('.', '/') + "/package-info.java").replaceFirst("^Sections? [^:]*:\\s+", ""));
+        });
+        String section = (chapter.number().contains("–") ? "Sections " : "Section ") + chapter.number();
+        press.search().add(SearchIndex.Rank.PAGE, section, chapter.title(), chapter.page(), "", introduction);
+        press.page(chapter.page(), section + ": " + chapter.title(), "chapter", element("p.kicker", section)
+                + element("h1", escape(chapter.title())) + element("div.introduction", type.set(introduction))
+                + (chapter.statements().size() > 1 ? element("nav.overview", map(chapter::equals)) : "")
+                + each(chapter.entries(), "", entry -> entry(type, entry)));
+    }
+
+    private String entry(Typesetter type, Entry entry) {
+        if (entry.name().isEmpty()) {
+            return "<h2 id=\"" + entry.anchor() + "\">" + type.plain().set(escape(entry.title())) + "</h2>\n";
+        }
+        if (!entry.isStatement()) {
+            return interlude(type, entry);
+        }
+        List<Declaration> members = project.membersOf(entry.name());
+        press.search().add(SearchIndex.Rank.STATEMENT, entry.name(), entry.title(), entry.href(),
+                type.plain().set(each(members, "", member -> project.javadoc().split(member, entry.name()).statement())),
+                each(members, " ", member -> escape(project.markOf(member, entry.name()).summary()) + " " + member.name() + " "
+                        + project.javadoc().split(member, entry.name()).reason()));
+        return new StatementView(project, type, entry, pictures.figures(), press.site()).html();
+    }
+
+    private String interlude(Typesetter type, Entry entry) {
+        Declaration declaration = project.javadoc().names().find(entry.name(), "").orElseThrow(
+                () -> new IllegalStateException(Contents.FILE + " names " + entry.name() + ", which is not in the sources"));
+        String text = Javadoc.paragraphs(project.javadoc().html(declaration.doc(), declaration.file().path));
+        press.search().add(SearchIndex.Rank.PAGE, entry.title(), entry.name(), entry.href(), "", text);
+        return "<section class=\"item interlude\" id=\"" + entry.anchor() + "\">"
+                + element("h3", Html.link(entry.href(), type.plain().set(escape(entry.title()))))
+                + element("div.text", type.set(text)) + element("div.wide", Html.fold("formal", "The Java",
+                        StatementView.origin(declaration) + declaration.code())) + "</section>\n";
+    }
+}

@@ -1,0 +1,90 @@
+package org.bcoloring.site;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The table of contents, from {@code contents.txt}. Its statements must be the paper's, in the paper's order. */
+record Contents(List<Chapter> chapters) {
+    static final String FILE = "src/site/contents.txt";
+
+    /** A page of the proof. It opens with the introductions of its packages. */
+    record Chapter(String number, String title, List<String> packages, List<Entry> entries) {
+        String page() {
+            return "section-" + number.replaceFirst("–.*", "") + ".html";
+        }
+
+        List<String> statements() {
+            return entries.stream().filter(Entry::isStatement).map(Entry::name).toList();
+        }
+    }
+
+    /** A statement, or a class whose comment is read between the statements, or a heading, which has no name. */
+    record Entry(String page, String name, String title) {
+        boolean isStatement() {
+            return name.contains(" ");
+        }
+
+        String anchor() {
+            return (name.isEmpty() ? title : name).toLowerCase(Locale.ROOT).replaceAll("[^\\w.]+", "-");
+        }
+
+        String href() {
+            return page + "#" + anchor();
+        }
+
+        /** {@code 4.7} for {@code Lemma 4.7}, and {@code A2} for {@code Algorithm 2}. */
+        String number() {
+            return isStatement() ? name.replace("Algorithm ", "A").replaceFirst(".* ", "") : "";
+        }
+    }
+
+    static Contents read(Path root) throws IOException {
+        List<Chapter> chapters = new ArrayList<>();
+        for (String line : Files.readAllLines(root.resolve(FILE))) {
+            String[] cells = line.strip().split(" *\\| *");
+            if (line.startsWith("Section ")) {
+                chapters.add(new Chapter(cells[0].substring("Section ".length()), cells[1], List.of(cells[2].split(" ")),
+                        new ArrayList<>()));
+            } else if (!line.isBlank() && !line.startsWith("#")) {
+                Chapter chapter = chapters.get(chapters.size() - 1);
+                chapter.entries().add(new Entry(chapter.page(), cells.length == 1 ? "" : cells[0], cells[cells.length - 1]));
+            }
+        }
+        Contents contents = new Contents(chapters);
+        if (!contents.statements().equals(Files.readAllLines(root.resolve("paper/statements.txt")))) {
+            throw new IllegalStateException(FILE + " must list the statements of paper/statements.txt, in that order");
+        }
+        return contents;
+    }
+
+    List<String> statements() {
+        return chapters.stream().flatMap(chapter -> chapter.statements().stream()).toList();
+    }
+
+    Optional<Entry> find(String name) {
+        return chapters.stream().flatMap(chapter -> chapter.entries().stream()).filter(entry -> entry.name().equals(name))
+                .findFirst();
+    }
+
+    /** The statement with a number, whether it is a lemma or anything else. */
+    Optional<Entry> numbered(String number) {
+        return chapters.stream().flatMap(chapter -> chapter.entries().stream()).filter(entry -> entry.number().equals(number))
+                .findFirst();
+    }
+
+    /** The chapter that holds a section of the paper, such as 4.2.3. */
+    Optional<Chapter> section(String number) {
+        return chapters.stream().filter(chapter -> List.of(chapter.number().split("–")).contains(number)).findFirst()
+                .or(() -> number.contains(".") ? section(number.substring(0, number.lastIndexOf('.'))) : Optional.empty());
+    }
+
+    /** A link to a statement, by its full name. */
+    String link(String statement) {
+        return Html.link(find(statement).orElseThrow().href(), statement.replace(' ', '\u00a0'));
+    }
+}

@@ -1,0 +1,137 @@
+package org.bcoloring.site;
+
+import static org.bcoloring.site.Html.each;
+import static org.bcoloring.site.Html.element;
+import static org.bcoloring.site.Html.escape;
+import static org.bcoloring.site.Html.fold;
+import static org.bcoloring.site.Html.link;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.bcoloring.coq.CoqStatement;
+import org.bcoloring.errata.Erratum;
+import org.bcoloring.generate.Witness;
+import org.bcoloring.site.Declaration.Kind;
+import org.bcoloring.site.pictures.Figure;
+
+/** All that the book has on one statement. The prose and the pictures are open, and the formal texts are folded. */
+record StatementView(Project project, Typesetter type, Contents.Entry entry, List<Figure> figures, Path site) {
+    private String name() {
+        return entry.name();
+    }
+
+    String html() {
+        List<Declaration> members = project.membersOf(name());
+        String heading = link(entry.href(), element("span.number", name()) + " " + type.plain().set(escape(entry.title())));
+        String pictures = each(figures.stream().filter(figure -> figure.statement().equals(name())).toList(), "",
+                figure -> figure(project, type, figure));
+        return "<section class=\"item " + name().split(" ")[0].toLowerCase(Locale.ROOT) + "\" id=\"" + entry.anchor() + "\">"
+                + element("h3", heading) + element("div.text", type.set(each(members, "", this::prose)) + errata())
+                + element("aside", status() + neighbors()) + element("div.wide", pictures + formal(members) + java(members)
+                        + witnesses()) + "</section>\n";
+    }
+
+    private String prose(Declaration member) {
+        Javadoc.Parts parts = project.javadoc().split(member, name());
+        return element("div.statement", parts.statement()) + element("div.reason", parts.reason());
+    }
+
+    static String figure(Project project, Typesetter type, Figure figure) {
+        return element("figure", panels(figure) + element("figcaption", type.set(
+                element("b", project.markdown().inline(figure.title().replaceFirst("(?<=[^.?])$", ".")))
+                        + " " + project.markdown().render(figure.caption(), "").html()) + watch(figure)));
+    }
+
+    static String panels(Figure figure) {
+        return element("div.panels", each(figure.panels(), "",
+                panel -> element("div", element("span.label", escape(panel.label())) + panel.svg())));
+    }
+
+    static String watch(Figure figure) {
+        return figure.link().isEmpty() ? "" : element("span.watch", link(figure.link(), "Watch this step"));
+    }
+
+    private String errata() {
+        return each(project.errata().stream().filter(erratum -> erratum.concerns(name())).toList(), "", erratum -> {
+            String title = project.markdown().inline(Javadoc.capitalized(erratum.heading().replaceFirst(".*?: ", "")));
+            String text = project.markdown().render(erratum.text() + "\n\n[In the errata](#" + erratum.anchor() + ")",
+                    Erratum.FILE).html();
+            return fold("erratum", element("span.kind", erratum.kind().equals("remark") ? "Remark on the paper"
+                    : "In the paper: " + erratum.kind()) + " " + type.plain().set(title), type.set(text));
+        });
+    }
+
+    /** What is known of the mathematics, and apart from that, of the Java. */
+    private String status() {
+        List<CoqStatement> coq = project.coq().table().of(name());
+        String mathematics = coq.stream().anyMatch(CoqStatement::isProof) ? element("dd.proved", "proved in Coq")
+                : element("dd", coq.isEmpty() ? "not in Coq" : "defined in Coq");
+        String java = project.testAndStatus(name()).get(1);
+        String test = project.markdown().render(project.testAndStatus(name()).get(0), Project.MAP).select("p").html();
+        return element("dl.status", element("dt", "Mathematics") + mathematics + element("dt", "Java")
+                + element(java.startsWith("proved") ? "dd.proved" : "dd", java.equals("cited") ? "none: the result is cited"
+                        : java + (test.isEmpty() ? "" : " in " + test)));
+    }
+
+    private String neighbors() {
+        return element("dl.uses", neighbors("Uses", project.dependencies().usedBy(name()))
+                + neighbors("Used by", project.dependencies().usersOf(name())));
+    }
+
+    private String neighbors(String title, List<String> statements) {
+        return statements.isEmpty() ? "" : element("dt", title) + element("dd", each(statements, " ", statement -> project
+                .contents().find(statement).map(other -> link(other.href(), other.number().replace("A", "Alg.\u00a0")))
+                .orElseThrow()));
+    }
+
+    private String formal(List<Declaration> members) {
+        String jml = each(members.stream().flatMap(this::contractsOf).distinct().toList(), "",
+                member -> origin(member) + (member.kind() == Kind.MODEL ? member.whole() : member.contract()));
+        String coq = each(project.coq().table().of(name()), "", statement -> {
+            Declaration declaration = project.coq().declarationOf(statement);
+            return origin(declaration) + element("p", type.plain().set(declaration.doc())) + declaration.whole();
+        });
+        return fold("formal", coq.isEmpty() ? "The contract" : "The contract, beside the Coq statement", element("div.sides",
+                side("JML: what the Java promises", jml) + side("Coq: the mathematics", coq)));
+    }
+
+    private static String side(String title, String html) {
+        return html.isEmpty() ? "" : element("div", element("h4", title) + html);
+    }
+
+    /** A method with the model methods that spell its contract out; for a class, the contracts of its unmarked members. */
+    private Stream<Declaration> contractsOf(Declaration member) {
+        if (member.kind() == Kind.CLASS) {
+            return project.java().declarations.stream().filter(other -> other.file() == member.file() && other.labels().isEmpty()
+                    && (other.kind() == Kind.MODEL || other.lines().contract() < other.lines().annotations()));
+        }
+        return Dependencies.withHelpers(member).stream().filter(other -> other == member || other.kind() == Kind.MODEL);
+    }
+
+    private String java(List<Declaration> members) {
+        return fold("formal", "The Java", each(members.stream().flatMap(member -> Dependencies.withHelpers(member).stream())
+                .filter(member -> member.kind() != Kind.MODEL).distinct().toList(), "", member -> origin(member)
+                        + (member.carries(name()) ? member.code() : type.plain().set(Javadoc.paragraphs(
+                                project.javadoc().html(member.doc(), member.file().path))) + member.whole())));
+    }
+
+    static String origin(Declaration member) {
+        return element("div.origin", link(member.source(), member.file().fileName() + ":" + member.lines().head()));
+    }
+
+    private String witnesses() {
+        List<Witness> own = Stream.of(Witness.values()).filter(witness -> witness.description()
+                .matches(name().replace(".", "\\.") + "\\D.*")).toList();
+        return fold("formal", own.size() == 1 ? "A witness" : own.size() + " witnesses", element("ul.witnesses",
+                each(own, "", witness -> {
+                    String page = "audit/" + witness + ".html";
+                    String text = type.plain().set(escape(witness.description().replace("_rho", "_ρ")));
+                    return element("li", text + ". " + (Files.exists(site.resolve(page)) ? link(page, "Watch the run") : "")
+                            + element("pre", element("code", "./bcolor generate " + witness + " | ./bcolor audit - -k "
+                                    + witness.k() + " --seed " + witness.seed())));
+                })));
+    }
+}

@@ -1,0 +1,14 @@
+package org.bcoloring.site.pictures;
+
+import java.util.List;
+
+/**
+ * Drawings that stand side by side, with their caption.
+ *
+ * @param statement where it goes, such as {@code Definition 4.22}; empty in the tour
+ * @param title Markdown
+ * @param caption Markdown
+ * @param link to a step of an audit page, from the site's root; or empty
+ */
+public record Figure(String statement, String title, List<Panel> panels, String caption, String link) {
+}
