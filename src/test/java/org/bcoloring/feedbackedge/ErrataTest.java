@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.ContractViolation;
+import org.bcoloring.contract.Contracts;
 import org.bcoloring.feedbackedge.core.FenCore;
 import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.OuterPaths;
