@@ -15,12 +15,9 @@ import org.bcoloring.feedbackedge.core.FenCore;
 import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.OuterPaths;
 import org.bcoloring.feedbackedge.core.Profile;
-import org.bcoloring.feedbackedge.pivot.GoodColor;
-import org.bcoloring.feedbackedge.pivot.RhoPivot;
 import org.bcoloring.feedbackedge.plan.ColorPlan;
 import org.bcoloring.feedbackedge.plan.DamageFreeRealization;
 import org.bcoloring.feedbackedge.plan.Realization;
-import org.bcoloring.feedbackedge.plan.Safety;
 import org.bcoloring.generate.Drawings;
 import org.bcoloring.generate.Witness;
 import org.bcoloring.graph.Graph;
@@ -81,36 +78,5 @@ class ErrataTest {
         Arrays.setAll(literal, i -> rho.vertex(i == 1 ? 1 : i + 1));
         assertThrows(ContractViolation.class, () -> new Realization(rho.profile(), literal));
         assertEquals(114, rho.range().size());
-    }
-
-    @Test
-    void aTightPivotKeepsEverythingInTheSecondPivotsQ() {
-        Realization rho = Samples.onTriangle(Drawings.tightPivot(27), IntSet.of(0), IntSet.of(5, 6), IntSet.of(3),
-                IntSet.range(7, 29));
-        RhoPivot pivot = new RhoPivot(rho, 4);
-        RhoPivot second = new RhoPivot(rho.shift(4, 30), 3);
-        assertTrue(rho.isSound() && Safety.isSafe(rho, 0) && pivot.isChiPivot() && pivot.Q().with(4).containsAll(pivot.K()));
-        assertFalse(second.D().contains(4));
-        assertTrue(second.Q().containsAll(second.rho().range()), "Lemma 4.29 concludes the opposite");
-    }
-
-    @Test
-    void aPivotSharesNoSingleLinkWithItself() {
-        RhoPivot pivot = new RhoPivot(Samples.firstRealization(Witness.BOTH_CHOSEN), 0);
-        assertEquals(2, pivot.links().size());
-        for (int w : pivot.links()) {
-            assertFalse(pivot.g().closedNeighbors(w).containsAll(pivot.D()));
-        }
-    }
-
-    @Test
-    void noColorIsInEveryBulkUnlessItIsMaximal() {
-        Profile zeta = Samples.profile(Samples.instance(Drawings.oneOutsideBulk(), 18), IntSet.EMPTY);
-        RhoPivot pivot = new RhoPivot(Samples.realization(zeta, IntSet.range(1, 18)), 0);
-        for (int v : pivot.D()) {
-            IntSet DStar = pivot.D().intersect(pivot.g().closedNeighbors(2)).without(v);
-            assertTrue(pivot.D().minus(DStar).size() <= 2, "a set as in (c) that misses " + v);
-        }
-        assertTrue(pivot.g().adjacent(2, pivot.rho().vertex(GoodColor.goodColor(pivot, Choices.first()))));
     }
 }

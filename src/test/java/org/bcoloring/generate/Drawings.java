@@ -48,6 +48,24 @@ public final class Drawings {
         });
     }
 
+    /**
+     * k = 6t + 1. The tight vertex 0 is in t triangles, and next to the pivot 2t + 1. Then come 2t paths of three candidates,
+     * which start next to the pivot, and one candidate far away.
+     */
+    public static Graph everyColorSpoiled(int t) {
+        return draw(6 * t + 1, s -> {
+            int center = s.tight(s.vertex());
+            for (int i = 0; i < t; i++) {
+                s.cycle(center, 3);
+            }
+            int u = s.child(center);
+            for (int i = 0; i < 2 * t; i++) {
+                s.tightChildren(s.tight(s.child(s.tight(s.child(u)))), 1);
+            }
+            s.tight(s.path(u, 5));
+        });
+    }
+
     /** k = 18. Pivot 0 with the neighbor 1, and the link 2 with 3-18 behind it. Candidate 22 is far away. */
     public static Graph oneOutsideBulk() {
         return draw(18, s -> {

@@ -8,7 +8,12 @@ import org.bcoloring.graph.IntSet;
 //@ model import org.bcoloring.feedbackedge.plan.Feasibility;
 //@ model import org.bcoloring.feedbackedge.plan.Safety;
 
-/** Section 4.3.1: what a ρ-pivot implies, Lemmas 4.25 to 4.29. */
+/**
+ * Section 4.3.1: what a ρ-pivot implies, and what one move does to it. Lemmas 4.25 to 4.29.
+ *
+ * <p>Nearly every argument here ends in one of two contradictions: a cycle of at most eight vertices that leaves S
+ * (Observation 4.4), or two short ways from one vertex into S, which make a short outer path (Definition 4.2).
+ */
 public final class InitialLemmas {
     private InitialLemmas() {
     }
@@ -21,21 +26,33 @@ public final class InitialLemmas {
         //@ set linkedVerticesTouchChosen(rho, u, D);
     }
 
-    /** Lemma 4.25(a): a link lacks some color, since it is tight and its neighbor u is uncolored. */
+    /**
+     * Lemma 4.25(a): if D is ρ-pivoted by u, then each link lacks some color in its closed neighborhood.
+     *
+     * <p>A tight vertex lacks exactly as many colors as it has uncolored neighbors, and u is one.
+     */
     //@ requires Feasibility.isPivoted(rho, u, D);
     //@ ensures (\forall int v; PivotDefinition.links(rho.g(), u, D).contains(v); !rho.chiRho().colorsMissingAround(v).isEmpty());
     @Statement(value = "Lemma 4.25(a)", summary = "A link of a ρ-pivot lacks some color.")
     public static void linkLacksColor(Realization rho, int u, IntSet D) {
     }
 
-    /** Lemma 4.25(b): the pivot has two neighbors in D, because one link cannot supply every color. */
+    /**
+     * Lemma 4.25(b): if D is ρ-pivoted by u, then u has at least two neighbors in D.
+     *
+     * <p>A single neighbor would be a link with all of D round it. But D has every color, and a link lacks one.
+     */
     //@ requires Feasibility.isPivoted(rho, u, D);
     //@ ensures rho.g().neighbors(u).intersect(D).size() >= 2;
     @Statement(value = "Lemma 4.25(b)", summary = "The pivot has two neighbors in D.")
     public static void pivotHasTwoNeighbors(Realization rho, int u, IntSet D) {
     }
 
-    /** Lemma 4.25(c): a vertex of D that is not next to u is next to B_ρ, which holds its link. */
+    /**
+     * Lemma 4.25(c): if D is ρ-pivoted by u, then each vertex of D that is not next to u is next to B_ρ.
+     *
+     * <p>It lies behind a link. A link is colored and in K⁺, so it is one of the b-vertices that B and ρ name.
+     */
     //@ requires Feasibility.isPivoted(rho, u, D);
     //@ ensures (\forall int v; D.contains(v) && !rho.g().adjacent(u, v); rho.g().neighbors(v).meets(rho.BRho()));
     @Statement(value = "Lemma 4.25(c)", summary = "The rest of D is adjacent to chosen vertices.")
@@ -43,8 +60,12 @@ public final class InitialLemmas {
     }
 
     /**
-     * Lemma 4.25(d): if the links are tight under χ already, D stays pivoted when its colors are rearranged soundly.
-     * By Lemma 4.15 the links remain candidates, and their redundancy cannot rise.
+     * Lemma 4.25(d): let D be ρ-pivoted by u, with links that are χ-tight. If a sound realization ρ′ puts the same colors
+     * into D as ρ does, in any order, then D is ρ′-pivoted by u.
+     *
+     * <p>D is still colored, and still has every color. A link had nothing to spare under χ, and it is still a candidate
+     * under a sound realization (Lemma 4.15), so it is still tight. And ρ′ has not colored u: the color would be in D as
+     * well, either next to u or behind a link that would see it twice, and Lemma 4.15 excludes both.
      */
     //@ requires Feasibility.isPivoted(rho, u, D);
     //@ ensures rho.chi().isPivot(u, D) && rhoPrime.isSound()
@@ -55,8 +76,15 @@ public final class InitialLemmas {
     }
 
     /**
-     * Lemma 4.26: a realization with a pivot has no critical plan. In a critical plan every candidate is within two
-     * steps of S, which is too many S-influenced vertices for the several components of G[D].
+     * Lemma 4.26: if a realization of a valid plan has a pivot, then the plan is not critical.
+     *
+     * <p>Suppose that it is critical for the color c. Then each candidate outside S is next to S, or is linked to a
+     * vertex of S with color c. So every vertex of D is S-influenced, unless u itself is its link to c. The pivot has two
+     * neighbors in D, and only one can be S-influenced (Lemma 4.7(c)). Hence u is such a link: it has degree k − 1, and a
+     * neighbor s of color c.
+     *
+     * <p>Now s is the gate of all S-influenced vertices of D. But its color is planned, so it is not in B and is no link.
+     * That leaves all of D next to u, which has too few neighbors for k colors.
      */
     //@ requires pivot.rho().plan().isValid();
     //@ ensures pivot.rho().plan().criticalColors().isEmpty();
@@ -65,9 +93,14 @@ public final class InitialLemmas {
     }
 
     /**
-     * The shift ρ[c ↦ v⁺] in the presence of a pivot. Lemma 4.27: it turns ℓ-safe into almost (ℓ + 1)-safe. The one
-     * exception is the vertex that loses its color: it is next to a chosen link, or else its only way to the colors
-     * above p leads through u.
+     * Lemma 4.27: if ρ is ℓ-safe and has a pivot, then shifting any color c to an unchosen candidate v⁺ gives an almost
+     * (ℓ + 1)-safe realization.
+     *
+     * <p>A candidate that was unchosen before can have been passed by the color c alone. So the one exception is v⁻ =
+     * ρ(c), and we must show that it is next to a b-vertex, or else that at most p + 2 of its neighbors are. Suppose that
+     * it is next to none. Each of the p + 1 b-vertices in B, on a planned color or at v⁺ shares at most one neighbor with
+     * it, as there is no 4-cycle. All others have free colors and so are in D, within two steps of u. Two neighbors of v⁻
+     * that lead to those would close a cycle of at most eight vertices.
      */
     //@ requires pivot.rho().colors().contains(c) && pivot.rho().unchosen().contains(vPlus);
     //@ ensures Safety.isAlmostSafe(\result, Safety.leastSafe(pivot.rho()) + 1);
@@ -77,8 +110,13 @@ public final class InitialLemmas {
     }
 
     /**
-     * Lemma 4.28: once a color c above p has moved, by a shift or a swap, to a candidate v outside Q, u is no pivot.
-     * No other vertex has that color, and u is neither adjacent nor linked to v.
+     * Lemma 4.28: let ρ be sound, with a pivot u whose links are χ-tight. If a free color c moves, by a shift or a swap,
+     * to a candidate v outside Q, then u is no longer a pivot.
+     *
+     * <p>No other vertex has the color c, so u would have to reach v. As v is outside Q, that takes a link w which is not
+     * χ-tight, and is tight now because the new realization repeats colors of S next to it. The move added no repeat: c
+     * is no color of S, and a color that it is swapped with was next to w already, on v. So w was tight under ρ too, and
+     * had a neighbor in S. That made it a link of D, and those are χ-tight.
      */
     //@ requires pivot.rho().isSound() && pivot.isChiPivot() && pivot.rho().freeColors().contains(c);
     //@ requires pivot.K().minus(pivot.Q()).contains(v) && rhoPrime.differences(pivot.rho().range().contains(v)
@@ -89,12 +127,21 @@ public final class InitialLemmas {
     }
 
     /**
-     * Lemma 4.29: let all candidates be round u, and let ρ' leave a neighbor v⁻ of u unchosen next to the vertex of a
-     * color above p. If ρ' has a pivot, then some vertex that it chooses is outside that pivot's Q. The new pivot can
-     * only be v⁻, and it gets two colors from S whose b-vertices lie beyond u.
+     * Lemma 4.29: let u be a ρ-pivot that is not χ-tight, with D ⊆ Q and all other candidates in Q. Let ρ′ leave a
+     * candidate v⁻ next to u unchosen, and put a free color next to v⁻. If ρ′ has a pivot u′ whose maximal set D′ misses
+     * u, then ρ′ chooses a vertex outside the set Q′ of that pivot.
      *
-     * <p>That u is not χ-tight is an added hypothesis (see the errata): otherwise u links v⁻ to those b-vertices.
+     * <p>First, u′ is v⁻. Both u and u′ reach all free colors of ρ′, and u reaches one of them through v⁻. Any other u′
+     * would reach it without v⁻, which is uncolored, and a second free color would close a short cycle.
+     *
+     * <p>Being a link of Q, the vertex v⁻ has only k − 1 neighbors, so some color d is on none of them. Both pivots must
+     * reach d. They cannot both find it in S, or u would lie on a short outer path. So d is one of the colors that ρ′
+     * places. Its vertex is in Q but not next to v⁻, so the only short way to it from v⁻ is through u. As u is not
+     * χ-tight, it is no link, and that vertex is outside Q′.
+     *
+     * <p>That u is not χ-tight is an added hypothesis, without which the lemma is false (see the errata).
      */
+    //@ requires pivot.k() >= pivot.p() + 2;
     //@ requires pivot.g().neighbors(pivot.u()).intersect(second.rho().unchosen()).contains(vMinus);
     //@ requires second.rho().freeColors().contains(c) && pivot.g().adjacent(vMinus, second.rho().vertex(c));
     //@ requires pivot.Q().containsAll(pivot.D()) && pivot.Q().with(pivot.u()).containsAll(pivot.K());

@@ -8,8 +8,16 @@ import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
 
 /**
- * The setting of Section 4.3: a realization ρ, a ρ-pivot u, the maximal set D that u pivots, and the maximal set Q in
- * S ∪ K of which u is a pivot under χ alone. Immutable.
+ * The setting of Section 4.3: a realization ρ, a ρ-pivot u, and two sets round u. Immutable.
+ *
+ * <p>D is what stops u now. It has the colored neighbors of u, and the colored neighbors of those among them that are
+ * tight b-vertices, the links. It is the one maximal set that u pivots, and it has every color. Each of its vertices has
+ * a gate: the neighbor of u in D that it equals or lies behind. There is only one, since two would close a short cycle
+ * through u.
+ *
+ * <p>Q is what could stop u under any realization that wastes nothing. It is built in the same way from all of S ∪ K,
+ * with the links that are tight under χ. If the links of D are among them, then D ⊆ Q, and a free color that lies outside
+ * Q can be given to u.
  */
 public final class RhoPivot {
     private final Realization rho;
@@ -54,6 +62,16 @@ public final class RhoPivot {
     /** The graph. */
     public /*@ pure @*/ Graph g() {
         return rho.g();
+    }
+
+    /** The number of colors. */
+    public /*@ pure @*/ int k() {
+        return rho.instance().k();
+    }
+
+    /** The size of the core. */
+    public /*@ pure @*/ int p() {
+        return rho.instance().p();
     }
 
     /** The candidates outside S. */

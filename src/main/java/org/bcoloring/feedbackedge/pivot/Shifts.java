@@ -94,7 +94,7 @@ public final class Shifts {
     //@ requires pivot.K().minus(pivot.Q()).contains(v) && (v == pivot.u() ==> pivot.D().containsAll(pivot.rho().range()));
     //@ ensures pivot.isEliminatedBy(\result) && Safety.isAlmostSafe(\result, 1);
     private static Realization shiftFreeColor(RhoPivot pivot, int v, Choices choices) {
-        int c = GoodColor.goodColor(pivot, choices);
+        int c = GoodColor.toShift(pivot, choices);
         Realization rhoPrime = InitialLemmas.shiftSafely(pivot, c, v);
         //@ set Changes.hold(pivot.rho(), rhoPrime);
         // Neither u, nor a vertex that does without u as a link, nor one that needs it, is a pivot now.

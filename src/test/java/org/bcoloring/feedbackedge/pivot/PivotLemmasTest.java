@@ -89,7 +89,7 @@ class PivotLemmasTest {
                 () -> Samples.firstRealization(Samples.instance(instance.graph(), instance.k()), choices));
         Assume.that(rho.isPresent() && !Feasibility.isPivotFree(rho.get()));
         RhoPivot pivot = new RhoPivot(rho.get(), Feasibility.pivots(rho.get()).get(0));
-        assertTrue(GoodColor.isGood(pivot, GoodColor.goodColor(pivot, choices)));
+        assertTrue(GoodColor.isShiftable(pivot, GoodColor.toShift(pivot, choices)));
         RandomMoves.from(pivot, 4, choices);
     }
 }

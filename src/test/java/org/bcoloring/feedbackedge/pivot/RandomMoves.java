@@ -53,7 +53,7 @@ public final class RandomMoves {
         int c = (links.isEmpty() || choices.index(3) > 0 ? rho.colors() : links).any(choices);
         int v = rho.unchosen().any(choices);
         Realization shifted = InitialLemmas.shiftSafely(pivot, c, v);
-        if (GoodColor.isGood(pivot, c)) {
+        if (GoodColor.isShiftable(pivot, c)) {
             DifferentPivot.noneAfterShift(pivot, c, shifted);
             DifferentPivot.afterShiftOntoPivot(pivot, c, shifted);
         }
