@@ -17,43 +17,53 @@ import org.bcoloring.search.Origin;
 public final class LoneVertices implements Engine {
     /** The search gives up at this depth, to spare the stack. */
     private static final int DEEPEST = 1000;
+    private static final int PATIENCE = 4;
 
     private final BitGraph g;
     private final int n;
     private final Overlaps overlaps;
     /** No number from here on has the clique. */
     private int ceiling;
-    private boolean bisected;
+    private int stride;
+    /** The nodes of the searches that ruled something out. */
+    private long usefulNodes;
     // Of the current search.
     private int k;
     private Budget budget = Budget.UNLIMITED;
     private long nodesLeft;
+    private final long[] keys;
 
     public LoneVertices(BitGraph g) {
         this.g = g;
         n = g.graph().vertexCount();
         overlaps = new Overlaps(g);
         ceiling = n + 1;
+        stride = n;
+        keys = new long[n];
     }
 
     @Override
     public Optional<Answer> decide(int colors, Budget limit) {
         budget = limit;
-        // Far above the truth the root alone decides, but at a cost that is too high to pay for each k.
-        for (int low = n / 2, high = colors + 1; !bisected && high - low > 1;) {
-            int middle = (low + high) / 2;
-            if (rulesOut(middle, 1)) {
-                high = middle;
-            } else {
-                low = middle;
-            }
+        if (2 * colors <= n) {
+            return Optional.empty();
         }
-        bisected = true;
-        if (2 * colors <= n || !rulesOut(colors, Long.MAX_VALUE)) {
+        while (colors < ceiling && stride > 1) {
+            stride(colors);
+        }
+        if (!rulesOut(colors, Long.MAX_VALUE)) {
             return Optional.empty();
         }
         return Optional.of(Answer.no("at least " + (2 * colors - n) + " of the colors would have a single vertex, but "
                 + "no clique of that size is adjacent to enough candidates", Origin.BOUND));
+    }
+
+    /** Tries to rule out several numbers at once, for a few times the nodes of all searches before. */
+    private void stride(int colors) {
+        stride = Math.min(stride, colors - n / 2);
+        if (!rulesOut(colors - stride + 1, 1 + PATIENCE * usefulNodes)) {
+            stride /= 2;
+        }
     }
 
     private boolean rulesOut(int colors, long nodes) {
@@ -65,7 +75,10 @@ public final class LoneVertices implements Engine {
             for (int v : candidates) {
                 common[v >> 6] |= 1L << v;
             }
-            ceiling = mayExtend(0, common, candidates, candidates.length) ? ceiling : colors;
+            if (!mayExtend(0, common, candidates, candidates.length)) {
+                ceiling = colors;
+                usefulNodes += nodes - nodesLeft;
+            }
         }
         return colors >= ceiling;
     }
@@ -85,13 +98,13 @@ public final class LoneVertices implements Engine {
             return false;
         }
         budget.check();
-        int[] cliqueBound = sortIntoIndependentSets(viable);
-        if (cliqueBound[viable.length - 1] < wanted || overlaps.forbid(common, viable, wanted, k)) {
+        int covered = gatherIndependentSets(viable, wanted - 1);
+        if (covered == viable.length || overlaps.forbid(common, viable, wanted, k)) {
             return false;
         }
         long[] fewer = new long[common.length];
         int[] rest = new int[viable.length];
-        for (int j = viable.length - 1; j >= 0 && cliqueBound[j] >= wanted; j--) {
+        for (int j = viable.length - 1; j >= covered; j--) {
             int v = viable[j];
             for (int i = 0; i < common.length; i++) {
                 fewer[i] = common[i] & g.word(v, i);
@@ -110,15 +123,15 @@ public final class LoneVertices implements Engine {
 
     /** The vertices of the pool that keep k common candidates, those first that keep the most. */
     private int[] viable(long[] common, int[] pool, int poolSize) {
-        long[] keys = new long[poolSize];
         int count = 0;
         for (int j = 0; j < poolSize; j++) {
             int kept = 0;
             for (int i = 0; i < common.length; i++) {
                 kept += Long.bitCount(common[i] & g.word(pool[j], i));
             }
-            keys[count] = (long) -kept << Integer.SIZE | pool[j];
-            count += kept >= k ? 1 : 0;
+            if (kept >= k) {
+                keys[count++] = (long) -kept << Integer.SIZE | pool[j];
+            }
         }
         Arrays.sort(keys, 0, count);
         int[] viable = new int[count];
@@ -128,12 +141,12 @@ public final class LoneVertices implements Engine {
         return viable;
     }
 
-    /** Colors the vertices greedily and sorts them by color. Returns the colors, which bound a clique in each prefix. */
-    private int[] sortIntoIndependentSets(int[] vertices) {
-        int[] colors = new int[vertices.length];
+    /** Moves so many greedy independent sets to the front, and returns their size. A larger clique needs the rest. */
+    private int gatherIndependentSets(int[] vertices, int sets) {
         int[] waiting = vertices.clone();
         long[] blocked = new long[g.words()];
-        for (int color = 1, done = 0; done < vertices.length; color++) {
+        int done = 0;
+        for (int set = 0; set < sets && done < vertices.length; set++) {
             Arrays.fill(blocked, 0);
             for (int j = 0, kept = 0, end = vertices.length - done; j < end; j++) {
                 int v = waiting[j];
@@ -141,13 +154,13 @@ public final class LoneVertices implements Engine {
                     waiting[kept++] = v;
                     continue;
                 }
-                vertices[done] = v;
-                colors[done++] = color;
+                vertices[done++] = v;
                 for (int i = 0; i < blocked.length; i++) {
                     blocked[i] |= g.word(v, i);
                 }
             }
         }
-        return colors;
+        System.arraycopy(waiting, 0, vertices, done, vertices.length - done);
+        return done;
     }
 }
