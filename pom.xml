@@ -493,6 +493,8 @@
       <properties>
         <skipTests>true</skipTests>
         <benchmark.tables>all</benchmark.tables>
+        <benchmark.graphs/>
+        <benchmark.older/>
       </properties>
       <dependencies>
         <dependency>
@@ -559,6 +561,7 @@
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
                   <commandlineArgs>-Xmx4g -Dfile.encoding=UTF-8 -cp target/benchmark-classes${path.separator}%classpath
+                    "-Dbenchmark.graphs=${benchmark.graphs}" "-Dbenchmark.older=${benchmark.older}"
                     org.bcoloring.benchmark.Main ${benchmark.tables}</commandlineArgs>
                 </configuration>
               </execution>

@@ -1,13 +1,12 @@
 package org.bcoloring.benchmark;
 
+import static org.bcoloring.benchmark.Processes.field;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bcoloring.benchmark.Processes.Run;
 import org.bcoloring.contract.Choices;
@@ -15,8 +14,9 @@ import org.bcoloring.feedbackedge.core.FenCore;
 
 /** Prints the tables of {@code docs/performance.md}. Run from the project's root, with cadical and geng on the PATH. */
 public final class Main {
-    private static final List<String> TABLES = List.of("peers", "n", "k", "cycles", "weaving", "general");
-    private static final Path GRAPH = Processes.SCRATCH.resolve("graph.col");
+    private static final List<String> TABLES = List.of("peers", "n", "k", "cycles", "weaving", "general", "hard", "older",
+            "dimacs");
+    private static final Path GRAPH = Processes.GRAPH;
     private static final Path CNF = Processes.SCRATCH.resolve("model.cnf");
     private static final int RUNS = 3;
 
@@ -26,9 +26,12 @@ public final class Main {
     /** Takes the names of some tables, separated by commas, or {@code all}. */
     public static void main(String[] arguments) throws IOException, InterruptedException, ReflectiveOperationException {
         Files.createDirectories(Processes.SCRATCH);
+        // If the launcher finds the jar stale, it builds it now and not on the clock.
+        Processes.bcolor(1, "--version");
         System.out.printf("Java %s, %s on %s, %d cores.%n", Runtime.version(), System.getProperty("os.name"),
                 System.getProperty("os.arch"), Runtime.getRuntime().availableProcessors());
-        for (String table : arguments[0].equals("all") ? TABLES : List.of(arguments[0].split(","))) {
+        boolean all = arguments[0].equals("all");
+        for (String table : all ? TABLES : List.of(arguments[0].split(","))) {
             switch (table) {
                 case "peers" -> peers();
                 case "n" -> growthInN();
@@ -36,12 +39,32 @@ public final class Main {
                 case "cycles" -> growthInCycles();
                 case "weaving" -> Weaving.print();
                 case "general" -> general();
+                case "hard" -> HardGraphs.printSmall();
+                case "older" -> {
+                    if (isGiven("benchmark.older", all)) {
+                        OlderJar.print(Path.of(System.getProperty("benchmark.older")));
+                    }
+                }
+                case "dimacs" -> {
+                    if (isGiven("benchmark.graphs", all)) {
+                        HardGraphs.printFolder(Path.of(System.getProperty("benchmark.graphs")));
+                    }
+                }
                 default -> throw new IllegalArgumentException(table + " is none of " + TABLES);
             }
         }
         Files.deleteIfExists(GRAPH);
         Files.deleteIfExists(CNF);
         Files.deleteIfExists(Processes.OUTPUT);
+    }
+
+    /** Whether the property that a table needs is set. A table that was asked for by name insists on it. */
+    private static boolean isGiven(String property, boolean optional) {
+        boolean given = !System.getProperty(property, "").isEmpty();
+        if (!given && !optional) {
+            throw new IllegalArgumentException("this table needs -D" + property + "=PATH");
+        }
+        return given;
     }
 
     private static void peers() throws IOException, InterruptedException {
@@ -121,12 +144,8 @@ public final class Main {
     }
 
     private static void general() throws IOException, InterruptedException {
-        Table.start("A census, audits, and hard graphs", "Job", "Time", "Result");
-        Path census = Processes.SCRATCH.resolve("census.g6");
-        boolean debian = Stream.of(System.getenv("PATH").split(":")).anyMatch(dir -> Files.exists(Path.of(dir, "nauty-geng")));
-        Processes.expect(Processes.run(60, new ProcessBuilder(debian ? "nauty-geng" : "geng", "-c", "9")), 0);
-        Files.move(Processes.OUTPUT, census, StandardCopyOption.REPLACE_EXISTING);
-        Run run = Processes.bcolor(1, "solve", census, "--spectrum", "--json");
+        Table.start("A census, and audits", "Job", "Time", "Result");
+        Run run = Processes.bcolor(1, "solve", Processes.census(), "--spectrum", "--json");
         try (Stream<String> lines = Files.lines(Processes.OUTPUT)) {
             Table.row("Spectra of the connected graphs on 9 vertices", Table.time(run.seconds()),
                     Table.count(lines.filter(line -> line.contains("\"spectrum\"")).count()) + " spectra");
@@ -135,16 +154,6 @@ public final class Main {
             Run audit = Processes.bcolor(1, "audit", GRAPH, "-k", written(name).k(), "--json");
             Table.row("Audit of " + name, Table.time(audit.seconds()), field("answer") + ", by " + field("algorithm"));
         }
-        bounds("queen-5", 60);
-        bounds("random-125-50", Processes.LIMIT_SECONDS);
-    }
-
-    private static void bounds(String name, int seconds) throws IOException, InterruptedException {
-        written(name);
-        Run run = Processes.bcolor(1, "solve", GRAPH, "--json", "--timeout", seconds);
-        Table.row("b-chromatic number of " + name, Table.time(run.seconds()),
-                run.exit() == 0 ? "exactly " + field("bChromaticNumber")
-                        : "from " + field("lowerBound") + " to " + field("upperBound"));
     }
 
     private static Workload written(String name) throws IOException {
@@ -161,11 +170,5 @@ public final class Main {
     /** The time in process, unless the whole process has reached the limit. */
     private static double warm(String name, double whole) throws IOException, InterruptedException {
         return Double.isInfinite(whole) ? whole : Processes.jmh(name);
-    }
-
-    /** A word or number in the JSON that the latest process printed. */
-    private static String field(String key) throws IOException {
-        Matcher matcher = Pattern.compile("\"" + key + "\": ?\"?([\\w-]+)").matcher(Files.readString(Processes.OUTPUT));
-        return matcher.find() ? matcher.group(1) : "–";
     }
 }

@@ -3,10 +3,14 @@ package org.bcoloring.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Starts and times the processes of the benchmark, one at a time. */
 final class Processes {
@@ -15,8 +19,10 @@ final class Processes {
     static final Path SCRATCH = Path.of("target", "benchmark");
     /** The standard output of the latest process. */
     static final Path OUTPUT = SCRATCH.resolve("output");
+    static final Path GRAPH = SCRATCH.resolve("graph.col");
 
     private static final Path ERRORS = SCRATCH.resolve("errors");
+    private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final int NEVER_SECONDS = 300;
 
     private Processes() {
@@ -68,6 +74,26 @@ final class Processes {
         return all.get(runs / 2);
     }
 
+    /** Runs a jar of bcolor as the launcher would, in a heap of 1 GB. It has to answer. */
+    static Run jar(Path jar, Object... words) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(JAVA, "-XX:+UseSerialGC", "-Xmx1g", "-jar", jar.toString()));
+        List.of(words).forEach(word -> command.add(word.toString()));
+        return expect(run(NEVER_SECONDS, new ProcessBuilder(command)), 0);
+    }
+
+    /** Lets geng write the connected graphs on 9 vertices to a file. */
+    static Path census() throws IOException, InterruptedException {
+        boolean debian = Stream.of(System.getenv("PATH").split(":")).anyMatch(dir -> Files.exists(Path.of(dir, "nauty-geng")));
+        expect(run(NEVER_SECONDS, new ProcessBuilder(debian ? "nauty-geng" : "geng", "-c", "9")), 0);
+        return Files.move(OUTPUT, SCRATCH.resolve("census.g6"), StandardCopyOption.REPLACE_EXISTING);
+    }
+
+    /** A word or number in the JSON that the latest process printed. */
+    static String field(String key) throws IOException {
+        Matcher matcher = Pattern.compile("\"" + key + "\": ?\"?([\\w-]+)").matcher(Files.readString(OUTPUT));
+        return matcher.find() ? matcher.group(1) : "–";
+    }
+
     /** Runs CaDiCaL, which exits with 10 for satisfiable and 20 for unsatisfiable. */
     static Run cadical(Path cnf) throws IOException, InterruptedException {
         return expect(run(LIMIT_SECONDS, new ProcessBuilder("cadical", "-q", "-n", cnf.toString())), 10, 20, -1);
@@ -77,7 +103,7 @@ final class Processes {
     static double jmh(String workload) throws IOException, InterruptedException {
         Path result = SCRATCH.resolve("jmh.csv");
         String path = System.getProperty("java.class.path");
-        expect(run(NEVER_SECONDS, new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        expect(run(NEVER_SECONDS, new ProcessBuilder(JAVA,
                 "-Duser.language=en", "-Duser.country=US", "-cp", path, "org.openjdk.jmh.Main", "Decide",
                 "-p", "workload=" + workload, "-bm", "avgt", "-tu", "us",
                 "-f", "1", "-wi", "4", "-w", "600ms", "-i", "3", "-r", "400ms", "-foe", "true",

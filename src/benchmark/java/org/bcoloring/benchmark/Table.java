@@ -38,6 +38,11 @@ final class Table {
         return (limited ? "> " : "") + rounded((limited ? Processes.LIMIT_SECONDS : numerator) / denominator) + "×";
     }
 
+    /** A name from outside, with what Markdown would read as markup escaped. */
+    static String text(String name) {
+        return name.replaceAll("[\\\\|*`<>\\[\\]&]", "\\\\$0");
+    }
+
     static String count(long value) {
         return String.format(Locale.ROOT, "%,d", value);
     }

@@ -26,8 +26,9 @@ record Workload(Graph graph, int k) {
             case "preferential" -> Families.preferential(a[0], a[1], SEED);
             case "cocluster" -> Families.coCluster(a[0], a[1], a[2], SEED);
             case "path" -> path(a[0]);
-            case "queen" -> queen(a[0]);
-            case "random" -> random(a[0], a[1]);
+            case "queen" -> board(a[0], true);
+            case "rook" -> board(a[0], false);
+            case "random" -> random(a[0], a[1], a.length > 2 ? a[2] : SEED);
             default -> throw new IllegalArgumentException("no such family: " + name);
         };
         return new Workload(g, halves.length > 1 ? Integer.parseInt(halves[1]) : Degrees.mDegree(g));
@@ -41,13 +42,13 @@ record Workload(Graph graph, int k) {
         return builder.build();
     }
 
-    private static Graph queen(int side) {
+    private static Graph board(int side, boolean diagonals) {
         GraphBuilder builder = new GraphBuilder(side * side);
         for (int v = 0; v < side * side; v++) {
             for (int u = 0; u < v; u++) {
                 int rows = v / side - u / side;
                 int columns = Math.abs(v % side - u % side);
-                if (rows == 0 || columns == 0 || rows == columns) {
+                if (rows == 0 || columns == 0 || diagonals && rows == columns) {
                     builder.addEdge(u, v);
                 }
             }
@@ -55,8 +56,8 @@ record Workload(Graph graph, int k) {
         return builder.build();
     }
 
-    private static Graph random(int n, int percent) {
-        Random random = new Random(SEED);
+    private static Graph random(int n, int percent, long seed) {
+        Random random = new Random(seed);
         GraphBuilder builder = new GraphBuilder(n);
         for (int v = 0; v < n; v++) {
             for (int u = 0; u < v; u++) {
