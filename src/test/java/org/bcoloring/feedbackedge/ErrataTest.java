@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import org.bcoloring.contract.Choices;
+import org.bcoloring.contract.Contracts;
 import org.bcoloring.contract.ContractViolation;
 import org.bcoloring.contract.Contracts;
 import org.bcoloring.feedbackedge.core.FenCore;

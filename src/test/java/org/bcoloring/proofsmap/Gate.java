@@ -5,14 +5,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The step of {@code mvn verify} that holds {@code proofs-map.md} against the code and the test run. */
 public final class Gate {
     private static final String MAP = "proofs-map.md";
     private static final String WRITE = "proofs-map.write";
+    private static final Pattern LINE = Pattern.compile("#L(\\d+)");
+    /** A link may be off by so many lines, which leaves its target on the screen. So a small edit needs no new map. */
+    private static final int DRIFT = 15;
 
     private Gate() {
     }
@@ -36,24 +39,34 @@ public final class Gate {
         if (!set.isEmpty()) {
             return MAP + " is neither checked nor written: that needs all tests, and -D" + set.get(0) + " is set.";
         }
-        if (!Files.exists(root.resolve(Facts.EVIDENCE))) {
-            throw new IllegalStateException("no test run has written " + Facts.EVIDENCE);
+        if (!Files.exists(root.resolve(Coverage.EVIDENCE))) {
+            throw new IllegalStateException("no test run has written " + Coverage.EVIDENCE);
         }
-        Facts facts = Facts.read(root);
-        Map<String, Set<String>> uses = Uses.read(root.resolve("target/classes"));
-        uses.putAll(facts.coq().uses());
-        String page = Page.render(facts, uses);
-        List<String> problems = facts.problems();
+        Coverage coverage = Coverage.read(root);
+        String page = MapText.render(coverage);
+        List<String> problems = coverage.problems();
         Path map = root.resolve(MAP);
         if (write) {
             Files.writeString(map, page);
-        } else if (!Files.exists(map) || !Files.readAllLines(map).equals(page.lines().toList())) {
+        } else if (!Files.exists(map) || !agree(Files.readString(map), page)) {
             Files.writeString(root.resolve("target/" + MAP), page);
             problems.add(MAP + " is stale: it differs from target/" + MAP + "; mvn verify -D" + WRITE + " rewrites it");
         }
         if (!problems.isEmpty()) {
             throw new IllegalStateException("the proofs map does not hold:\n  " + String.join("\n  ", problems) + "\n");
         }
-        return MAP + (write ? " is written: " : " is up to date: ") + facts.statements().size() + " statements.";
+        return MAP + (write ? " is written: " : " is up to date: ") + coverage.statements().size() + " statements.";
+    }
+
+    private static boolean agree(String committed, String computed) {
+        List<Integer> old = linesIn(committed);
+        List<Integer> now = linesIn(computed);
+        return LINE.matcher(committed).replaceAll("#L").lines().toList()
+                .equals(LINE.matcher(computed).replaceAll("#L").lines().toList())
+                && IntStream.range(0, now.size()).allMatch(i -> Math.abs(old.get(i) - now.get(i)) <= DRIFT);
+    }
+
+    private static List<Integer> linesIn(String page) {
+        return LINE.matcher(page).results().map(link -> Integer.valueOf(link.group(1))).toList();
     }
 }

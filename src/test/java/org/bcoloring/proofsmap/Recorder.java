@@ -11,18 +11,19 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.bcoloring.contract.Clause;
 import org.bcoloring.contract.ContractListener;
 import org.bcoloring.contract.Contracts;
-import org.junit.platform.engine.support.descriptor.ClassSource;
+import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.engine.support.descriptor.MethodSource;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.TestPlan;
 
 /**
- * Records which test class evaluated which clause with its hypothesis true. JUnit finds it as a service. It writes to
+ * Records which test evaluated which clause with its hypothesis true. JUnit finds it as a service. It writes to
  * the file that the property {@code bcolor.evidence} names, and does nothing without one.
  */
 public final class Recorder implements TestExecutionListener, ContractListener {
     private final String file;
-    private final Map<String, Set<Clause>> byTestClass = new ConcurrentHashMap<>();
+    private final Map<String, Set<Clause>> byTest = new ConcurrentHashMap<>();
     private volatile Set<Clause> current = ConcurrentHashMap.newKeySet();
 
     public Recorder() {
@@ -42,10 +43,16 @@ public final class Recorder implements TestExecutionListener, ContractListener {
 
     @Override
     public void executionStarted(TestIdentifier test) {
-        if (test.getSource().orElse(null) instanceof ClassSource source) {
-            current = byTestClass.computeIfAbsent(source.getClassName().split("\\$")[0],
+        if (test.getSource().orElse(null) instanceof MethodSource source) {
+            current = byTest.computeIfAbsent(source.getClassName().split("\\$")[0] + "#" + source.getMethodName(),
                     name -> ConcurrentHashMap.newKeySet());
         }
+    }
+
+    /** What a class evaluates between its tests belongs to none of them. */
+    @Override
+    public void executionFinished(TestIdentifier test, TestExecutionResult result) {
+        current = ConcurrentHashMap.newKeySet();
     }
 
     @Override
@@ -53,14 +60,14 @@ public final class Recorder implements TestExecutionListener, ContractListener {
         current.add(clause);
     }
 
-    /** Writes a row for each test class and clause: the class's name, a tab, and the row of {@code clauses.tsv}. */
+    /** Writes a row for each test and clause: {@code Class#method}, a tab, and the row of {@code clauses.tsv}. */
     @Override
     public void testPlanExecutionFinished(TestPlan plan) {
         if (file.isEmpty()) {
             return;
         }
         Set<String> rows = new TreeSet<>();
-        byTestClass.forEach((test, clauses) -> clauses.forEach(clause -> rows.add(String.join("\t", test,
+        byTest.forEach((test, clauses) -> clauses.forEach(clause -> rows.add(String.join("\t", test,
                 String.join(";", clause.statements()), clause.member(), clause.kind(), clause.file(),
                 Integer.toString(clause.line()), clause.text()))));
         try {

@@ -27,13 +27,14 @@ class RecorderTest {
     }
 
     @Test
-    void recordsTheClausesWhoseHypothesisWasTrueUnderTheirTestClass(@TempDir Path directory) throws IOException {
+    void recordsTheClausesWhoseHypothesisWasTrueUnderTheirTest(@TempDir Path directory) throws IOException {
         Path file = directory.resolve("evidence.tsv");
         LauncherFactory.create(LauncherConfig.builder().enableTestExecutionListenerAutoRegistration(false).build())
                 .execute(LauncherDiscoveryRequestBuilder.request()
                         .selectors(DiscoverySelectors.selectClass(Recorded.class)).build(), new Recorder(file.toString()));
         List<String[]> rows = Files.readAllLines(file).stream().map(row -> row.split("\t", 2)).toList();
-        assertEquals(List.of(RecorderTest.class.getName()), rows.stream().map(row -> row[0]).distinct().toList());
+        assertEquals(List.of(RecorderTest.class.getName() + "#theGraphWithoutVertices"),
+                rows.stream().map(row -> row[0]).distinct().toList());
         List<String> texts = rows.stream().map(row -> Clause.parse(row[1]).text()).toList();
         assertEquals("\\result.value() == cost(g, \\result.S())", texts.get(0));
         assertFalse(texts.stream().anyMatch(text -> text.startsWith("g.vertexCount() > 0 ==>")), texts.toString());

@@ -43,8 +43,14 @@ public record Erratum(String heading, String text) {
 
     /** Whether the heading names, before its colon, a statement such as {@code Lemma 4.43} or {@code Algorithm 2}. */
     public boolean concerns(String statement) {
+        return names(heading.split(":")[0], statement);
+    }
+
+    /** Whether a text names a statement, alone or in a list such as "Lemmas 4.45 and 4.48". */
+    public static boolean names(String text, String statement) {
         String number = statement.substring(statement.indexOf(' ') + 1);
-        return Pattern.compile("(?<![\\d.])" + Pattern.quote(number) + "(?!\\.?\\d)").matcher(heading.split(":")[0]).find();
+        return Pattern.compile((number.contains(".") ? "(?<![\\d.])" : "Algorithms? (?:\\d(?:,| and) )*") + Pattern.quote(number)
+                + "(?!\\.?\\d)").matcher(text).find();
     }
 
     /** How grave it is: {@code statement false}, {@code proof gap} or {@code remark}; or just {@code erratum}. */

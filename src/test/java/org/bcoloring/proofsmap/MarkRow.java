@@ -1,10 +1,10 @@
 package org.bcoloring.proofsmap;
 
 /** A row of the weaver's {@code statements.tsv}: the mark of a statement, or of a lettered part, on some code. */
-record Mark(String label, String member, boolean cited, String file, String summary) {
-    static Mark parse(String row) {
+record MarkRow(String label, String member, boolean cited, String file, int line, String summary) {
+    static MarkRow parse(String row) {
         String[] cells = row.split("\t", -1);
-        return new Mark(cells[0], cells[1], Boolean.parseBoolean(cells[2]), cells[3], cells[5]);
+        return new MarkRow(cells[0], cells[1], Boolean.parseBoolean(cells[2]), cells[3], Integer.parseInt(cells[4]), cells[5]);
     }
 
     /** {@code Lemma 4.7} for {@code Lemma 4.7(a)}. */

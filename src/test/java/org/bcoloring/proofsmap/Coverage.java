@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,31 +15,38 @@ import java.util.TreeMap;
 import org.bcoloring.contract.Clause;
 import org.bcoloring.coq.CoqStatement;
 import org.bcoloring.coq.ProofTable;
+import org.bcoloring.errata.Erratum;
 
 /**
  * What the paper, the weaver, the test run and the provers say about each statement.
  *
  * @param statements the paper's numbers, in its order
- * @param evaluated by test class, the clauses that it evaluated with their hypothesis true
+ * @param evaluated by test, the clauses that it evaluated with their hypothesis true
  * @param proved the methods that OpenJML proves, by their qualified names
  * @param coq what Coq defines and proves
+ * @param errata the slips in the paper
  */
-record Facts(List<String> statements, List<Mark> marks, List<Clause> clauses, Map<String, Set<Clause>> evaluated,
-        Set<String> proved, ProofTable coq) {
+record Coverage(List<String> statements, List<MarkRow> marks, List<Clause> clauses, Map<TestMethod, Set<Clause>> evaluated,
+        Set<String> proved, ProofTable coq, List<Erratum> errata) {
     static final String STATEMENTS = "paper/statements.txt";
     static final String EVIDENCE = "target/evaluated-clauses.tsv";
     static final String TABLES = "target/classes/org/bcoloring/contract/";
     static final String PROVED = "specs/proved.txt";
 
-    static Facts read(Path root) throws IOException {
-        Map<String, Set<Clause>> evaluated = new TreeMap<>();
+    static Coverage read(Path root) throws IOException {
+        Map<String, Set<Clause>> byName = new TreeMap<>();
         for (String row : rows(root, EVIDENCE)) {
             String[] cells = row.split("\t", 2);
-            evaluated.computeIfAbsent(cells[0], test -> new HashSet<>()).add(Clause.parse(cells[1]));
+            byName.computeIfAbsent(cells[0], test -> new HashSet<>()).add(Clause.parse(cells[1]));
         }
-        return new Facts(rows(root, STATEMENTS), rows(root, TABLES + "statements.tsv").stream().map(Mark::parse).toList(),
+        Map<TestMethod, Set<Clause>> evaluated = new LinkedHashMap<>();
+        for (String test : byName.keySet()) {
+            evaluated.put(TestMethod.read(root, test), byName.get(test));
+        }
+        return new Coverage(rows(root, STATEMENTS),
+                rows(root, TABLES + "statements.tsv").stream().map(MarkRow::parse).toList(),
                 rows(root, TABLES + "clauses.tsv").stream().map(Clause::parse).toList(), evaluated,
-                Set.copyOf(rows(root, PROVED)), ProofTable.read(root));
+                Set.copyOf(rows(root, PROVED)), ProofTable.read(root), Erratum.readAll(root));
     }
 
     private static List<String> rows(Path root, String file) throws IOException {
@@ -47,15 +55,15 @@ record Facts(List<String> statements, List<Mark> marks, List<Clause> clauses, Ma
     }
 
     /** The marks of a statement: those of the whole, then those of its parts. */
-    List<Mark> marksOf(String statement) {
+    List<MarkRow> marksOf(String statement) {
         return marks.stream().filter(mark -> mark.statement().equals(statement))
-                .sorted(Comparator.comparing(Mark::label)).toList();
+                .sorted(Comparator.comparing(MarkRow::label)).toList();
     }
 
     /** The clauses that claim something of a statement or a part: all but the hypotheses. */
     private List<Clause> conclusionsOf(String label) {
         return clauses.stream().filter(clause -> !clause.kind().equals("requires") && clause.statements().stream()
-                .anyMatch(own -> own.equals(label) || Mark.statementOf(own).equals(label))).toList();
+                .anyMatch(own -> own.equals(label) || MarkRow.statementOf(own).equals(label))).toList();
     }
 
     String status(String statement) {
@@ -63,7 +71,7 @@ record Facts(List<String> statements, List<Mark> marks, List<Clause> clauses, Ma
         if (testOf(statement).isPresent()) {
             return conclusions.stream().allMatch(this::isProved) ? "proved by OpenJML" : "checked at run time";
         }
-        return conclusions.isEmpty() && marksOf(statement).stream().anyMatch(Mark::cited) ? "cited" : "not checked";
+        return conclusions.isEmpty() && marksOf(statement).stream().anyMatch(MarkRow::cited) ? "cited" : "not checked";
     }
 
     private boolean isProved(Clause clause) {
@@ -75,31 +83,28 @@ record Facts(List<String> statements, List<Mark> marks, List<Clause> clauses, Ma
     }
 
     /**
-     * The test class that stands for a statement. Those of its own layer come first, so that tests of the solver or
-     * the command line do not move the map; then those that evaluate more of its conclusions; then the closer name.
+     * The test that stands for a statement, among those that evaluate a conclusion of it. Those of its own layer come
+     * first, so that tests of the solver or the command line do not move the map; then those that are more plainly about
+     * it; then those that evaluate more of its conclusions; then the first by name.
      */
-    Optional<String> testOf(String statement) {
+    Optional<TestMethod> testOf(String statement) {
         List<Clause> conclusions = conclusionsOf(statement);
-        List<String> code = marksOf(statement).stream().map(mark -> className(mark.file())).toList();
-        Comparator<String> fit = Comparator
-                .comparing((String test) -> code.stream().anyMatch(name -> layer(name).equals(layer(test))))
+        List<MarkRow> code = marksOf(statement);
+        Comparator<TestMethod> fit = Comparator.comparing((TestMethod test) -> code.stream()
+                .anyMatch(mark -> layer(className(mark.file())).equals(layer(test.className()))))
+                .thenComparing(test -> aboutness(test, statement))
                 .thenComparing(test -> conclusions.stream().filter(evaluated.get(test)::contains).count())
-                .thenComparing(test -> code.stream().mapToInt(name -> commonPrefix(name, test)).max().orElse(0))
-                .thenComparing(Comparator.reverseOrder());
+                .thenComparing(test -> test.className() + test.name(), Comparator.reverseOrder());
         return evaluated.keySet().stream().filter(test -> conclusions.stream().anyMatch(evaluated.get(test)::contains))
                 .max(fit);
     }
 
-    private static String layer(String className) {
-        return className.replaceFirst("^org\\.bcoloring\\.(\\w+).*", "$1");
+    private int aboutness(TestMethod test, String statement) {
+        return marksOf(statement).stream().mapToInt(test::aboutness).max().orElse(0);
     }
 
-    private static int commonPrefix(String a, String b) {
-        int length = 0;
-        while (length < Math.min(a.length(), b.length()) && a.charAt(length) == b.charAt(length)) {
-            length++;
-        }
-        return length;
+    private static String layer(String className) {
+        return className.replaceFirst("^org\\.bcoloring\\.(\\w+).*", "$1");
     }
 
     /** Every way in which the claim fails that each statement is in the code and was held against an execution. */
@@ -107,7 +112,9 @@ record Facts(List<String> statements, List<Mark> marks, List<Clause> clauses, Ma
         List<String> problems = new ArrayList<>();
         statements.stream().filter(statement -> marksOf(statement).isEmpty())
                 .forEach(statement -> problems.add(statement + " is missing: no code carries its mark"));
-        for (Mark mark : marks) {
+        statements.stream().filter(statement -> testOf(statement).filter(test -> aboutness(test, statement) == 0).isPresent())
+                .forEach(statement -> problems.add(statement + " has no test that names it or calls its code"));
+        for (MarkRow mark : marks) {
             if (!statements.contains(mark.statement())) {
                 problems.add(mark.member() + " is marked " + mark.label() + ", which is not in " + STATEMENTS);
             } else if (!mark.cited() && conclusionsOf(mark.label()).stream().noneMatch(this::wasEvaluated)) {
@@ -132,7 +139,7 @@ record Facts(List<String> statements, List<Mark> marks, List<Clause> clauses, Ma
     }
 
     /** A proof of one lettered part must not pass for a proof of all. */
-    private boolean isLeftOutOfItsProof(Mark mark) {
+    private boolean isLeftOutOfItsProof(MarkRow mark) {
         List<String> labels = coq.of(mark.statement()).stream().filter(CoqStatement::isProof).map(CoqStatement::label).toList();
         return !labels.isEmpty() && !mark.part().isEmpty() && !labels.contains(mark.label())
                 && !labels.contains(mark.statement());
