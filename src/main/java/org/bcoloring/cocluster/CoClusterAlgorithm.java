@@ -60,11 +60,14 @@ public final class CoClusterAlgorithm {
     }
 
     /**
-     * Theorem 3.1. Decides whether G has a k-b-coloring, in time polynomial in G for a fixed size of S.
+     * Theorem 3.1: whether G has a k-b-coloring is decided in time 2^(2^O(|S|)) n^O(1), where S is a smallest
+     * modulator.
      *
-     * <p>It looks for a signature whose minimal coloring has the B and C of Lemma 3.12, and builds the coloring from
-     * them. A no means that every signature fails; that there is then no coloring is {@link #acceptsSignatureOf}. The
-     * clauses for a no are checked where the instance is small enough to try everything.
+     * <p>The proof uses all of this section. Try each signature; there are few (Observation 3.4). Take any one minimal
+     * coloring χ of it (Lemma 3.6), and discard it if it is not proper. Then try each candidate subset B; counting sets
+     * tells whether there is a C to go with it. If there is, Lemma 3.12 builds a b-coloring, so a "yes" is right.
+     *
+     * <p>In the code, the clauses for a "no" are checked where the instance is small enough to try everything.
      */
     //@ requires k >= 0;
     //@ ensures \result.isYes() ==> \result.coloring().colorCount() == k
@@ -105,11 +108,13 @@ public final class CoClusterAlgorithm {
     }
 
     /**
-     * Theorem 3.1, the correctness of a no. If G has a k-b-coloring, then some signature passes its trial, whichever
+     * Theorem 3.1: a "no" is right too. If G has a k-b-coloring, then some signature passes this trial, whichever
      * minimal coloring is taken for it.
      *
      * <p>The coloring has a signature by Lemma 3.7. By Lemma 3.9 any minimal coloring of that extends to a b-coloring,
-     * and so by Lemma 3.12 it has a B and a C, which the trial finds. Nor does the search cut its branch off.
+     * and so by Lemma 3.12 it has a B and a C, which the trial finds.
+     *
+     * <p>In the code, this also checks that the search does not cut the signature's branch off.
      */
     //@ requires coloring.colorCount() == instance.k() && Homomorphism.isBColoringOf(instance.graph(), coloring);
     //@ ensures \result;

@@ -22,7 +22,7 @@ final class Extension {
     }
 
     /**
-     * Lemma 3.12, from right to left. A valid selection yields a k-b-coloring that extends χ and has its signature.
+     * Lemma 3.12: a valid selection yields a k-b-coloring that extends χ and has its signature.
      *
      * <p>The uncolored vertices of each set in C get a new color, and those of the other sets copy a twin. The vertices
      * of B then see every new color, and each set in C has a vertex that sees [p] and all the other sets.
@@ -55,7 +55,7 @@ final class Extension {
     }
 
     /**
-     * Lemma 3.12, from left to right. If a k-b-coloring ψ extends χ and has its signature, χ has a valid selection.
+     * Lemma 3.12: if a k-b-coloring ψ extends χ and has its signature, χ has a valid selection.
      *
      * <p>By Lemma 3.10, a b-vertex of each color in [p] has a twin that χ colors; these form B. By Observation 3.8 the
      * other colors lie in k − p different sets; these form C. The remaining sets are colored from [p], so by twins.

@@ -30,8 +30,9 @@ public final class Selection {
     }
 
     /**
-     * The condition of Lemma 3.12: χ is proper, B is a χ-candidate subset, C consists of k − p (χ, B)-candidates, and
-     * all other sets are χ-flexible.
+     * Lemma 3.12: a minimal σ-coloring χ extends to a k-b-coloring with the signature σ exactly if it has a valid
+     * <i>selection</i>. That is: χ is proper, B is a χ-candidate subset, C consists of k − p sets that are (χ,
+     * B)-candidates, and all other sets are χ-flexible.
      */
     //@ ensures \result <==> chi().isProper() && subset().isValid()
     //@     && C().size() == chi().instance().k() - chi().instance().p()

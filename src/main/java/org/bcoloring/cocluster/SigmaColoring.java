@@ -105,9 +105,11 @@ public final class SigmaColoring {
     }
 
     /**
-     * Definition 3.5. ψ has signature σ if it is χ on S and there are distinct sets U_1, ..., U_q of the types τ(i)
-     * (Condition 2) such that, outside S, each color c in [p] occurs in U_λ(c) only (1, 3), and there on exactly the
-     * vertex-types ξ(c) (4). The paper does not keep c out of the other U_i, which Lemma 3.9 needs; see the errata.
+     * Definition 3.5: a partial coloring ψ <i>has the signature</i> σ, and is a σ-coloring, if it is χ on S and there
+     * are distinct sets U_1, ..., U_q of the types τ(1), ..., τ(q) with this property: outside S, each color c in [p]
+     * occurs in U_(λ(c)) only, and there on exactly the vertex-types ξ(c).
+     *
+     * <p>The paper does not keep c out of the other U_i, which Lemma 3.9 needs; see the errata.
      */
     //@ ensures \result <==> (\forall int u; instance().S().contains(u); color(u) == sigma().chi(u))
     //@     && (\forall int i; 1 <= i && i <= sigma().q(); U(i) != Modulator.NO_SET
@@ -145,7 +147,7 @@ public final class SigmaColoring {
       @*/
 
     /**
-     * Definition 3.5, continued. A σ-coloring is minimal if it uses no color above p, and each color c on just one
+     * Definition 3.5: a σ-coloring is minimal if it uses no color above p, and each color c on just one
      * vertex of each type in ξ(c).
      */
     //@ ensures \result <==> hasSignature() && (\forall int u; domain().contains(u); color(u) <= sigma().p())

@@ -68,9 +68,16 @@ public final class Signature {
     }
 
     /**
-     * Definition 3.3. The tuple is a signature if χ properly colors G[S] from [p], each of the q sets gets a color
-     * (Property 1), the graph has enough sets of each type (2), and each set enough vertices of each type (3). The
-     * last clause is not in the paper: ξ(c) is empty exactly if λ(c) = 0. Lemma 3.6 needs it; see the errata.
+     * Definition 3.3: a <i>signature</i> σ = (χ, q, τ, λ, ξ) says what the colors 1..p do. They color S properly, by χ.
+     * Outside S they reach q sets, of which the i-th has the set-type τ(i). The color c lies in the λ(c)-th of these,
+     * or in none if λ(c) = 0, and ξ(c) holds the vertex-types of its vertices there. It must have four properties:
+     * <ol>
+     * <li>Each of the q sets gets a color.</li>
+     * <li>The graph has as many sets of each type as τ asks for.</li>
+     * <li>Each of those sets has as many vertices of each type as λ and ξ ask for.</li>
+     * <li>ξ(c) is empty exactly if λ(c) = 0.</li>
+     * </ol>
+     * <p>The last is not in the paper. Lemma 3.6 needs it; see the errata.
      */
     //@ ensures \result <==> (\forall int u; instance().S().contains(u); 1 <= chi(u) && chi(u) <= p()
     //@         && (\forall int v; instance().S().contains(v) && instance().graph().adjacent(u, v); chi(u) != chi(v)))

@@ -27,7 +27,13 @@ final class SignatureCount {
                 .multiply(power(p + 1, p)).multiply(power(2, p << instance.S().size()));
     }
 
-    /** Observation 3.4, for set-types. The values t(A) are the digits of a number in base p + 2. */
+    /**
+     * Observation 3.4: there are at most (p + 2)^(2^|S|) set-types.
+     *
+     * <p>A set-type has one of p + 2 values for each subset of S.
+     *
+     * <p>In the code, these values are the digits of a number in base p + 2.
+     */
     //@ ensures \result.signum() >= 0 && \result.compareTo(setTypeCount(instance)) < 0;
     //@ ensures (\forall int A; 0 <= A && A < 1 << instance.S().size();
     //@     \result.divide(power(instance.p() + 2, A)).mod(power(instance.p() + 2, 1)).intValue() == t.count(A));
@@ -46,8 +52,13 @@ final class SignatureCount {
       @*/
 
     /**
-     * Observation 3.4, for signatures. The digits are, in this order and each in its own base: χ(u) for each u in S;
-     * q; and for each c in [p] the three of τ(c), λ(c) and ξ(c). Past q, the digit of τ is 0.
+     * Observation 3.4: the number of signatures is 2^(2^O(|S|)).
+     *
+     * <p>A signature consists of a color for each vertex of S, the number q, and for each c in [p] a set-type τ(c), a
+     * number λ(c) and a set ξ(c) of vertex-types.
+     *
+     * <p>In the code, these are the digits of a number, in this order and each in its own base. Past q, the digit of τ
+     * is 0.
      */
     //@ requires sigma.isValid();
     //@ ensures \result.signum() >= 0 && \result.compareTo(signatureBound(sigma.instance())) < 0;

@@ -28,8 +28,8 @@
  *     signature without listing them all.
  * </ol>
  *
- * <p>An {@code int U} is the number of a set in the {@link org.bcoloring.preliminaries.Modulator}. A vertex-type
- * {@code int A} is a subset of S as a bit mask, bit j for the j-th vertex of S. Internal: not part of the library's
- * API.
+ * <p>In the code, an {@code int U} is the number of a set in the {@link org.bcoloring.preliminaries.Modulator}. A
+ * vertex-type {@code int A} is a subset of S as a bit mask, bit j for the j-th vertex of S. Internal: not part
+ * of the library's API.
  */
 package org.bcoloring.cocluster;

@@ -11,14 +11,7 @@ import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
 //@ model import org.bcoloring.graph.Traversal;
 
-/**
- * Lemma 2.2: a graph without dangling trees falls into a set S of at most 4p vertices and at most 4p dangling paths,
- * where p is its feedback edge number. Linear time.
- *
- * <p>S holds the branch vertices and the ends of a minimum feedback edge set F. Removing F leaves a forest whose
- * leaves are ends of F, so it has at most 2p leaves and fewer branch vertices. The bounds add up over components, so
- * the graph need not be connected here.
- */
+/** A graph without dangling trees, split into a small set S and few dangling paths (Lemma 2.2). Linear time. */
 public final class DanglingPaths {
     private final IntSet S;
     private final List<IntSet> paths;
@@ -29,8 +22,15 @@ public final class DanglingPaths {
     }
 
     /**
-     * Lemma 2.2. Any minimum F would do. This one keeps the fen-core of Lemma 4.3 least: each of its edges touches a
-     * branch vertex, and it lies in the paths of at most {@code absorbed} vertices, which that lemma adds to S anyway.
+     * Lemma 2.2: let G have feedback edge number p and no vertex of degree below 2. Then it has a set S of at most 4p
+     * vertices such that G − S consists of at most 4p dangling paths, whose vertices all have degree 2 in G.
+     *
+     * <p>S holds the branch vertices and the ends of a minimum feedback edge set F. Removing F leaves a forest whose
+     * leaves are ends of F, so it has at most 2p leaves and fewer branch vertices. The bounds add up over components,
+     * so the graph need not be connected here.
+     *
+     * <p>In the code, F is chosen to keep the fen-core of Lemma 4.3 least: each of its edges touches a branch vertex,
+     * and it lies in the paths of at most {@code absorbed} vertices, which that lemma adds to S anyway.
      */
     //@ requires (\forall int v; 0 <= v && v < g.vertexCount(); g.degree(v) >= 2);
     //@ ensures \result.S().size() <= 4 * Traversal.feedbackEdgeNumber(g);

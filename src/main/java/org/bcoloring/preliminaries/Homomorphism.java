@@ -135,11 +135,11 @@ public final class Homomorphism {
       @*/
 
     /**
-     * Lemma 2.3, first half. If h is a surjective two-way homomorphism and χ a k-b-coloring of H, then χ ∘ h is a
-     * k-b-coloring of G.
+     * Lemma 2.3: a map h from G onto H is a <i>two-way homomorphism</i> if two vertices are adjacent exactly when their
+     * images are. If χ is a k-b-coloring of H, then χ ∘ h is a k-b-coloring of G.
      *
-     * <p>G is H with some vertices multiplied into false twins. Copies of a vertex share its color, so the coloring
-     * stays proper, and every copy of a b-vertex sees all that the b-vertex saw.
+     * <p>G is H with some vertices multiplied into twins. Copies of a vertex share its color, so the coloring stays
+     * proper, and every copy of a b-vertex sees all that the b-vertex saw.
      */
     //@ requires isSurjective() && isTwoWay() && isBColoringOf(target(), chi);
     //@ ensures \result.colorCount() == chi.colorCount() && isBColoringOf(source(), \result);
@@ -154,8 +154,8 @@ public final class Homomorphism {
     }
 
     /**
-     * Lemma 2.3, second half. If h is a surjective two-way homomorphism and ψ a k-b-coloring of G that is constant on
-     * the fibers of h, then ψ = χ ∘ h for a k-b-coloring χ of H.
+     * Lemma 2.3: conversely, if h is such a map and ψ a k-b-coloring of G that is constant on the fibers of h, then ψ =
+     * χ ∘ h for a k-b-coloring χ of H.
      *
      * <p>One vertex from each fiber induces a copy of H, and χ is ψ on that copy. A b-vertex and its neighbors each
      * have a twin of their own color there.

@@ -37,12 +37,16 @@ public final class ModulatorSearch {
       @*/
 
     /**
-     * Theorem 2.1. Finds a minimum co-cluster modulator, or nothing if that has more than {@code limit} vertices.
+     * Theorem 2.1: a smallest <i>modulator</i>, a set of vertices whose removal leaves a complete multipartite graph,
+     * can be found in FPT time in its size p. The paper cites this for the complement, a cluster graph, with the time
+     * O(1.92^p n²).
      *
-     * <p>A graph is a co-cluster exactly if any two non-adjacent vertices are twins. So for a non-adjacent pair that
-     * is not, a modulator holds one of the two, or every vertex that tells them apart. The search branches on these
-     * three options, with a growing allowance. Checking minimality takes 3^p steps, so the contract does it up to
-     * p = 10.
+     * <p>We use a simpler and slower search. A graph is complete multipartite exactly if any two non-adjacent vertices
+     * are twins. So for a non-adjacent pair that is not, a modulator holds one of the two, or every vertex that tells
+     * them apart. The search branches on these three options, with a growing allowance.
+     *
+     * <p>In the code, it returns nothing if the modulator has more than {@code limit} vertices. Checking minimality
+     * takes 3^p steps, so the contract does it up to p = 10.
      */
     //@ ensures \result.isPresent() ==> \result.get().S().size() <= limit
     //@     && obstruction(g, \result.get().S()).isEmpty();

@@ -20,6 +20,7 @@
  *     (Proposition 2.7) says where their method ends.
  * </ol>
  *
- * <p>{@link Exhaustive} is the problem's definition, for contracts. Internal: not part of the library's API.
+ * <p>In the code, {@link Exhaustive} is the problem's definition, for contracts. Internal: not part of the library's
+ * API.
  */
 package org.bcoloring.preliminaries;

@@ -88,8 +88,11 @@ public final class ExceptionalVertex {
     }
 
     /**
-     * Lemma 4.43(a): at most one vertex of B_ρ has k − p − 8 neighbors in B_ρ. Two would share k − 2p − 16 of them. As
-     * k ≥ 3p + 18, two of those are outside S, and close a 4-cycle there.
+     * Lemma 4.43(a): call a vertex of B_ρ <i>crowded</i> if it has at least k − p − 8 neighbors in B_ρ. At most one
+     * vertex is crowded.
+     *
+     * <p>Two would share k − 2p − 16 of these neighbors. As k ≥ 3p + 18, two of those are outside S, and close a
+     * 4-cycle there.
      */
     //@ ensures (\forall int u; rho.BRho().contains(u) && isCrowded(rho, u);
     //@     !(\exists int other; rho.BRho().contains(other) && other != u; isCrowded(rho, other)));
@@ -98,8 +101,11 @@ public final class ExceptionalVertex {
     }
 
     /**
-     * Lemma 4.43(b): every v with |L_v| ≥ k − 3 is a neighbor of that vertex u. The sets L_v and N(u) share two
-     * vertices outside S. Unless v reaches both through u, they close a cycle of length at most 6.
+     * Lemma 4.43(b): for v outside S_ρ, let L_v be the vertices of S_ρ that are next to v, or next to a neighbor of v
+     * in B_ρ. Call v <i>surrounded</i> if |L_v| ≥ k − 3. If u is crowded, every surrounded vertex is a neighbor of u.
+     *
+     * <p>The sets L_v and N(u) are so large that they share two vertices outside S. Unless v reaches both through u,
+     * they close a cycle of length at most 6.
      */
     //@ ensures (\forall int u; rho.BRho().contains(u) && isCrowded(rho, u);
     //@     (\forall int v; 0 <= v && v < rho.g().vertexCount() && isSurrounded(rho, v); rho.g().adjacent(u, v)));
@@ -108,12 +114,15 @@ public final class ExceptionalVertex {
     }
 
     /**
-     * Lemma 4.43(c): without such a vertex, any two such v have a common neighbor in B. The paper says that there are
-     * no two (see the errata).
+     * Lemma 4.43(c): if no vertex is crowded, any two surrounded vertices v and w have a common neighbor in B.
      *
      * <p>L_v and L_w both hold nearly all of range(ρ). Since no short cycle leaves S, what they share lies round one
      * common neighbor u. If u is outside S, then one of the two sets has at most one vertex of S, or there would be a
-     * short outer path. So they share so much of B_ρ that u is a vertex as in (a).
+     * short outer path. So they share so much of B_ρ that u is crowded.
+     *
+     * <p>Thus one chosen vertex, the <i>exceptional</i> one, is next to all surrounded vertices. It is the crowded
+     * vertex if there is one. Otherwise it is a chosen neighbor of a surrounded vertex, and the one in B if there is
+     * one. With no vertex of either kind, none is exceptional.
      */
     //@ ensures !(\exists int u; rho.BRho().contains(u); isCrowded(rho, u))
     //@     ==> (\forall int v; 0 <= v && v < rho.g().vertexCount() && isSurrounded(rho, v);

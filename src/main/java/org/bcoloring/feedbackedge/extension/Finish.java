@@ -34,14 +34,23 @@ public final class Finish {
     }
 
     /**
-     * Lemma 4.49: the partial b-coloring of a feasible realization extends to all of G, and S gains no b-vertex. So if
-     * the profile describes the partial coloring, it describes the result. To that end each vertex of S is spared one
-     * color that it lacks, which the paper's greedy step does not do (see the errata).
+     * Lemma 4.49: the partial b-coloring that Algorithm 2 makes of a feasible realization extends to a k-b-coloring of
+     * G, in which S gains no b-vertex. So if the profile describes the partial coloring, it describes the result.
      *
-     * <p>A vertex of degree below k − 1 always has a color. Any other that is still uncolored is a candidate that ρ
-     * passed over, and going outward from S⁺ it has few colored neighbors. Two may lead toward S⁺, or just one if it is
-     * next to S and must mind a spared color. One may be the special vertex. Each of the rest was colored for a chosen
-     * vertex of its own that lies farther out, and safeness allows p + 13 of those. That bars p + 16 colors at most.
+     * <p>Every color has its b-vertex already, so any proper extension will do. Color greedily, outward from S⁺. The
+     * one candidate that "almost safe" excepts, the <i>special</i> vertex, goes first: it has at most p + 3 colored
+     * neighbors then. To keep S from gaining a b-vertex, each of its vertices is spared one color that it lacks (see
+     * the errata).
+     *
+     * <p>A vertex of degree below k − 1 always finds a color. Any other that is still uncolored is a candidate v that ρ
+     * passed over, and when its turn comes it has few colored neighbors:
+     * <ul>
+     * <li>two that lead toward S⁺, or just one if v is next to S and must mind a spared color;</li>
+     * <li>the special vertex;</li>
+     * <li>those that Resolve has colored, each for a chosen vertex of its own that lies farther out than v. As v is
+     * 13-safe, there are at most 13 of these with a free color, and p with another.</li>
+     * </ul>
+     * <p>That bars p + 16 colors at most, and k is larger.
      */
     //@ requires Feasibility.isFeasible(psi0.rho()) && psi0.isPartialBColoring();
     //@ ensures \result.colorCount() == psi0.instance().k()

@@ -17,8 +17,22 @@ public final class NeighborhoodColoring {
     }
 
     /**
-     * Algorithm 2 and Lemma 4.48: a feasible realization extends to a partial b-coloring of S_ρ and the neighbors of
-     * B_ρ. The coloring stays proper: Resolve avoids the colors next to each vertex, and two vertices that one call
+     * Algorithm 2: start from ψ = χ_ρ for a feasible realization ρ, and <i>resolve</i> each vertex of B_ρ once. The
+     * exceptional vertex goes first, if there is one (Lemma 4.43). The others follow by increasing distance from S⁺.
+     * Resolve(u) colors the set U of the uncolored neighbors of u:
+     * <ol>
+     * <li>A colored vertex <i>restricts</i> v ∈ U if it is adjacent to v, or ψ-linked to v via a vertex of B_ρ. The
+     * bipartite graph H joins v to each color that no such vertex has.</li>
+     * <li>Let C be the colors that u lacks, and H′ the part of H between C and U. Take a maximum matching of H′.</li>
+     * <li>A matched vertex of U gets its partner. Any other gets any color that H allows it.</li>
+     * </ol>
+     * <p>So H keeps the coloring proper and spoils no tight chosen vertex, and the matching brings u what it lacks. It
+     * remains to see that H allows each vertex some color (Lemma 4.45), and that the matching covers C (Lemma 4.47).
+     *
+     * <p>Lemma 4.48: Algorithm 2 extends χ_ρ to a proper coloring of S_ρ and the neighbors of B_ρ, in which every
+     * vertex of B_ρ is a b-vertex.
+     *
+     * <p>The coloring stays proper: Resolve avoids the colors next to each vertex, and two vertices that one call
      * colors are not adjacent, as they would form a triangle outside S. At the end each chosen vertex has no uncolored
      * neighbor (Lemma 4.45) and is still a candidate (Lemma 4.47), which makes it a b-vertex.
      */
@@ -50,26 +64,25 @@ public final class NeighborhoodColoring {
     }
 
     /**
-     * Resolve(u) matches the colors C that u lacks to its uncolored neighbors U, and gives the others any color they
-     * may take. The matching is a maximum one (see the errata). Lemma 4.47: afterwards every vertex of B_ρ is still a
-     * candidate.
+     * Lemma 4.47: the matching of Resolve(u) covers all the colors C that u lacks, and after the call every vertex of
+     * B_ρ is still a ψ-candidate.
      *
      * <p><b>Another chosen vertex</b> shares at most one neighbor with u, or there would be a 4-cycle. So it loses one
      * unit of redundancy at most. If it has none to lose, it is tight, and H bars the colors round it from that
      * neighbor.
      *
      * <p><b>For u itself</b> the matching must cover C, and |C| ≤ |U| because u is a candidate. Suppose that Hall's
-     * condition fails. Then there are sets A ⊆ C and M ⊆ U with no edge between them and |A| + |M| &gt; |U|.
+     * condition fails. Then there are sets A ⊆ C and M ⊆ U with no edge of H′ between them and |A| + |M| &gt; |U|.
      * <ol>
      * <li><i>M is one vertex.</i> Then A is all of C and |C| = |U|, so u is tight and bars the colors outside C too.
      * That leaves the vertex no color at all, against Lemma 4.45.</li>
-     * <li><i>M is larger, and u is not exceptional.</i> By Lemma 4.46, E1 explains one missing edge per color of A, so
-     * E2 must explain the other |A|(|M| − 1) ≥ |U| − 1. But u is not crowded, so it lacked six colors at the start.
+     * <li><i>M is larger, and u is not exceptional.</i> By Lemma 4.46, E₁ explains one missing edge per color of A, so
+     * E₂ must explain the other |A|(|M| − 1) ≥ |U| − 1. But u is not crowded, so it lacked six colors at the start.
      * Earlier calls may have supplied j of them, which leaves |U| − 1 ≥ 5 − j. Those j are among the three vertices of
-     * Lemma 4.44 and cause no missing edge, so E2 has at most 4 − j.</li>
+     * Lemma 4.44 and cause no missing edge, so E₂ has at most 4 − j.</li>
      * <li><i>u is exceptional, and A is one color.</i> Then M is all of U. Nothing has been colored yet, so that color
      * blocks u, and ρ is not feasible.</li>
-     * <li><i>u is exceptional, and both sets are larger.</i> All of E2 is at one vertex v, so M is v and one more
+     * <li><i>u is exceptional, and both sets are larger.</i> All of E₂ is at one vertex v, so M is v and one more
      * vertex, and S bars every color of A from v. Two vertices of S can reach v only through a neighbor x in B. The
      * color of x is in C and is barred from v alone, so it is not in A. But A was at most one color short of |U|. So
      * C is A and that color, u is tight, and again v has no color at all.</li>

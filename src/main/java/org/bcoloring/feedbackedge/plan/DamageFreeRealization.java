@@ -15,25 +15,30 @@ public final class DamageFreeRealization {
     }
 
     /**
-     * Algorithm 1 and Lemma 4.18: a valid plan of a profile with |K⁺| ≥ k has a damage-free, almost 0-safe realization,
-     * and a 0-safe one unless the plan is critical.
-     *
-     * <p>Damage comes only from a color that is sent into K*, and lands on a vertex linked to that color in S. A vertex
-     * of K* is linked to one vertex of S at most, or it would lie on a short outer path. So it is unfit for one color
-     * at most. The algorithm has four steps.
+     * Algorithm 1: takes a valid plan of a profile with |K⁺| ≥ k, and chooses its vertices in four steps. Call a vertex
+     * of K* <i>unfit</i> for a color if it is linked to a vertex of S with that color.
      * <ol>
      * <li><i>A critical color</i> finds every vertex of K* unfit. It takes one that is linked to an anchor, and that
-     * link is set aside for good: it is damaged, but not chosen.</li>
-     * <li><i>The other colors sent into K*</i> are matched to vertices that are fit for them. Hall's condition holds:
-     * each of these colors has a fit vertex, any two have all of K* between them, and K* is large enough by Property 1.
-     * By the errata, the matching is a maximum one, and leaves out the vertex of step 1.</li>
-     * <li><i>A color sent next to u</i> takes any candidate there that is left. Property 2 gives enough of them, and an
-     * anchor has one more.</li>
-     * <li><i>The free colors</i> take the remaining candidates in order of their distance to S⁺. If a link was set
-     * aside, Property 5 gives a spare candidate to make up for it.</li>
+     * link is set aside for good.</li>
+     * <li><i>The other colors sent into K*</i> get vertices that are fit for them, by a maximum matching. It leaves out
+     * the vertex of step 1.</li>
+     * <li><i>A color sent next to u</i> takes any candidate there that is left.</li>
+     * <li><i>The free colors</i> take the remaining candidates in order of their distance to S⁺.</li>
      * </ol>
-     * <p>By step 4, no free color lies beyond an unchosen candidate, except beyond the link that was set aside. That
-     * one is next to a chosen vertex, which is what "almost" allows.
+     * <p>Lemma 4.18: Algorithm 1 gives a damage-free, almost 0-safe realization of the plan, and a 0-safe one unless
+     * the plan is critical.
+     *
+     * <p><i>Each step can be done.</i> A vertex of K* is linked to one vertex of S at most, or it would lie on a short
+     * outer path. So it is unfit for one color at most. In step 2 Hall's condition holds: each color has a fit vertex,
+     * any two have all of K* between them, and K* is large enough by Property 1. For step 3, Property 2 gives enough
+     * candidates, and an anchor has one more. For step 4, Property 5 gives a spare candidate to make up for a link that
+     * was set aside.
+     *
+     * <p><i>No damage.</i> Damage comes only from a color that is sent into K* and lands on an unfit vertex. That
+     * happens in step 1 alone, where the damaged link is not chosen.
+     *
+     * <p><i>Safeness.</i> By step 4, no free color lies beyond an unchosen candidate, except beyond the link that was
+     * set aside. That one is next to a chosen vertex, which is what "almost" allows.
      */
     //@ requires pi.profile().isTotal() && pi.profile().spareCandidates() >= 0 && pi.isValid();
     //@ ensures \result.profile() == pi.profile() && \result.realizes(pi) && \result.isDamageFree();
