@@ -7,6 +7,7 @@ import static org.bcoloring.site.Html.escape;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.bcoloring.errata.Erratum;
 import org.bcoloring.site.Contents.Chapter;
@@ -59,20 +60,24 @@ record Chapters(Project project, Pictures pictures, Press press) {
 
     private void chapter(Chapter chapter) throws IOException {
         Typesetter type = project.typesetter(chapter.number());
-        String introduction = each(chapter.packages(), "", name -> {
-            String doc = project.java().introductions.get("org.bcoloring." + name);
-            if (doc == null) {
-                throw new IllegalStateException(Contents.FILE + " names the package " + name + ", which has no introduction");
-            }
-            return "<p>" + Javadoc.capitalized(project.javadoc().html(doc, JavaIndex.DIRECTORY + "/org/bcoloring/"
-                    + name.replace('.', '/') + "/package-info.java").replaceFirst("^Sections? [^:]*:\\s+", ""));
-        });
-        String section = (chapter.number().contains("–") ? "Sections " : "Section ") + chapter.number();
-        press.search().add(SearchIndex.Rank.PAGE, section, chapter.title(), chapter.page(), "", introduction);
-        press.page(chapter.page(), section + ": " + chapter.title(), "chapter", element("p.kicker", section)
+        String introduction = introduction(chapter.opening());
+        press.search().add(SearchIndex.Rank.PAGE, chapter.name(), chapter.title(), chapter.page(), "", introduction);
+        press.page(chapter.page(), chapter.name() + ": " + chapter.title(), "chapter", element("p.kicker", chapter.name())
                 + element("h1", escape(chapter.title())) + element("div.introduction", type.set(introduction))
                 + (chapter.statements().size() > 1 ? element("nav.overview", map(chapter::equals)) : "")
                 + each(chapter.entries(), "", entry -> entry(type, entry)));
+    }
+
+    /** The comment of a package. Its guide to the classes is folded, since the book has an order of its own. */
+    private String introduction(String name) {
+        String doc = project.java().introductions.get("org.bcoloring." + name);
+        if (doc == null) {
+            throw new IllegalStateException(Contents.FILE + " names " + name + ", which is not in the sources");
+        }
+        String[] parts = project.javadoc().html(doc, JavaIndex.DIRECTORY + "/org/bcoloring/" + name.replace('.', '/') + "/")
+                .replaceFirst("^Sections? [^:]*:\\s+", "").split("<p><b>(?:The o|O)rder of reading.</b>", 2);
+        return Javadoc.paragraphs(Javadoc.capitalized(parts[0]))
+                + (parts.length == 1 ? "" : Html.fold("formal", "A guide to the code", Javadoc.paragraphs(parts[1])));
     }
 
     private String entry(Typesetter type, Entry entry) {
@@ -82,7 +87,7 @@ record Chapters(Project project, Pictures pictures, Press press) {
         if (!entry.isStatement()) {
             return interlude(type, entry);
         }
-        List<Declaration> members = project.membersOf(entry.name());
+        List<Declaration> members = project.tellersOf(entry);
         press.search().add(SearchIndex.Rank.STATEMENT, entry.name(), entry.title(), entry.href(),
                 type.plain().set(each(members, "", member -> project.javadoc().split(member, entry.name()).statement())),
                 each(members, " ", member -> escape(project.markOf(member, entry.name()).summary()) + " " + member.name() + " "
@@ -91,13 +96,12 @@ record Chapters(Project project, Pictures pictures, Press press) {
     }
 
     private String interlude(Typesetter type, Entry entry) {
-        Declaration declaration = project.javadoc().names().find(entry.name(), "").orElseThrow(
-                () -> new IllegalStateException(Contents.FILE + " names " + entry.name() + ", which is not in the sources"));
-        String text = Javadoc.paragraphs(project.javadoc().html(declaration.doc(), declaration.file().path));
+        Optional<Declaration> code = project.javadoc().names().find(entry.name(), "");
+        String text = code.map(project.javadoc()::paragraphs).orElseGet(() -> introduction(entry.name()));
         press.search().add(SearchIndex.Rank.PAGE, entry.title(), entry.name(), entry.href(), "", text);
         return "<section class=\"item interlude\" id=\"" + entry.anchor() + "\">"
                 + element("h3", Html.link(entry.href(), type.plain().set(escape(entry.title()))))
                 + element("div.text", type.set(text)) + element("div.wide", Html.fold("formal", "The Java",
-                        StatementView.origin(declaration) + declaration.code())) + "</section>\n";
+                        code.map(each -> StatementView.origin(each) + each.code()).orElse(""))) + "</section>\n";
     }
 }

@@ -12,10 +12,14 @@ import java.util.Optional;
 record Contents(List<Chapter> chapters) {
     static final String FILE = "src/site/contents.txt";
 
-    /** A page of the proof. It opens with the introductions of its packages. */
-    record Chapter(String number, String title, List<String> packages, List<Entry> entries) {
+    /** A page of the proof. It opens with the introduction of its package. */
+    record Chapter(String name, String title, String opening, List<Entry> entries) {
+        String number() {
+            return name.substring(name.indexOf(' ') + 1);
+        }
+
         String page() {
-            return "section-" + number.replaceFirst("–.*", "") + ".html";
+            return name.toLowerCase(Locale.ROOT).replaceFirst("s? ", "-").replaceFirst("–.*", "") + ".html";
         }
 
         List<String> statements() {
@@ -23,8 +27,12 @@ record Contents(List<Chapter> chapters) {
         }
     }
 
-    /** A statement, or a class whose comment is read between the statements, or a heading, which has no name. */
-    record Entry(String page, String name, String title) {
+    /**
+     * A statement, or a class or package whose comment is read between the statements, or a heading, which has no name.
+     *
+     * @param told the classes or members whose comments tell a statement; empty for all
+     */
+    record Entry(String page, String name, String title, List<String> told) {
         boolean isStatement() {
             return name.contains(" ");
         }
@@ -47,12 +55,12 @@ record Contents(List<Chapter> chapters) {
         List<Chapter> chapters = new ArrayList<>();
         for (String line : Files.readAllLines(root.resolve(FILE))) {
             String[] cells = line.strip().split(" *\\| *");
-            if (line.startsWith("Section ")) {
-                chapters.add(new Chapter(cells[0].substring("Section ".length()), cells[1], List.of(cells[2].split(" ")),
-                        new ArrayList<>()));
+            if (line.matches("[A-Z].*")) {
+                chapters.add(new Chapter(cells[0], cells[1], cells[2], new ArrayList<>()));
             } else if (!line.isBlank() && !line.startsWith("#")) {
                 Chapter chapter = chapters.get(chapters.size() - 1);
-                chapter.entries().add(new Entry(chapter.page(), cells.length == 1 ? "" : cells[0], cells[cells.length - 1]));
+                chapter.entries().add(new Entry(chapter.page(), cells.length == 1 ? "" : cells[0],
+                        cells[Math.min(1, cells.length - 1)], cells.length < 3 ? List.of() : List.of(cells[2].split(" "))));
             }
         }
         Contents contents = new Contents(chapters);

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Turns doc comments into the book's prose. */
 record Javadoc(JmlIndex names, Contents contents, List<Declaration> declarations) {
@@ -30,8 +31,11 @@ record Javadoc(JmlIndex names, Contents contents, List<Declaration> declarations
         String name = parts[0].replaceFirst("\\(.*", "").replaceFirst("^([a-z]+\\.)+", "");
         String own = from.replaceAll(".*/|\\..*", "");
         String text = parts.length > 1 ? parts[1] : Html.element("code", name.replaceFirst("^#", "").replace('#', '.'));
+        Optional<String> section = contents.chapters().stream().filter(chapter -> parts[0].endsWith(chapter.opening()))
+                .map(Contents.Chapter::page).findFirst()
+                .or(() -> contents.find(parts[0].replace("org.bcoloring.", "")).map(Contents.Entry::href));
         return names.find((name.startsWith("#") ? own + name : name).replace('#', '.'), from)
-                .map(target -> Html.link(place(target), text)).orElse(text);
+                .map(this::place).or(() -> section).map(href -> Html.link(href, text)).orElse(text);
     }
 
     /** Where the book speaks of a declaration: at its statement, at the first that a class holds, or else in the sources. */
@@ -45,32 +49,37 @@ record Javadoc(JmlIndex names, Contents contents, List<Declaration> declarations
     }
 
     /**
-     * Splits the comment of a marked member. The statement is the first paragraph, with a list that it announces; in a
-     * comment of one paragraph, it ends with the sentence that has the number. A leading number is dropped.
+     * Splits the comment of a marked member. Where two statements share it, each has the part from its own number on.
+     * The claim is the first paragraph, with a list that follows it; in a lemma of one paragraph, it is the first
+     * sentence. The leading number is dropped.
      */
     Parts split(Declaration member, String statement) {
-        String html = html(member.doc(), member.file().path);
+        String whole = html(member.doc(), member.file().path);
+        String html = Stream.of(whole.split("<p>(?=" + LABEL + ":)")).filter(part -> part.startsWith(statement + ":"))
+                .findFirst().filter(part -> member.labels().size() > 1).orElse(whole)
+                .replaceFirst("^" + LABEL + "(\\([a-z]\\))[:.]", "<b>$1</b>")
+                .replaceFirst("^" + LABEL + "(?: and " + LABEL + ")?[:.]\\s+", "");
         Matcher block = BLOCK.matcher(html);
         Matcher sentence = SENTENCE_END.matcher(html);
         int cut = html.length();
         if (block.find()) {
-            boolean announced = !block.group().equals("<p>") && !html.substring(0, block.start()).strip().endsWith(".");
-            cut = announced ? html.indexOf("</" + block.group().substring(1)) + block.group().length() + 1 : block.start();
-        } else if (!statement.matches("Definition.*|Algorithm.*") && sentence.find(Math.max(0, html.indexOf(statement)))) {
+            String end = "</" + block.group().substring(1);
+            cut = end.equals("</p>") ? block.start() : html.indexOf(end) + end.length();
+        } else if (!statement.matches("Definition.*|Algorithm.*") && sentence.find()) {
             cut = sentence.end();
         }
-        String claim = html.substring(0, cut).replaceFirst("^" + Pattern.quote(statement) + "(?=\\()", "")
-                .replaceFirst("^(\\([a-z]\\)):", "<b>$1</b>");
-        Matcher label = Pattern.compile("^" + LABEL + "(?: and " + LABEL + ")?:\\s+").matcher(claim);
-        if (label.find()) {
-            claim = claim.substring(label.end());
-        }
-        return new Parts("<p>" + capitalized(claim), cut == html.length() ? "" : paragraphs(html.substring(cut)));
+        return new Parts(paragraphs(capitalized(html.substring(0, cut))), paragraphs(html.substring(cut)));
     }
 
-    /** A comment whose first paragraph has no tag of its own. */
+    /** A whole comment. */
+    String paragraphs(Declaration declaration) {
+        return paragraphs(html(declaration.doc(), declaration.file().path));
+    }
+
+    /** Gives the first paragraph its tag, and sets apart those that are about the code and not the mathematics. */
     static String paragraphs(String html) {
-        return html.isBlank() || BLOCK.matcher(html.strip()).lookingAt() ? html : "<p>" + html;
+        return (html.isBlank() || BLOCK.matcher(html.strip()).lookingAt() ? html : "<p>" + html)
+                .replaceAll("<p>(?=In the code|The contract)", "<p class=\"note\">");
     }
 
     /** A variable keeps its case. */

@@ -3,9 +3,11 @@ package org.bcoloring.site;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.bcoloring.contract.Statement;
 import org.bcoloring.errata.Erratum;
 
@@ -31,22 +33,28 @@ record Project(Path root, Contents contents, JavaIndex java, CoqIndex coq, Depen
                 Files.readAllLines(root.resolve("specs/proved.txt")));
     }
 
-    /** The typesetter for a section of the paper, whose terms it links. */
+    /** The typesetter for a section of the paper, whose terms it links. The appendices continue Section 4. */
     Typesetter typesetter(String section) {
-        return new Typesetter(contents, glossary.linksFor(section));
+        return new Typesetter(contents, glossary.linksFor(section.matches("[A-Z]") ? "4" : section));
     }
 
-    /** The code that carries a statement: its lettered parts in order, and what others build on first. */
-    List<Declaration> membersOf(String statement) {
-        List<Declaration> members = java.declarations.stream().filter(member -> member.carries(statement)).toList();
-        boolean definition = statement.startsWith("Definition");
-        return members.stream().sorted(Comparator.comparing((Declaration member) -> markOf(member, statement).value())
-                .thenComparing(member -> members.stream().filter(other -> other.file() != member.file()
-                        && (definition ? dependsOn(member, other) : dependsOn(other, member))).count() > 0)).toList();
+    /** The code that carries a statement: first what tells it, and then the rest. */
+    List<Declaration> membersOf(Contents.Entry entry) {
+        return Stream.concat(tellersOf(entry).stream(), java.declarations.stream().filter(each -> each.carries(entry.name())))
+                .distinct().toList();
     }
 
-    private static boolean dependsOn(Declaration user, Declaration used) {
-        return user.file().mentioned(1, user.file().lineCount()).stream().anyMatch(target -> target.file() == used.file());
+    /** The members whose comments tell a statement, in their order. */
+    List<Declaration> tellersOf(Contents.Entry entry) {
+        List<Declaration> members = java.declarations.stream().filter(member -> member.carries(entry.name()))
+                .sorted(Comparator.comparing(member -> markOf(member, entry.name()).value())).toList();
+        List<Declaration> tellers = new ArrayList<>(entry.told().isEmpty() ? members : List.of());
+        for (String name : entry.told()) {
+            if (!tellers.addAll(members.stream().filter(member -> (member.name() + ".").startsWith(name + ".")).toList())) {
+                throw new IllegalStateException(Contents.FILE + " lists " + name + ", which does not carry " + entry.name());
+            }
+        }
+        return tellers;
     }
 
     Statement markOf(Declaration member, String statement) {

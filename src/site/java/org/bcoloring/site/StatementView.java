@@ -24,12 +24,13 @@ record StatementView(Project project, Typesetter type, Contents.Entry entry, Lis
     }
 
     String html() {
-        List<Declaration> members = project.membersOf(name());
+        List<Declaration> members = project.membersOf(entry);
         String heading = link(entry.href(), element("span.number", name()) + " " + type.plain().set(escape(entry.title())));
         String pictures = each(figures.stream().filter(figure -> figure.statement().equals(name())).toList(), "",
                 figure -> figure(project, type, figure));
         return "<section class=\"item " + name().split(" ")[0].toLowerCase(Locale.ROOT) + "\" id=\"" + entry.anchor() + "\">"
-                + element("h3", heading) + element("div.text", type.set(each(members, "", this::prose)) + errata())
+                + element("h3", heading) + element("div.text", type.set(each(project.tellersOf(entry), "", this::prose))
+                        + errata())
                 + element("aside", status() + neighbors()) + element("div.wide", pictures + formal(members) + java(members)
                         + witnesses()) + "</section>\n";
     }
@@ -112,10 +113,11 @@ record StatementView(Project project, Typesetter type, Contents.Entry entry, Lis
     }
 
     private String java(List<Declaration> members) {
+        List<Declaration> told = project.tellersOf(entry);
         return fold("formal", "The Java", each(members.stream().flatMap(member -> Dependencies.withHelpers(member).stream())
                 .filter(member -> member.kind() != Kind.MODEL).distinct().toList(), "", member -> origin(member)
-                        + (member.carries(name()) ? member.code() : type.plain().set(Javadoc.paragraphs(
-                                project.javadoc().html(member.doc(), member.file().path))) + member.whole())));
+                        + (told.contains(member) ? "" : type.plain().set(project.javadoc().paragraphs(member)))
+                        + (members.contains(member) ? member.code() : member.whole())));
     }
 
     static String origin(Declaration member) {
