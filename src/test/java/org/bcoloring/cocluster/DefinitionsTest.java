@@ -30,6 +30,7 @@ class DefinitionsTest {
         return new Signature(instance, chi, tau, lambda, List.of(xi));
     }
 
+    /** Definition 3.2. */
     @Test
     void setTypesCountUpToOneMoreThanP() {
         CoClusterInstance figure = new CoClusterInstance(

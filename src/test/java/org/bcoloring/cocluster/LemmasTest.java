@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 
 /** Lemmas 3.6 to 3.12 on the colorings that brute force finds. Their conclusions are checked as contracts. */
 class LemmasTest {
+    /** Theorem 3.1, by way of Lemmas 3.6, 3.7 and 3.10 and Observation 3.8. */
     @Property(tries = 120, seed = "1", edgeCases = EdgeCasesMode.NONE)
     void everyBColoringGoesThroughTheProof(@ForAll long seed, @ForAll @IntRange(max = 4) int s) {
         Modulator modulator = Samples.random(seed, s, 10);

@@ -14,6 +14,7 @@ import org.bcoloring.testing.BruteForce;
 import org.junit.jupiter.api.Test;
 
 class DescribedColoringsTest {
+    /** Observations 4.9 and 4.11 and Lemma 4.17, on every b-coloring of one graph. */
     @Test
     void everyColoringOfASmallGraphHasAProfileThatIsNotFailing() {
         Graph g = Graph.of(11, 0, 1, 1, 2, 2, 0, 0, 3, 3, 4, 3, 5, 4, 6, 4, 7, 1, 8, 8, 9, 8, 10);

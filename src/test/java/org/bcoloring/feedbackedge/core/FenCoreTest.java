@@ -42,6 +42,7 @@ class FenCoreTest {
         builder.addEdge(end, to);
     }
 
+    /** Lemma 4.3. */
     @ParameterizedTest
     @CsvSource({"5, 0", "0 1, 3", "0 7, 9", "0 8, 2", "8 8 8, 18", "9 8 9, 4", "8 9 8, 11", "7 9 9, 10",
         "1 2 30, 5", "9 9 9 9, 5"})

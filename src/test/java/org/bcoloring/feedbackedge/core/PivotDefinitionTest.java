@@ -48,6 +48,7 @@ class PivotDefinitionTest {
         assertEquals("chi = {0, 1, 2} colored [1, 2, 3], B = {0}", new Profile(chi).toString());
     }
 
+    /** Lemma 4.7. */
     @Property(seed = "1", tries = 150)
     void everyPivotedSetHasTheSixProperties(@ForAll long seed) {
         Random random = new Random(seed);

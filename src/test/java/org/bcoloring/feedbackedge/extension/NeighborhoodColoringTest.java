@@ -59,6 +59,7 @@ class NeighborhoodColoringTest {
         assertThrows(ContractViolation.class, () -> ResolveLemmas.everyNeighborHasAColor(H, rho.instance().k()));
     }
 
+    /** Lemmas 4.44, 4.45, 4.46, 4.47, 4.48 and 4.49, at the least k for which they hold. */
     @Test
     void everyFeasibleRealizationIsCompletedFromPPlus17On() {
         int completed = 0;

@@ -41,6 +41,7 @@ class PivotEliminationTest {
         }
     }
 
+    /** Lemma 4.42 on witnesses of its cases, which are Lemmas 4.29, 4.35, 4.36, 4.38, 4.39 and 4.40 among others. */
     @ParameterizedTest
     @EnumSource(names = {"LOOSE_LINK_IN_CORE", "LOOSE_LINK_OUTSIDE_CORE", "SWAP_OUT_OF_Q", "SPARE_UNINFLUENCED",
         "SPARE_INFLUENCED", "NEITHER_CHOSEN", "ONLY_LINK_CHOSEN", "SECOND_PIVOT", "CHOSEN_BEHIND_UNCHOSEN", "SHIFT_OUT_OF_Q",

@@ -82,6 +82,7 @@ class PivotLemmasTest {
         }
     }
 
+    /** Lemmas 4.25, 4.26, 4.27, 4.28, 4.31, 4.33 and 4.37, on moves that the algorithm would not make. */
     @Property(seed = "1", tries = 50, maxDiscardRatio = 20)
     void swapsAndShiftsRoundAPivotObeyTheLemmas(@ForAll("perturbed") Perturbed instance) {
         Choices choices = Choices.seeded(instance.seed());

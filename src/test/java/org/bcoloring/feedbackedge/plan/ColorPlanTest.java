@@ -36,6 +36,7 @@ class ColorPlanTest {
         return Samples.profile(instance, B, 1, 2, 3);
     }
 
+    /** Definition 4.12. */
     @Test
     void eachPropertyCanFailAlone() {
         Profile zeta = triangle(Samples.instance(Drawings.twoFarCandidates(27), 27), IntSet.EMPTY);

@@ -36,6 +36,7 @@ class RealizationTest {
                 Feasibility.isPivotFree(rho), Feasibility.isBlockFree(rho), Feasibility.isFeasible(rho));
     }
 
+    /** Definitions 4.13 and 4.22. */
     @Test
     void eachInvariantCanFail() {
         Realization critical = Samples.firstRealization(Witness.CRITICAL_PLAN);
@@ -79,6 +80,18 @@ class RealizationTest {
         assertFalse(Feasibility.isFeasible(rootPassedOver(4, false)));
     }
 
+    /** Lemmas 4.23 and 4.24. */
+    @Test
+    void oneSwapRemovesABlock() {
+        Realization blocked = Samples.firstRealization(Witness.BLOCKED_VERTEX);
+        for (int seed = 0; seed < 4; seed++) {
+            Realization unblocked = Unblocking.unblock(blocked, Choices.seeded(seed));
+            assertEquals(blocked.range(), unblocked.range());
+            assertEquals(2, blocked.differences(unblocked));
+            assertTrue(Feasibility.isFeasible(unblocked));
+        }
+    }
+
     @Test
     void theColorsOfBCannotMove() {
         Realization rho = Samples.firstRealization(Witness.SECOND_PIVOT);
@@ -86,6 +99,7 @@ class RealizationTest {
         assertTrue(rho.toString().contains("B = {0}, colors from 2 on [5, 6, 3, 7, "), rho.toString());
     }
 
+    /** Lemmas 4.14, 4.15, 4.19 and 4.20, and Observation 4.21. */
     @Property(seed = "1", tries = 300, maxDiscardRatio = 10)
     void anyRealizationAndAnyChangeObeyTheLemmas(@ForAll("small") Instance instance, @ForAll long seed) {
         Random random = new Random(seed);
