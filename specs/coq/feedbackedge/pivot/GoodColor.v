@@ -1,6 +1,6 @@
 (* Section 4.3.2, Lemma 4.32: a free color that can be shifted without making another vertex a pivot.
-   The paper's good color needs k >= 3|S| + 7, as each planned color can spoil two free ones. Lemmas 4.33 and 4.34 use
-   less than it has. What they use is called shiftable here, and a shiftable color exists from k = |S| + 6 on. *)
+   The paper finds its good color for k >= 3|S| + 7, as each planned color can spoil two free ones. Lemmas 4.33 and 4.34
+   use less than it has. What they use is called shiftable here, and a shiftable color exists from k = |S| + 6 on. *)
 From mathcomp Require Import all_ssreflect zify.
 From BColor Require Import Definitions Basics Colorings Core Pivots Profiles Distance Realization RhoPivot.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.

@@ -11,9 +11,9 @@ import org.bcoloring.graph.IntSet;
 /**
  * Lemma 4.32: a free color that can be shifted without making another vertex a pivot.
  *
- * <p>The paper finds a good color if k ≥ 3|S| + 7, and at k = 3|S| − 2 there may be none. This is where the factor 3 in
- * its threshold comes from. But Lemmas 4.33 and 4.34 use less than a good color has. We call a color <i>shiftable</i> if
- * it has what they use. Every good color is shiftable, and there is a shiftable color as soon as k ≥ |S| + 6.
+ * <p>The paper finds a good color if k ≥ 3|S| + 7, and at k = 3|S| − 2 there may be none. But Lemmas 4.33 and 4.34 use
+ * less than a good color has. We call a color <i>shiftable</i> if it has what they use. Every good color is shiftable,
+ * and there is a shiftable color as soon as k ≥ |S| + 6.
  */
 public final class GoodColor {
     private GoodColor() {
