@@ -33,6 +33,7 @@ final class Sniffer {
             new Foreign("UCINET's DL", "", "dl[\\s,]++n[rcm]?\\s*="),
             new Foreign("GDF", "", "nodedef>"),
             new Foreign("Netdraw's VNA", "", "\\*(node|tie) (data|properties)"),
+            new Foreign("Scotch", "", "0\\h*+\\n\\d++\\h++\\d++\\h*+\\n[01]\\h++[01]{3}\\h*+\\n"),
             new Foreign("Tulip", "", "\\(tlp\\s"),
             new Foreign("Graphviz's plain output", "", "graph [\\d.]++ [\\d.]++ [\\d.]++\\s++node "),
             new Foreign("Mermaid", "mmd", "(graph|flowchart) (TD|TB|BT|LR|RL);?\\h*+\\n(?!\\s*+\\{)"),

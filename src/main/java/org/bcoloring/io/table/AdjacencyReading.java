@@ -101,6 +101,7 @@ public final class AdjacencyReading implements Reading {
             return Fit.NONE;
         }
         if (byNetworkX) {
+            mustBeClosed = !sheet.options().told();
             return Fit.of(Fit.Evidence.STATED, WHAT);
         }
         Fit.Evidence evidence = evidence(lists, found, whole);
@@ -188,7 +189,11 @@ public final class AdjacencyReading implements Reading {
                 && named.size() < values.size() && found.mutual() < found.inner() + (found.inner() == 0 && whole ? 1 : 0);
         boolean weights = !found.isClean() && found.mutual() < found.inner()
                 && lists.stream().allMatch(names -> names.size() % 2 == 1);
-        return !pairs && !weights
+        // Entries of a matrix repeat within a row, and the fields of records are the same in every row.
+        boolean entries = 4 * found.entries() < 3L * values.size() || numbers && keys.size() > 1 && !found.isClean()
+                && lists.stream().allMatch(names -> names.size() == 3);
+        boolean fields = found.inner() == 0 && !numbers && !named.isEmpty() && Ends.kindOf(keys) == Ends.Kind.INTEGERS;
+        return !pairs && !weights && !entries && !fields
                 && keys.stream().noneMatch(key -> !named.contains(key) && (Fields.isCaption(key) || numbers
                         && !Fields.isWhole(key)))
                 && named.stream().noneMatch(name -> !keys.contains(name) && ANNOTATED.matcher(name).matches())
@@ -213,13 +218,21 @@ public final class AdjacencyReading implements Reading {
             // A tree that is listed by parents names each child once, and only all its columns number the vertices.
             boolean tree = lists.size() > 2 && Ends.isRange(names) && !Ends.isRange(leading)
                     && names.size() == found.entries() + 1;
-            possible = ragged ? !whole || Ends.isRange(names) || leading.containsAll(further)
-                    : found.isClean() && (tree || found.isClosed() && (lone || Collections.max(widths) > 3));
+            boolean rising = lists.size() > 4 && lists.stream().allMatch(AdjacencyReading::isRising)
+                    && (ragged || lists.stream().filter(row -> row.size() > 2 && leading.contains(row.get(2))).count() > 1);
+            possible = rising || (ragged ? !whole || Ends.isRange(names) || further.stream().anyMatch(leading::contains)
+                    : found.isClean() && (tree || found.isClosed() && (lone || Collections.max(widths) > 3)
+                    || Collections.max(widths) > 3 && lists.size() > 2 && Ends.isRange(names)));
         } else {
             possible = further.stream().anyMatch(name -> !Fields.isNumber(name) && leading.contains(name))
                     || sheet.hasExtension("adjlist") && further.stream().noneMatch(Fields::isNumber);
         }
         return possible || packed ? Fit.Evidence.SHAPE : Fit.Evidence.AGAINST;
+    }
+
+    /** Whether each number is larger than the one before, as when a vertex lists only its later neighbors. */
+    private static boolean isRising(List<String> row) {
+        return IntStream.range(1, row.size()).allMatch(i -> Fields.count(row.get(i - 1)) < Fields.count(row.get(i)));
     }
 
     @Override

@@ -94,6 +94,7 @@ final class BracketRows implements Rows {
         List<Value> cells = new ArrayList<>(List.of(first));
         text.skipComments("#");
         boolean key = text.skip(":");
+        keyed |= key;
         if (key) {
             Value neighbors = value(1);
             if (!neighbors.group()) {
@@ -107,7 +108,6 @@ final class BracketRows implements Rows {
         } else {
             throw text.error(line, "expected an edge or a row in brackets but found " + Text.quote(first.text()));
         }
-        keyed |= key;
         plain |= !key;
         if (keyed && plain) {
             throw text.error(line, "some members of this list have a key and some have none");
@@ -231,7 +231,11 @@ final class BracketRows implements Rows {
             text.skipComments("#");
             if (text.skip(":")) {
                 dictionary = true;
-                value(depth + 1);
+                String weight = value(depth + 1).text();
+                if (depth == 1 && keyed && MatrixLayout.Entry.of(weight) == MatrixLayout.Entry.NO_EDGE) {
+                    throw text.error("the value " + Text.quote(weight) + " could be a weight or stand for no edge; "
+                            + "save the matrix as CSV, or leave such entries out");
+                }
             }
         }
         // A row needs no text of its own, but it may turn out to be a name.

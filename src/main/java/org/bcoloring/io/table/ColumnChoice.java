@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bcoloring.io.text.Fields;
@@ -42,7 +43,7 @@ final class ColumnChoice {
         if (named.size() > 1) {
             return named;
         }
-        if (header.cell(0).isEmpty() && header.cell(1).equals("0")) {
+        if (TableHeader.isAboveIndex(header)) {
             return List.of(new Columns(1, 2));
         }
         int[] rest = IntStream.range(0, header.cells().size())
@@ -94,43 +95,68 @@ final class ColumnChoice {
         }
         Ends ends = leading.in(rows);
         boolean oneSet = ends.areOfOneSet();
-        long regularity = oneSet && ends.are(Ends.Kind.INTEGERS) ? ends.regularity(whole) : -1;
         return with(leading, pairs().filter(pair -> !pair.equals(leading)).filter(pair -> {
             Ends other = pair.in(rows);
-            if (2 * other.size() <= ends.size()) {
-                return false;
-            }
-            if (oneSet) {
-                return other.are(Ends.Kind.WORDS) ? other.overlap() && isIndex(leading.first()) && regularity >= 0
-                        && other.isSimple() : regularity >= 0 && isAsRegular(pair, other, leading, regularity);
-            }
-            return other.are(Ends.Kind.WORDS) ? other.overlap() && pair.first() <= leading.second()
-                    || other.isSimple() && (ends.repeats() > 0 || !ends.are(Ends.Kind.WORDS)
-                    && !ends.are(Ends.Kind.INTEGERS) && pair.first() <= leading.second())
-                    : other.are(Ends.Kind.INTEGERS) && other.areOfOneSet() && 4 * other.loops() <= other.size()
-                    && pair.first() <= leading.second() + (ends.repeats() > 0 ? 1 : 0)
-                    && (!ends.are(Ends.Kind.INTEGERS) || other.isSimple() && other.right().size() > 1
-                    && (isIndex(leading.first()) || ends.repeats() > 0) && rows.size() >= FEWEST);
+            return 2 * other.size() > ends.size()
+                    && (oneSet ? rivalsOneSet(pair, other, leading, ends) : rivalsTwoSets(pair, other, leading, ends));
         }).findFirst());
     }
 
-    /** Between numbers another pair has to be more regular, or just as regular beside a column that counts rows. */
-    private boolean isAsRegular(Columns pair, Ends other, Columns leading, long regularity) {
-        if (rows.size() < FEWEST || pair.first() > leading.second() || !other.isSimple()
-                || !other.are(Ends.Kind.INTEGERS) || other.right().size() == 1) {
+    /** Against columns that share their names, a pair has to be more regular, or as regular beside a count of rows. */
+    private boolean rivalsOneSet(Columns pair, Ends other, Columns leading, Ends ends) {
+        if (!ends.are(Ends.Kind.INTEGERS) || !other.isSimple()) {
             return false;
         }
-        if (pair.first() == leading.second() && isIndex(leading.first())) {
-            return (whole ? Ends.isRange(other.names()) : other.overlap()) && other.regularity(whole) >= regularity;
+        if (other.are(Ends.Kind.WORDS)) {
+            return other.overlap() && isIndex(leading.first());
+        }
+        if (rows.size() < (ends.loops() > 0 ? 2 : FEWEST) || pair.first() > leading.second()
+                || !other.are(Ends.Kind.INTEGERS) || other.right().size() == 1 && ends.isSimple()) {
+            return false;
+        }
+        if (pair.first() == leading.second() && (isIndex(leading.first()) || ends.left().size() == 1 && !ends.isSimple())) {
+            return (whole ? other.areDense() : other.overlap())
+                    && (other.regularity(whole) >= ends.regularity(whole) || !ends.isSimple());
         }
         // Times count the rows too, and make any column beside them simple.
-        return whole && Ends.isRange(other.names()) && other.regularity(true) > regularity
-                && !leading.in(rows).isSimple() && (!isIndex(pair.second()) || leading.in(rows).loops() > 0);
+        return whole && Ends.isRange(other.names()) && other.regularity(true) > ends.regularity(true)
+                && !ends.isSimple() && (!isIndex(pair.second()) || ends.loops() > 0);
     }
 
+    /** Columns without a name in common are the two sides of a bipartite graph only if no other pair is like edges. */
+    private boolean rivalsTwoSets(Columns pair, Ends other, Columns leading, Ends ends) {
+        boolean near = pair.first() <= leading.second();
+        boolean mixed = !ends.are(Ends.Kind.WORDS) && !ends.are(Ends.Kind.INTEGERS);
+        if (other.are(Ends.Kind.WORDS)) {
+            return other.overlap() && near || other.isSimple() && (ends.repeats() > 0 || near && (mixed
+                    || pair.first() == leading.second() && other.right().size() > 1 && isIndex(leading.first())
+                    && !TableHeader.shape(rows.get(0).cell(leading.first()))
+                            .equals(TableHeader.shape(rows.get(0).cell(leading.second())))));
+        }
+        if (!other.are(Ends.Kind.INTEGERS) || pair.first() > leading.second() + (ends.repeats() > 0 ? 1 : 0)) {
+            return false;
+        }
+        if (other.isSimple() && (ends.repeats() > 0 && (mixed || ends.left().size() == 1)
+                || near && other.right().size() > 1 && (mixed ? isIndex(leading.first())
+                : pair.first() == leading.second() && isOfOneSize(other) && !isOfOneSize(ends)))) {
+            return true;
+        }
+        return other.areOfOneSet() && 4 * other.loops() <= other.size() && (!ends.are(Ends.Kind.INTEGERS)
+                || other.isSimple() && other.right().size() > 1 && (isIndex(leading.first()) || ends.repeats() > 0));
+    }
+
+    /** Whether the numbers of neither column have more digits than all those of the other. */
+    private static boolean isOfOneSize(Ends ends) {
+        return !Collections.disjoint(ends.left().stream().map(String::length).collect(Collectors.toSet()),
+                ends.right().stream().map(String::length).collect(Collectors.toSet()));
+    }
+
+    /** Whether a column rises from row to row, perhaps after a prefix, as e1, e2, e3 does. */
     private boolean isIndex(int column) {
-        return IntStream.range(0, rows.size()).allMatch(i -> Fields.count(rows.get(i).cell(column))
-                > (i == 0 ? -1 : Fields.count(rows.get(i - 1).cell(column))));
+        String prefix = rows.get(0).cell(column).replaceFirst("\\d.*", "");
+        long[] numbers = rows.stream().map(row -> row.cell(column))
+                .mapToLong(cell -> cell.startsWith(prefix) ? Fields.count(cell.substring(prefix.length())) : -1).toArray();
+        return IntStream.range(0, numbers.length).allMatch(i -> numbers[i] > (i == 0 ? -1 : numbers[i - 1]));
     }
 
     private Stream<Columns> pairs() {

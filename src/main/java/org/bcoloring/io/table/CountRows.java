@@ -38,7 +38,10 @@ final class CountRows {
         CountRows counts = new CountRows(sample.subList(0, held),
                 rest.stream().noneMatch(row -> row.filled() == sample.get(0).filled()));
         long most = Collections.max(counts.numbers);
-        boolean possible = !counts.numbers.contains(-1L) && (counts.numbers.size() == 1 || most >= rest.size() / 2);
+        // Counts have no leading zeros, and four numbers above rows of four are an edge with its data.
+        boolean possible = !counts.numbers.contains(-1L) && (counts.apart || counts.numbers.size() < 4)
+                && sample.get(0).values().stream().noneMatch(cell -> cell.length() > 1 && cell.startsWith("0"))
+                && (counts.numbers.size() == 1 || most >= rest.size() / 2);
         return possible ? Optional.of(counts) : Optional.empty();
     }
 
@@ -50,28 +53,41 @@ final class CountRows {
         return numbers.get(0);
     }
 
-    /** Decides from the graph of all the other rows. */
-    Role role(GraphDraft rest) {
+    /** Decides from the graph of all the other rows, of which {@code lone} have one endpoint. */
+    Role role(GraphDraft rest, long lone) {
+        return numbers.size() == 1 ? roleOfOne(rest, lone) : roleOfSeveral(rest);
+    }
+
+    private Role roleOfOne(GraphDraft rest, long lone) {
+        long n = vertices();
+        boolean within = rest.isWithin(n);
+        boolean exact = rest.vertexCount() == n;
+        if (rest.has(Long.toString(n))) {
+            // As a vertex it changes nothing. As a count it may add isolated vertices, or announce further graphs.
+            return !exact && (within || lone == 0 && n > 0 && n != rest.listed()) ? Role.EITHER : Role.DATA;
+        }
+        boolean fillsGap = n == 0 || n <= rest.vertexCount() && rest.isWithin(rest.vertexCount() + 1L);
+        return within || exact || n == rest.listed() || lone == 0 && !fillsGap && n <= 2L * rest.vertexCount()
+                ? Role.EITHER : Role.DATA;
+    }
+
+    private Role roleOfSeveral(GraphDraft rest) {
         long n = vertices();
         long edges = rest.listed();
         boolean within = rest.isWithin(n);
         boolean exact = rest.vertexCount() == n;
-        if (numbers.size() == 1) {
-            // As a vertex that the edges name anyway it changes nothing, unless as a count it adds isolated ones.
-            boolean known = rest.has(Long.toString(n));
-            return (known ? within && !exact : within || exact || n == edges) ? Role.EITHER : Role.DATA;
-        }
         boolean square = numbers.size() == 3 && numbers.get(1) == n && numbers.get(2) == edges;
         long m = square ? edges : numbers.get(1);
+        boolean strangers = !rest.has(Long.toString(n)) && !rest.has(Long.toString(m));
         boolean counted = m == edges || edges >= FEWEST && exact && (m == 2 * edges || 2 * m == edges);
-        if (counted && (within || exact && !rest.has(Long.toString(n)) && !rest.has(Long.toString(m)))) {
+        if (counted && (within || exact && strangers)) {
             // As an edge, the row would be a loop, or leave a gap in the numbers of the vertices.
             return apart || numbers.get(1) == n || !within || m > n + 1 || m > n && !exact ? Role.COUNTS : Role.EITHER;
         }
-        boolean swapped = n == edges && rest.vertexCount() == m && rest.isWithin(m);
-        boolean miscounted = exact && within && (apart || m > n + 1 || m == n && !rest.has(Long.toString(n)));
-        boolean beyond = m == edges && !rest.has(Long.toString(n)) && !rest.has(Long.toString(m))
-                && n >= rest.vertexCount();
+        boolean swapped = n == edges && (rest.vertexCount() == m && rest.isWithin(m)
+                || rest.vertexCount() <= m && (strangers || rest.isWithin(m) && rest.vertexCount() < m));
+        boolean miscounted = exact && within && (apart || m > n + 1 || m == n && strangers);
+        boolean beyond = m == edges && strangers && n >= rest.vertexCount();
         return edges >= FEWEST && (swapped || miscounted || beyond) ? Role.EITHER : Role.DATA;
     }
 }

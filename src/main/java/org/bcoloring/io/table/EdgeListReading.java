@@ -96,8 +96,10 @@ public final class EdgeListReading implements Reading {
             return Fit.against("the endpoints could be " + pairs.stream().limit(5)
                     .map(pair -> pair.describe(header) + " (" + pair.option() + ")").collect(Collectors.joining(" or ")));
         }
-        return new Fit(stated ? Fit.Evidence.STATED : sheet.hasExtension("el", "edges", "edgelist", "ncol")
-                ? Fit.Evidence.PATTERN : Fit.Evidence.SHAPE, true, "an edge list (" + columns.option() + ")");
+        boolean hinted = sheet.hasExtension("el", "edges", "edgelist", "ncol")
+                || names.filter(row -> row.cell(0).isEmpty() && row.end() == 3).isPresent();
+        return new Fit(stated ? Fit.Evidence.STATED : hinted ? Fit.Evidence.PATTERN : Fit.Evidence.SHAPE, true,
+                "an edge list (" + columns.option() + ")");
     }
 
     private Optional<String> objection(boolean stated, boolean named) {

@@ -87,6 +87,9 @@ final class EdgeRows {
             belowHeader |= header.isPresent() && row.line() == header.get().line();
         } else if (!belowHeader) {
             belowHeader = row == header.orElseThrow();
+            if (!belowHeader) {
+                strays.seeTitle(row);
+            }
         } else if (header.isPresent() && row.cells().equals(header.get().cells()) && !Fields.isNumber(row.cell(0))) {
             text.note(row.line(), "this row repeats the header, and is ignored");
         } else if (row == first && unitsFirst) {
@@ -176,7 +179,7 @@ final class EdgeRows {
 
     /** Returns whether the rows that were held back are counts. */
     private boolean settle(CountRows held) throws InputException {
-        CountRows.Role role = held.role(draft);
+        CountRows.Role role = held.role(draft, lone);
         if (role == CountRows.Role.EITHER) {
             throw text.error(first.line(), "the first row may count the vertices or edges, or be one of them; give "
                     + "--header or --no-header");

@@ -51,6 +51,13 @@ final class Ends {
         return !names.isEmpty() && names.stream().mapToLong(Fields::count).allMatch(x -> x >= 0 && x <= last);
     }
 
+    /** Whether the names are numbers and leave few gaps, as those of a graph with some isolated vertices do. */
+    boolean areDense() {
+        Set<String> names = names();
+        long last = names.size() + names.size() / 4 + (names.size() > 5 ? 1 : 0) - (names.contains("0") ? 1 : 0);
+        return !names.isEmpty() && names.stream().mapToLong(Fields::count).allMatch(x -> x >= 0 && x <= last);
+    }
+
     int size() {
         return pairs.size();
     }
@@ -116,7 +123,7 @@ final class Ends {
 
     /** How many marks of a list of edges between numbers there are; two of them show only in a whole file. */
     long regularity(boolean whole) {
-        return Stream.of(loops == 0, repeats == 0, isOriented(), whole && isRange(names()), whole && isConnected())
+        return Stream.of(loops == 0, repeats == 0, isOriented(), whole && areDense(), whole && isConnected())
                 .filter(mark -> mark).count();
     }
 }

@@ -32,6 +32,15 @@ final class MatrixEvidence {
         return new MatrixEvidence(layout).weigh();
     }
 
+    /** Whether the entries differ and none is zero, so that a large one or -1 may be what stands for no edge. */
+    static boolean lacksZeros(MatrixLayout layout) {
+        MatrixEvidence matrix = new MatrixEvidence(layout);
+        String[][] square = matrix.square;
+        return square.length > 2 && matrix.everywhere((i, j) -> i == j || !square[i][j].isEmpty())
+                && !matrix.everywhere((i, j) -> i == j || square[i][j].equals(square[0][1]))
+                && (square.length > 3 || !matrix.everywhere((i, j) -> i == j || !square[i][j].matches("-1|9{2,}")));
+    }
+
     private interface Test {
         boolean at(int i, int j);
     }
@@ -48,11 +57,6 @@ final class MatrixEvidence {
         boolean hollow = everywhere((i, j) -> i != j || square[i][j].isEmpty());
         boolean binary = everywhere((i, j) -> square[i][j].isEmpty() || square[i][j].equals("1"));
         boolean full = everywhere((i, j) -> i == j || !square[i][j].isEmpty());
-        // Where no entry is zero, -1 may be what stands for no edge.
-        if (full && n > 2 && (symmetric || hollow) && !everywhere((i, j) -> i == j || !square[i][j].equals("-1"))
-                && !everywhere((i, j) -> i == j || square[i][j].startsWith("-"))) {
-            return Fit.Evidence.SHAPE;
-        }
         if (byName && words && (n > 1 || hollow)) {
             return Fit.Evidence.STATED;
         }
@@ -64,12 +68,17 @@ final class MatrixEvidence {
             boolean marked = words || byName || everywhere((i, j) -> square[i][j].isEmpty()) && n == 2;
             return marked && symmetric && hollow && (n == 2 || byName) ? Fit.Evidence.PATTERN : Fit.Evidence.AGAINST;
         }
+        // Rows and columns with different names may be two different sets, and ones in pairs may be the ends of edges.
+        if (!(symmetric && hollow) && !byName && (layout.labelled() && layout.header().isPresent() && (symmetric || hollow)
+                || binary && isIncidence())) {
+            return Fit.Evidence.SHAPE;
+        }
         if (symmetric && (n > 3 || binary || everywhere((i, j) -> square[i][i].equals(square[j][j])) || isLaplacian())) {
             return byName ? Fit.Evidence.STATED : Fit.Evidence.PATTERN;
         }
         boolean triangular = everywhere((i, j) -> i < j || square[i][j].isEmpty())
                 || everywhere((i, j) -> i > j || square[i][j].isEmpty());
-        if (hollow && (binary || triangular || n > 3 || byName) && !isIncidence()) {
+        if (hollow && (binary || triangular || n > 3 || byName) && (byName || triangular || !isIncidence())) {
             return Fit.Evidence.PATTERN;
         }
         long empty = Stream.of(square).flatMap(Stream::of).filter(String::isEmpty).count();

@@ -77,7 +77,9 @@ record MatrixLayout(List<Row> body, Optional<Row> header, List<String> names, bo
                 tried.add(new MatrixLayout(filled, Optional.empty(), List.of(), true, start + 1, last - start - 1));
             }
             List<Row> titles = rows.subList(0, top);
-            tried.stream().filter(layout -> layout.n > 0 && titles.stream().allMatch(layout::isTitle))
+            // Some two of many rows are a tiny matrix by chance.
+            tried.stream().filter(layout -> layout.n > (titles.stream().filter(title -> title.end() > 0).count() > 1 ? 2 : 0)
+                            && titles.stream().allMatch(layout::isTitle))
                     .flatMap(layout -> layout.fitted(whole, separated).stream()).forEach(layouts::add);
         }
         return layouts;
@@ -97,8 +99,9 @@ record MatrixLayout(List<Row> body, Optional<Row> header, List<String> names, bo
 
     /** Prose, or the size of the matrix. */
     private boolean isTitle(Row row) {
-        return isProse(row) && (row.filled() < n || !labelled || header.isPresent() || row.cell(0).length() > 1
-                && row.filled() != n) && (row.filled() != n || header.isPresent() || row.filled() == 1)
+        // Words above all columns are their names, even if the rows do not share them.
+        return isProse(row) && (header.isPresent() || row.filled() <= 1 || Math.abs(row.filled() - n) > 1
+                || Fields.isCaption(row.cell(0)))
                 || row.filled() <= 2 && row.filled() < n + 1 && Fields.count(row.cell(0)) == n && (n > 2 || row.filled() == 1);
     }
 
@@ -113,15 +116,26 @@ record MatrixLayout(List<Row> body, Optional<Row> header, List<String> names, bo
                 && header.isPresent() && labelled || below.get().filled() == 1 && n > 2;
         return ends && own.body.stream().allMatch(row -> hasShape(row, separated) && row.cells().stream().skip(first)
                 .allMatch(cell -> Entry.of(cell) != Entry.UNREADABLE))
-                && isDistinct(names) && (!labelled || isDistinct(own.labels()))
+                && !own.isMereNames() && isDistinct(names) && (!labelled || isDistinct(own.labels()))
                 && (!labelled || header.isEmpty() || own.isByName() || own.isByPosition())
                 ? Optional.of(own) : Optional.empty();
     }
 
-    /** Between names on both sides, a row may stop after its last entry. */
+    /** Whether the rows stop short without any edge, as the leaves of a star do in an adjacency list. */
+    private boolean isMereNames() {
+        return body.stream().anyMatch(row -> row.cells().size() < first + n) && !hasEdge();
+    }
+
+    /** Whether some entry of the known rows is an edge or a loop. */
+    boolean hasEdge() {
+        return body.stream().flatMap(row -> row.cells().stream().skip(first)).anyMatch(cell -> Entry.of(cell) == Entry.EDGE);
+    }
+
+    /** Between names on both sides and below a corner, a row may stop after its last entry. */
     boolean hasShape(Row row, boolean separated) {
         return row.end() <= first + n && row.start() >= first - (labelled ? 1 : 0)
-                && (row.cells().size() >= first + n || separated && labelled && header.isPresent());
+                && (row.cells().size() >= first + n || separated && labelled
+                && header.filter(top -> top.end() == first + n).isPresent());
     }
 
     private static boolean isDistinct(List<String> names) {

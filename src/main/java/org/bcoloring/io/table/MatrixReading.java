@@ -39,7 +39,9 @@ public final class MatrixReading implements Reading {
     private List<Weighed> layouts() throws IOException {
         List<Row> sample = sheet.sample();
         List<Row> top = sample.stream().filter(row -> !row.marked()).limit(MatrixLayout.TITLES + 2).toList();
-        int bits = top.stream().limit(2).mapToInt(row -> row.cell(0).length()).max().orElse(0);
+        // The first row may be a count, such as 10.
+        int bits = top.stream().skip(top.size() > 1 ? 1 : 0).limit(1).filter(row -> row.cells().size() == 1)
+                .mapToInt(row -> row.cell(0).length()).sum();
         long most = top.stream().mapToLong(row -> spread(row, bits).cells().size()).max().orElse(0)
                 + 2 * MatrixLayout.TITLES;
         List<Row> rows = sample.stream().filter(row -> !row.marked()).limit(most).map(row -> spread(row, bits)).toList();
@@ -61,14 +63,26 @@ public final class MatrixReading implements Reading {
             return new Fit(Fit.Evidence.PATTERN, false, "a matrix whose first row and column are names (--header) or "
                     + "entries (--no-header)");
         }
-        return Fit.of(layouts.get(0).evidence(), WHAT);
+        Weighed best = best(layouts);
+        if (best.evidence() != Fit.Evidence.AGAINST && MatrixEvidence.lacksZeros(best.layout())) {
+            return new Fit(best.evidence(), false, "a table of distances (which is not read) or, since no entry off its "
+                    + "diagonal is zero, a complete graph's adjacency matrix (--format matrix)");
+        }
+        return Fit.of(best.evidence(), WHAT);
+    }
+
+    /** The weights 4, 2, 7 in the first row and column of a bare matrix are no names. */
+    private static Weighed best(List<Weighed> layouts) {
+        return layouts.stream().filter(other -> !hasNumberInCorner(other.layout())
+                && other.evidence() != Fit.Evidence.AGAINST).findFirst().orElse(layouts.get(0));
     }
 
     /** With a number in the corner, numbered rows and columns are also entries of a larger matrix. */
     private boolean isInDoubt(List<Weighed> layouts) {
         MatrixLayout best = layouts.get(0).layout();
         return sheet.options().header().isEmpty() && hasNumberInCorner(best) && best.n() > 2
-                && layouts.get(0).evidence() != Fit.Evidence.AGAINST && isBinary(best)
+                && layouts.get(0).evidence() != Fit.Evidence.AGAINST && best.hasEdge()
+                && (isBinary(best) || MatrixLayout.isNumbering(best.names()))
                 && layouts.stream().anyMatch(other -> other.layout().n() == best.n() + 1);
     }
 
@@ -95,11 +109,8 @@ public final class MatrixReading implements Reading {
             throw text.error(ahead.isEmpty() ? text.line() : ahead.get(0).line(), "expected a square matrix of numbers "
                     + "here, whose rows and columns have the same names or none");
         }
-        // The weights 1, 2, 3 in the first row of a bare matrix are no names.
-        MatrixLayout layout = layouts.stream().map(Weighed::layout).filter(other -> !hasNumberInCorner(other))
-                .findFirst().orElse(layouts.get(0).layout());
         any = true;
-        return Optional.of(read(layout));
+        return Optional.of(read(best(layouts).layout()));
     }
 
     private NamedGraph read(MatrixLayout layout) throws IOException {
@@ -141,11 +152,7 @@ public final class MatrixReading implements Reading {
         for (int i = 0; i < ends.size(); i += 2) {
             draft.edge(ends.get(i), ends.get(i + 1));
         }
-        NamedGraph named = draft.finish();
-        if (n > 3 && 2L * named.graph().edgeCount() == (long) n * (n - 1) && !isBinary(layout)) {
-            text.note("no entry off the diagonal is zero, so the graph is complete; are these distances?");
-        }
-        return named;
+        return draft.finish();
     }
 
     private static boolean hasTotals(MatrixLayout layout) {

@@ -33,9 +33,18 @@ final class StrayRows {
     private final boolean watching;
     /** The first rows have two fields and no two start alike, which an adjacency list also does for a while. */
     private final boolean narrow;
+    /** How many fields most rows have, and the first rows that have more. */
+    private final int width;
+    private final List<Row> longer = new ArrayList<>();
     private final List<Row> wordy = new ArrayList<>();
     private final List<Row> captions = new ArrayList<>();
+    /** The rows above the header. */
+    private final List<Row> titles = new ArrayList<>();
+    /** The last column of a narrow table, if it is no endpoint and some of its first cells are zero; else -1. */
+    private final int weight;
+    private long zeros;
     private long rows;
+    private long lastLine;
     /** The last row so far, if it could be an end mark. */
     private @Nullable Row endMark;
 
@@ -48,6 +57,15 @@ final class StrayRows {
         watching = !sheet.options().told() && !sheet.isBracketed();
         narrow = doubtful && sample.stream().allMatch(row -> row.cells().size() <= 2)
                 && sample.stream().map(row -> row.cell(0)).distinct().count() == sample.size();
+        width = Math.max(2, sample.get(sample.size() / 2).cells().size());
+        int last = sample.get(0).cells().size() - 1;
+        weight = last > Math.max(columns.first(), columns.second()) && last <= 3 && sample.stream().anyMatch(row ->
+                !row.cell(last).isEmpty() && MatrixLayout.Entry.of(row.cell(last)) == MatrixLayout.Entry.NO_EDGE) ? last : -1;
+    }
+
+    /** Sees a row above the header. */
+    void seeTitle(Row row) {
+        titles.add(row);
     }
 
     /** Sees a row with its endpoints, before they are added. */
@@ -63,8 +81,22 @@ final class StrayRows {
             throw text.error(row.line(), "the rows grow longer here, so this could be " + AdjacencyReading.WHAT + " or "
                     + EdgeListReading.WHAT);
         }
+        if ((row.gap() > 0 || u.equalsIgnoreCase("source") || u.equalsIgnoreCase("from")) && rows > 1 && isHeader(row)
+                && !draft.has(u) && !draft.has(v)) {
+            throw text.error(row.line(), Columns.listed(row) + " could be the header of another table" + ASK);
+        }
+        if (doubtful && row.cells().size() > width && longer.size() < MANY) {
+            longer.add(row);
+        }
         boolean single = v.isEmpty() || u.equals(v);
-        endMark = single && rows > 2 && (u.equals("-1") || u.equals("0") && !v.isEmpty()) && !draft.has(u) ? row : null;
+        // Rows that might have been counts come last, out of turn.
+        if (row.line() >= lastLine) {
+            lastLine = row.line();
+            endMark = single && rows > 1 && (u.equals("-1") || u.equals("0") && !v.isEmpty()) && !draft.has(u) ? row : null;
+        }
+        if (!u.equals(v) && !v.isEmpty()) {
+            zeros += weight >= 0 && MatrixLayout.Entry.of(row.cell(weight)) == MatrixLayout.Entry.NO_EDGE ? 1 : 0;
+        }
         if (wordy.size() < MANY && !u.isEmpty() && !Fields.isWhole(u)) {
             wordy.add(row);
         }
@@ -74,10 +106,32 @@ final class StrayRows {
         }
     }
 
+    private static boolean isHeader(Row row) {
+        return !Fields.isNumber(row.cell(0))
+                && EndpointNames.best(row.cells()).stream().anyMatch(pair -> pair.rank() < EndpointNames.BARE)
+                && !TableHeader.shape(row.cell(0)).equals(TableHeader.shape(row.cell(1)));
+    }
+
     /** Fails if some row is in doubt. */
     void check(NamedGraph named, boolean counted) throws InputException {
         if (doubtful && !counted) {
             checkFirst(named);
+        }
+        long n = named.graph().vertexCount();
+        if (zeros > 1 && n > 2 && 2L * named.graph().edgeCount() == n * (n - 1) && zeros < rows - n) {
+            throw text.error(sample.get(0).line(), "every pair of vertices has a row, so a zero in column " + (weight + 1)
+                    + " could stand for no edge; remove those rows, or give " + columns.option() + " to keep them");
+        }
+        List<Row> unknown = titles.stream().skip(1).filter(row -> named.vertex(row.cell(0)) < 0).toList();
+        if (watching && !unknown.isEmpty() && titles.size() - unknown.size() > 2) {
+            throw text.error(unknown.get(0).line(), "the rows above the header could list the vertices, but no edge has "
+                    + Text.quote(unknown.get(0).cell(0)) + "; move it below, or give --columns to ignore those rows");
+        }
+        for (Row row : longer) {
+            if (!Fields.isNumber(row.cell(width)) && named.vertex(row.cell(width)) >= 0) {
+                throw text.error(row.line(), "this row has a third vertex, so this could be " + AdjacencyReading.WHAT
+                        + " or " + EdgeListReading.WHAT);
+            }
         }
         if (endMark != null) {
             throw text.error(endMark.line(), "the last row could be an end mark or a vertex" + ASK);
@@ -117,6 +171,12 @@ final class StrayRows {
         Graph graph = named.graph();
         boolean apart = degree(named, first, columns.first()) == 1 && degree(named, first, columns.second()) == 1
                 && graph.edgeCount() > 1;
+        if (!numbering && sheet.separator() == ',' && first.cells().equals(List.of("0", "1")) && rest.size() > 1) {
+            numbering = apart && named.vertex("2") < 0 && named.vertex("3") < 0;
+            if (!numbering) {
+                text.note(first.line(), "this row is read as an edge; if pandas wrote it as a header, give --header");
+            }
+        }
         if (!numbering && (!apart || isLikeTheRest(first, rest))) {
             return;
         }

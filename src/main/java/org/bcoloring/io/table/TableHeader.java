@@ -103,13 +103,18 @@ final class TableHeader {
         return LETTER.matcher(DIGITS.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("0")).replaceFirst("a");
     }
 
-    /** Words above a column of numbers, or the numbered columns of pandas above its index. */
+    /** Whether a row has the names that pandas or R make up for columns, after the empty one of their row numbers. */
+    static boolean isAboveIndex(Row header) {
+        return header.cell(0).isEmpty() && header.end() > 2 && MatrixLayout.isNumbering(header.cells().subList(1, 3));
+    }
+
+    /** Words above a column of numbers, or numbered columns beside an index. */
     private boolean standsOut(Row header) {
         List<Row> rows = below(header.line());
         if (header.marked() || header.filled() < 2 || rows.isEmpty()) {
             return false;
         }
-        if (header.cell(0).isEmpty() && header.cell(1).equals("0") && header.cell(2).equals("1")) {
+        if (isAboveIndex(header) && rows.stream().allMatch(row -> Fields.count(row.cell(0)) >= 0)) {
             return header.line() == firstLine();
         }
         if (header.cells().stream().anyMatch(Fields::isNumber) || rows.stream().anyMatch(row ->

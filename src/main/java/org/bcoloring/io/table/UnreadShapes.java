@@ -1,15 +1,19 @@
 package org.bcoloring.io.table;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bcoloring.io.text.Fields;
 
 /** Ways to write a graph in plain rows that are not read, but compete so that they are not taken for edge lists. */
 final class UnreadShapes {
+    private static final int MOST_BLANKS = 20;
+
     private UnreadShapes() {
     }
 
@@ -30,7 +34,11 @@ final class UnreadShapes {
         if (hasSeveralPairs(rows)) {
             return Fit.unread("several edges to a row");
         }
-        return isUnheaded(rows, sheet.isWhole())
+        // A blank line may be the list of an isolated vertex.
+        List<List<String>> spaced = sheet.data().stream().flatMap(row -> Stream.concat(
+                Collections.nCopies((int) Math.min(row.gap(), MOST_BLANKS), List.<String>of()).stream(),
+                Stream.of(row.values()))).toList();
+        return isUnheaded(rows, sheet.isWhole()) || spaced.size() > rows.size() && isUnheaded(spaced, sheet.isWhole())
                 ? Fit.unread("a list of neighbors for each vertex in turn, without the counts of METIS") : Fit.NONE;
     }
 
@@ -102,7 +110,7 @@ final class UnreadShapes {
     private static boolean isUnheaded(List<List<String>> rows, boolean whole) {
         for (int top = 0; top < Math.min(2, rows.size() - 1); top++) {
             List<List<String>> body = rows.subList(top, rows.size());
-            boolean degrees = body.stream().allMatch(row -> Fields.count(row.get(0)) == row.size() - 1);
+            boolean degrees = body.stream().allMatch(row -> !row.isEmpty() && Fields.count(row.get(0)) == row.size() - 1);
             List<List<String>> lists = degrees ? body.stream().map(row -> row.subList(1, row.size())).toList() : body;
             // A triangle is the same graph either way.
             if (lists.size() < 4 && !degrees && lists.stream().allMatch(row -> row.size() == 2) || lists.size() < 3) {
