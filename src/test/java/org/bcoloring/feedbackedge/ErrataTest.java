@@ -11,7 +11,6 @@ import java.util.List;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.Contracts;
 import org.bcoloring.contract.ContractViolation;
-import org.bcoloring.contract.Contracts;
 import org.bcoloring.feedbackedge.core.FenCore;
 import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.OuterPaths;
