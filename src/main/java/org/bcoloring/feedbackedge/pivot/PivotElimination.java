@@ -34,8 +34,8 @@ public final class PivotElimination {
      * spare, and a link v⁻ with a candidate v⁺ behind it, both outside S. Put a free color on v⁺ and leave v⁻ unchosen, so
      * that v⁻ may see this color twice (Lemma 4.40).
      * </ol>
-     * Each case leaves a sound, almost 11-safe realization with no pivot at all, so nothing is repeated. Lemma 4.24 then
-     * removes a blocked vertex, if there is one, and costs 2 more in safeness.
+     * Each case leaves a sound, almost 11-safe realization with no pivot at all, so one round is enough. Lemma 4.24 then
+     * removes a blocked vertex, if there is one, and costs 2 more in safeness. All this needs only k ≥ p + 6.
      */
     //@ requires pi.profile().isTotal() && Failing.of(pi.profile()) == Failing.Kind.NONE && pi.isValid();
     //@ ensures \result.profile() == pi.profile() && Feasibility.isFeasible(\result);

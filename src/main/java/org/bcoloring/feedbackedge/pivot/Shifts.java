@@ -61,9 +61,10 @@ public final class Shifts {
      * <li><i>The vertex v could be damaged.</i> It would be next to a chosen vertex, and to a vertex s of S with the same
      * color. Being 0-safe, it would force every free color to be next to S too. That makes a short outer path, unless v is u
      * and the free colors hang on s. But then s is a link, so it is in B, and no chosen vertex has its color.
-     * <li><i>Another vertex could become a pivot.</i> With c as in Lemma 4.32, that takes u as its link (Lemma 4.33), so v = u;
-     * and it takes a chosen vertex outside D (Lemma 4.34). So we take v ≠ u if we can. If we cannot, then K ⊆ Q ∪ {u}. A
-     * chosen vertex outside D then lies behind an unchosen link, and Lemma 4.40 applies to the two.
+     * <li><i>Another vertex could become a pivot.</i> Let c be a good color (Lemma 4.32), or just a shiftable one. Then a new
+     * pivot needs u as its link (Lemma 4.33), so v = u; and it needs a chosen vertex outside D (Lemma 4.34). So we take v ≠ u
+     * if we can. If we cannot, then K ⊆ Q ∪ {u}. A chosen vertex outside D then lies behind an unchosen link, and Lemma 4.40
+     * applies to the two.
      * </ul>
      *
      * <p>The care over v = u is more than is needed. If u became a link, all free colors but c would be on its neighbors. As
