@@ -851,7 +851,39 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
-                  <test>PageIT</test>
+                  <test>PageIT,Book*IT</test>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>browser-api</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>javadoc-no-fork</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/book/api</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>browser-book</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="src/site/build.xml" dir="${project.basedir}" target="checked" inheritRefs="true"/>
+                  </target>
                 </configuration>
               </execution>
             </executions>

@@ -18,6 +18,8 @@
     <copy todir="target/site/apidocs">
       <fileset dir="target/book/api/apidocs"/>
     </copy>
+    <!-- The style sheet of Javadoc 17 asks for fonts that it does not ship. -->
+    <touch file="target/site/apidocs/resources/fonts/dejavu.css" mkdirs="true" verbose="false"/>
     <java classname="org.bcoloring.site.Book" fork="true" failonerror="true">
       <classpath path="target/book/classes:src/site/resources:src/main/resources:target/woven/resources"/>
       <classpath refid="libraries"/>
@@ -27,7 +29,9 @@
     </java>
   </target>
 
-  <target name="nullness">
+  <!-- The book, and then the Checker Framework on its generator. -->
+  <target name="checked" depends="book">
+    <delete dir="target/book/nullness"/>
     <mkdir dir="target/book/nullness"/>
     <property name="javac" value="jdk.compiler/com.sun.tools.javac"/>
     <javac srcdir="src/site/java" destdir="target/book/nullness" fork="true" encoding="UTF-8" includeantruntime="false">

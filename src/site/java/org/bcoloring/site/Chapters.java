@@ -97,7 +97,8 @@ record Chapters(Project project, Pictures pictures, Press press) {
 
     private String interlude(Typesetter type, Entry entry) {
         Optional<Declaration> code = project.javadoc().names().find(entry.name(), "");
-        String text = code.map(project.javadoc()::paragraphs).orElseGet(() -> introduction(entry.name()));
+        String text = code.map(project.javadoc()::paragraphs).orElseGet(() -> introduction(entry.name())) + each(entry.told(), "",
+                member -> project.javadoc().paragraphs(project.javadoc().names().find(member, "").orElseThrow()));
         press.search().add(SearchIndex.Rank.PAGE, entry.title(), entry.name(), entry.href(), "", text);
         return "<section class=\"item interlude\" id=\"" + entry.anchor() + "\">"
                 + element("h3", Html.link(entry.href(), type.plain().set(escape(entry.title()))))

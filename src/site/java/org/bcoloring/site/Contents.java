@@ -30,7 +30,8 @@ record Contents(List<Chapter> chapters) {
     /**
      * A statement, or a class or package whose comment is read between the statements, or a heading, which has no name.
      *
-     * @param told the classes or members whose comments tell a statement; empty for all
+     * @param told the classes or members whose comments tell a statement, or empty for all; for a class, the members whose
+     *     comments follow its own
      */
     record Entry(String page, String name, String title, List<String> told) {
         boolean isStatement() {

@@ -3,12 +3,20 @@ package org.bcoloring.site;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bcoloring.coq.CoqStatement;
 import org.bcoloring.coq.ProofTable;
 import org.bcoloring.site.Declaration.Kind;
@@ -21,6 +29,8 @@ import org.bcoloring.site.Declaration.Lines;
 record CoqIndex(ProofTable table, Map<String, Listing> files, List<Declaration> declarations) {
     private static final Pattern DECLARATION = Pattern.compile("(?m)^(?:Definition|Record|Inductive|Variant|Fixpoint|Theorem"
             + "|Lemma|Corollary|Proposition|Fact|Example|Ltac) ([\\w']+)|^  ([a-z][\\w']*) :>? ");
+    private static final Pattern PERIOD = Pattern.compile("(?<!\\.)\\.\\s");
+    private static final Pattern SECTION = Pattern.compile("(?m)^(?:(Section)|(End)|Variables?|Hypothes[ie]s|Context) ");
     private static final Pattern NAME = Pattern.compile("[A-Za-z][\\w']{2,}|\\bNc?\\b");
 
     static CoqIndex read(Path root) throws IOException {
@@ -34,13 +44,19 @@ record CoqIndex(ProofTable table, Map<String, Listing> files, List<Declaration> 
 
     private void declare(Listing file) {
         files.put(file.path, file);
-        for (Matcher found = DECLARATION.matcher(CoqStatement.withoutComments(file.text)); found.find();) {
-            int line = file.lineAt(found.start());
+        String code = CoqStatement.withoutComments(file.text);
+        for (Matcher found = DECLARATION.matcher(code); found.find();) {
+            boolean defines = found.group().matches("(Definition|Record|Inductive|Variant|Fixpoint) .*");
             String above = file.text.substring(0, found.start()).stripTrailing();
             String doc = above.endsWith("*)") ? above.substring(above.lastIndexOf("(*"), above.length() - 2) : "";
-            declarations.add(new Declaration(Kind.COQ, Html.group(found, 1) + Html.group(found, 2), "", file,
-                    Lines.of(line, line), Html.escape(doc.replaceFirst("^\\(\\*+", "")), List.of()));
+            declarations.add(new Declaration(defines ? Kind.MODEL : Kind.COQ, Html.group(found, 1) + Html.group(found, 2), "",
+                    file, sentence(file, code, found.start()), Html.escape(doc.replaceFirst("^\\(\\*+", "")), List.of()));
         }
+    }
+
+    private static Lines sentence(Listing file, String code, int start) {
+        Matcher end = PERIOD.matcher(code);
+        return Lines.of(file.lineAt(start), file.lineAt(end.find(start) ? end.start() : start));
     }
 
     private void link(Listing file) {
@@ -59,14 +75,37 @@ record CoqIndex(ProofTable table, Map<String, Listing> files, List<Declaration> 
         }
     }
 
-    /** A numbered declaration, without its proof. */
-    Declaration declarationOf(CoqStatement statement) {
-        Listing file = files.get(statement.file());
-        if (file == null) {
-            throw new IllegalStateException(statement.file() + " was not read");
+    /** The variables and hypotheses of the sections that are open at a declaration. Its text alone would hide them. */
+    static Set<Integer> assumedLines(Declaration declaration) {
+        Listing file = declaration.file();
+        String code = CoqStatement.withoutComments(file.text);
+        Deque<Integer> sections = new ArrayDeque<>();
+        NavigableSet<Integer> lines = new TreeSet<>();
+        for (Matcher found = SECTION.matcher(code); found.find() && file.lineAt(found.start()) < declaration.lines().head();) {
+            Lines sentence = sentence(file, code, found.start());
+            if (found.group(1) != null) {
+                sections.push(sentence.head());
+            } else if (found.group(2) == null) {
+                IntStream.rangeClosed(sentence.head(), sentence.last()).forEach(lines::add);
+            } else if (!sections.isEmpty()) {
+                lines.tailSet(sections.pop()).clear();
+            }
         }
-        int last = statement.line() + (int) statement.text().lines().count() - 1;
-        return new Declaration(Kind.COQ, statement.name(), "", file, Lines.of(statement.line(), last),
-                Html.escape(statement.comment()), List.of(statement.label()));
+        return lines;
+    }
+
+    /** The declarations of a statement, each after the unnumbered definitions of its file that it mentions. */
+    List<Declaration> declarationsOf(String statement) {
+        return table.of(statement).stream().flatMap(numbered -> declarations.stream()
+                        .filter(each -> each.file().path.equals(numbered.file()) && each.lines().head() == numbered.line()))
+                .flatMap(each -> Stream.concat(each.mentioned().stream().filter(used -> used.kind() == Kind.MODEL
+                        && used.file() == each.file() && !isNumbered(used))
+                        .sorted(Comparator.comparing(used -> used.lines().head())), Stream.of(each)))
+                .distinct().toList();
+    }
+
+    private boolean isNumbered(Declaration declaration) {
+        return table.statements().stream()
+                .anyMatch(each -> each.file().equals(declaration.file().path) && each.line() == declaration.lines().head());
     }
 }

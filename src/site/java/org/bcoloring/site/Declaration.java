@@ -11,7 +11,7 @@ import java.util.List;
  * @param labels the statements that it carries, such as {@code Lemma 4.7(a)}
  */
 record Declaration(Kind kind, String name, String type, Listing file, Lines lines, String doc, List<String> labels) {
-    /** A helper is a method that is not public. A model is a method that only contracts can call. */
+    /** A helper is a method that is not public. A model is a definition in JML or Coq, which claims are made of. */
     enum Kind { CLASS, METHOD, HELPER, FIELD, MODEL, COQ }
 
     /** Where its contract, its annotations, its name and its body begin, and where it ends. */

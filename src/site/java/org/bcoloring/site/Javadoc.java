@@ -21,7 +21,7 @@ record Javadoc(JmlIndex names, Contents contents, List<Declaration> declarations
     /** The comment as HTML, without its block tags. */
     String html(String doc, String from) {
         String text = doc.replaceFirst("(?ms)^\\s*@\\w+ .*", "")
-                .replaceFirst("\\s*Internal:\\s+not\\s+part\\s+of\\s+the\\s+library's\\s+API\\.", "").strip();
+                .replaceFirst("\\s*Internal:\\s+not\\s+part\\s+of\\s+the\\s+library's\\s+API\\.|\\s+Immutable\\.", "").strip();
         return Typesetter.replace(TAG, text, tag -> Html.group(tag, 1).startsWith("link")
                 ? link(Html.group(tag, 2).strip(), from) : Html.element("code", Html.escape(Html.group(tag, 2))));
     }
@@ -79,7 +79,7 @@ record Javadoc(JmlIndex names, Contents contents, List<Declaration> declarations
     /** Gives the first paragraph its tag, and sets apart those that are about the code and not the mathematics. */
     static String paragraphs(String html) {
         return (html.isBlank() || BLOCK.matcher(html.strip()).lookingAt() ? html : "<p>" + html)
-                .replaceAll("<p>(?=In the code|The contract)", "<p class=\"note\">");
+                .replaceAll("<p>(?=In the code|The contract|The paper allows)", "<p class=\"note\">");
     }
 
     /** A variable keeps its case. */

@@ -8,8 +8,10 @@ import static org.bcoloring.site.Html.link;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.bcoloring.coq.CoqStatement;
 import org.bcoloring.errata.Erratum;
@@ -91,12 +93,25 @@ record StatementView(Project project, Typesetter type, Contents.Entry entry, Lis
     private String formal(List<Declaration> members) {
         String jml = each(members.stream().flatMap(this::contractsOf).distinct().toList(), "",
                 member -> origin(member) + (member.kind() == Kind.MODEL ? member.whole() : member.contract()));
-        String coq = each(project.coq().table().of(name()), "", statement -> {
-            Declaration declaration = project.coq().declarationOf(statement);
-            return origin(declaration) + element("p", type.plain().set(declaration.doc())) + declaration.whole();
-        });
+        String coq = coq();
         return fold("formal", coq.isEmpty() ? "The contract" : "The contract, beside the Coq statement", element("div.sides",
                 side("JML: what the Java promises", jml) + side("Coq: the mathematics", coq)));
+    }
+
+    /** Each assumption of a Coq section is shown once, before the first declaration that stands under it. */
+    private String coq() {
+        StringBuilder html = new StringBuilder();
+        Set<String> shown = new HashSet<>();
+        for (Declaration each : project.coq().declarationsOf(name())) {
+            Set<Integer> assumed = CoqIndex.assumedLines(each);
+            assumed.removeIf(line -> !shown.add(each.file().path + ":" + line));
+            if (!assumed.isEmpty()) {
+                html.append(element("div.origin", "Assumed in its section, and part of a statement whose proof uses it"))
+                        .append(each.file().excerpt(1, each.lines().head(), assumed::contains));
+            }
+            html.append(origin(each)).append(element("p", type.plain().set(each.doc()))).append(each.whole());
+        }
+        return html.toString();
     }
 
     private static String side(String title, String html) {

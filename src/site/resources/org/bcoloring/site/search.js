@@ -20,6 +20,9 @@
     const [name, subtitle, text] = place.keys;
     const within = where => words.every(word => word.test(where));
     const identifier = place.rank === 3;
+    if (identifier && name.endsWith('.' + query)) {
+      return 1.4;
+    }
     if (name === query || name.split(', ').includes(query) || place.rank === 0 && name.endsWith(' ' + query)) {
       return identifier ? 1.5 : 0;
     }
@@ -27,7 +30,7 @@
       return subtitle === query ? 0.5 : 1;
     }
     if (within(name)) {
-      return !identifier ? 2 : name.endsWith('.' + query) ? 2.5 : 4;
+      return identifier ? 4 : 2;
     }
     return !within(name + ' ' + subtitle + ' ' + text) ? Infinity : identifier ? 5 : text.includes(query) ? 3 : 3.5;
   };

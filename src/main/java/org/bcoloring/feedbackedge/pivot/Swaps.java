@@ -119,7 +119,7 @@ public final class Swaps {
      * chosen vertex between it and S. So there is no damage, and the plan stays valid (Lemmas 4.19 and 4.20). The rest is
      * Lemma 4.25(d).
      *
-     * <p>The lemma is about any pivoted set, and the code takes the maximal one. That loses nothing. A link that is not
+     * <p>The paper allows any pivoted set, and the code takes the maximal one. That loses nothing. A link that is not
      * χ-tight has a color both on a chosen neighbor and on a neighbor in S. This color can reach u in no other way, so
      * that link is a link of every pivoted set: u is a (χ, D)-pivot for all of them or for none. And a smaller set that
      * holds both vertices keeps its colors, and its links are among those of the maximal set.
