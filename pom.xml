@@ -57,11 +57,6 @@
       <artifactId>jackson-core</artifactId>
       <version>2.22.4</version>
     </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>

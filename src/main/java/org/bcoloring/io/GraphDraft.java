@@ -33,26 +33,32 @@ public final class GraphDraft {
 
     /** Starts a graph on n vertices, numbered from {@code first}. */
     public GraphDraft(Text text, long n, int first) throws InputException {
-        checkLimit(text, n, Limits.VERTICES, "vertices");
+        checkLimit(text, text.line(), n, Limits.VERTICES, "vertices");
         this.text = text;
         builder = new GraphBuilder((int) n);
         names = new Names.Numbers(first, (int) n);
     }
 
-    private static void checkLimit(Text text, long count, int limit, String what) throws InputException {
+    /** Refuses counts past the limits that stand in an earlier line. */
+    public static void checkCounts(Text text, long line, long n, long m) throws InputException {
+        checkLimit(text, line, n, Limits.VERTICES, "vertices");
+        checkLimit(text, line, m, Limits.EDGES, "edges");
+    }
+
+    private static void checkLimit(Text text, long line, long count, int limit, String what) throws InputException {
         if (count > limit) {
-            throw text.error(Text.grouped(count) + " " + what + " are more than the limit of " + Text.grouped(limit));
+            throw text.error(line, Text.grouped(count) + " " + what + " are more than the limit of " + Text.grouped(limit));
         }
     }
 
     /** Refuses a number of further edges that would pass the limit. */
     public void expectEdges(long more) throws InputException {
-        checkLimit(text, listed + more, Limits.EDGES, "edges");
+        checkLimit(text, text.line(), listed + more, Limits.EDGES, "edges");
     }
 
     /** Refuses a number of vertices in all that is past the limit. */
     public void expectVertices(long n) throws InputException {
-        checkLimit(text, n, Limits.VERTICES, "vertices");
+        checkLimit(text, text.line(), n, Limits.VERTICES, "vertices");
     }
 
     public boolean has(String name) {

@@ -46,16 +46,19 @@ class DecoderTest {
         return bytes.toByteArray();
     }
 
+    /** A text as it may be saved. */
+    static List<byte[]> copies(String text) throws IOException {
+        return List.of(("\ufeff" + text).getBytes(UTF_8), text.getBytes("UTF-16"),
+                ("\ufeff" + text).getBytes("UTF-16LE"), text.getBytes("UTF-16LE"), text.getBytes("UTF-16BE"),
+                ("\ufeff" + text).getBytes("UTF-32LE"), text.replace("\n", "\r\n").getBytes(UTF_8),
+                text.replace("\n", "\r").getBytes(UTF_8), text.strip().getBytes(UTF_8),
+                ("\n \n" + text.replace("\n", " \n\n") + "\u001a").getBytes(UTF_8), gzip(text));
+    }
+
     @Test
     void everyFormatSurvivesEveryWayOfSavingWithOrWithoutItsExtension() throws IOException {
         for (Map.Entry<String, String> file : PATHS.entrySet()) {
-            String text = file.getValue();
-            List<byte[]> copies = List.of(("\ufeff" + text).getBytes(UTF_8), text.getBytes("UTF-16"),
-                    ("\ufeff" + text).getBytes("UTF-16LE"), text.getBytes("UTF-16LE"), text.getBytes("UTF-16BE"),
-                    ("\ufeff" + text).getBytes("UTF-32LE"), text.replace("\n", "\r\n").getBytes(UTF_8),
-                    text.replace("\n", "\r").getBytes(UTF_8), text.strip().getBytes(UTF_8),
-                    ("\n \n" + text.replace("\n", " \n\n") + "\u001a").getBytes(UTF_8), gzip(text));
-            for (byte[] copy : copies) {
+            for (byte[] copy : copies(file.getValue())) {
                 for (String name : List.of(file.getKey().toUpperCase() + ".GZ", "graph.txt")) {
                     assertEquals("1-2 2-3", Read.of(name, copy).shape(), name + ": " + new String(copy, ISO_8859_1));
                 }
@@ -116,9 +119,22 @@ class DecoderTest {
     }
 
     @Test
+    void aGzipFileIsNotReadUpToADamagedMember() throws IOException {
+        byte[] both = gzip("1 2\n", "2 3\n");
+        for (int length = gzip("1 2\n").length + 1; length < both.length; length++) {
+            byte[] cut = Arrays.copyOf(both, length);
+            assertTrue(assertThrows(InputException.class, () -> Read.of("g.el", cut)).getMessage().contains("cut short"));
+        }
+        assertEquals("1-2 2-3", Read.of("g.el", Arrays.copyOf(both, both.length + 50)).shape());
+    }
+
+    @Test
     void otherFormatsDoNotPassForEdgeLists() {
         refuses(1, "Trivial Graph Format", "g.tgf", "1 a\n2 b\n#\n1 2\n");
         refuses(1, "Newick", "g.nwk", "((a,b),c);\n");
+        refuses(1, "Newick", "g.txt", "((p:1,q:1):1,r:2)\n");
+        refuses(1, "Scotch", "g.txt", "0\n2 2\n0 000\n1 1\n1 0\n");
+        refuses(1, "SIF", "g.sif", "a pp b\n");
         refuses(1, "'gexf'", "g.gexf", "<?xml version='1.0'?><gexf/>");
         refuses(1, "no graph", "g.txt", "");
     }

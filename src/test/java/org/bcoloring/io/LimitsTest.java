@@ -17,6 +17,11 @@ class LimitsTest {
         refuses(1, "'99999999999999999999'", "g.col", "p edge 99999999999999999999 1\n");
         refuses(1, "vertices are more than the limit", "g.mtx", "3000000000 3000000000 1\n");
         refuses(1, "vertices are more than the limit", "g.s6", ":~~~~~~~~\n");
+        refuses(1, "vertices are more than the limit", "g.net", "*Vertices 3000000000\n*Edges\n");
+        refuses(1, "vertices are more than the limit", Format.METIS, "3000000000 1\n");
+        refuses(1, "edges are more than the limit", Format.METIS, "3 3000000000\n");
+        refuses(3, "vertices are more than the limit", "g.col.b", "20\np edge 3000000000 1\n");
+        refuses(1, "vertices are more than the limit", "g.json", "{\"n\": 3000000000, \"edges\": [[0, 1]]}");
         refuses(1, "too short", "g.g6", "~~?A????\n");
     }
 
@@ -33,6 +38,11 @@ class LimitsTest {
         refuses(1, "longer than the limit", "g.dot", "graph { \"" + endless);
         refuses(1, "longer than the limit", "g.graphml", "<graphml a='" + endless);
         refuses(2, "longer than the limit", "g.csv", "a,b\n\"" + endless);
+        refuses(2, "longer than the limit", "g.csv", "a,b\n" + endless.replace("xx", "x,"));
+        refuses(2, "longer than the limit", "g.txt", "1: 2\n2: " + endless);
+        refuses(1, "longer than the limit", "g.txt", "[(1, '" + endless);
+        refuses(1, "longer than the limit", "g.json", "{\"nodes\": [\"" + endless);
+        refuses(2, "longer than the limit", "g.net", "*Vertices 1\n1 \"" + endless);
     }
 
     @Test
@@ -42,5 +52,7 @@ class LimitsTest {
         refuses(1, "nested more than", "g.dot", "graph {" + "{".repeat(most + 1));
         refuses(1, "nested more than", "g.gml", "graph [" + "a [".repeat(most));
         refuses(1, "nested more than", "g.graphml", "<graphml><graph>" + "<a>".repeat(most));
+        refuses(1, "nested more than", "g.json", "{\"nodes\": " + "[".repeat(most + 1));
+        refuses(1, "nested more than", "g.txt", "[".repeat(most + 2));
     }
 }

@@ -94,4 +94,22 @@ class NestedFormatsTest {
         // That file is no DTD, so loading it would fail.
         reads("a", "g.graphml", "<!DOCTYPE graphml SYSTEM '" + nodes.toUri() + "'>" + graphMl("<node id='a'/>"));
     }
+
+    @Test
+    void dotIsReadAsGraphvizReadsIt() throws IOException {
+        reads("p\\\\q-r p\\q-s", "g.gv", "graph { \"p\\\\q\" -- r; \"p\\q\" -- s }");
+        reads("p-q p-r q-r", "g.gv", "graph { p -- subgraph s {q} -- subgraph s {r} }");
+    }
+
+    @Test
+    void gmlHasNoEscapesAndItsIdsAreNumbers() throws IOException {
+        assertEquals("C:\\", reads("1 2", "g.gml", "graph [ node [ id 1 label \"C:\\\" ] node [ id 2 label \"x\" ] ]").label("1"));
+        reads("1-2", "g.gml", "graph [ node [ id 1 ] node [ id +2 ] edge [ source 01 target 2.0 ] ]");
+    }
+
+    @Test
+    void graphMlIgnoresOtherVocabularies() throws IOException {
+        reads("p-q", "g.graphml", "<graphml xmlns:x='urn:x'><graph><node id='p'/><node x:id='z' id='q'/><x:node id='r'/>"
+                + "<edge x:source='db' source='p' target='q'/></graph></graphml>");
+    }
 }

@@ -1,5 +1,6 @@
 package org.bcoloring.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.bcoloring.io.Read.reads;
 import static org.bcoloring.io.Read.refuses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -85,5 +86,20 @@ class NumberedFormatsTest {
         refuses(2, "square", "g.mtx", MATRIX + "coordinate pattern general\n2 3 0\n");
         refuses(4, "cut short", "g.mtx", MATRIX + "coordinate pattern general\n2 2 2\n1 2\n");
         refuses(4, "more entries", "g.mtx", MATRIX + "coordinate pattern general\n2 2 1\n1 2\n2 1\n");
+    }
+
+    @Test
+    void fortranWritesExponentsWithD() throws IOException {
+        reads("1-2 3", "g.mtx", MATRIX + "array real symmetric\n3 3\n0D0\n1D0\n0.0D+01\n0d0\n0Q5\n0\n");
+    }
+
+    @Test
+    void binaryDimacsIsHeldToItsHeader() throws IOException {
+        String header = "11\np edge 3 2\n";
+        assertEquals("1-2 2-3", Read.of("g.col.b", (header + "\0\u0080@").getBytes(ISO_8859_1)).shape());
+        refuses(1, "cut short", "g.col.b", header + "\0\0");
+        refuses(1, "declares 2 edges but the matrix has 0", "g.col.b", header + "\0\0\0");
+        refuses(1, "past the diagonal", "g.col.b", header + "@\0\0");
+        refuses(1, "bytes follow", "g.col.b", header + "\0\0@\0");
     }
 }

@@ -38,6 +38,15 @@ record Read(List<NamedGraph> graphs, List<String> notes) {
         return of(name, text.getBytes(UTF_8));
     }
 
+    static Read of(String text, ReadOptions options) throws IOException {
+        return of(source("g.txt", text.getBytes(UTF_8)), options);
+    }
+
+    /** The shape of a text in a format that the user names. */
+    static String as(Format format, String text) throws IOException {
+        return of(text, new ReadOptions().withFormat(format)).shape();
+    }
+
     /** The edges as "a-b" and the isolated vertices, sorted; graphs are joined by " / ". */
     String shape() {
         return graphs.stream().map(Read::shape).collect(Collectors.joining(" / "));
@@ -71,6 +80,12 @@ record Read(List<NamedGraph> graphs, List<String> notes) {
         Read read = of(name, text);
         assertEquals(shape, read.shape(), text);
         return read;
+    }
+
+    /** Like the next, for a format that the user names. */
+    static void refuses(int line, String cause, Format format, String text) {
+        String message = assertThrows(InputException.class, () -> as(format, text)).getMessage();
+        assertTrue(message.startsWith("g.txt:" + line + ": ") && message.contains(cause), message);
     }
 
     /** The message starts with the file and line, and names the cause. */

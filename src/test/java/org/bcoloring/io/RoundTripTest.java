@@ -114,7 +114,11 @@ class RoundTripTest {
     }
 
     static byte[] mutated(String text, Random random) {
-        StringBuilder bytes = new StringBuilder(new String(text.getBytes(UTF_8), ISO_8859_1));
+        return mutated(text.getBytes(UTF_8), random);
+    }
+
+    static byte[] mutated(byte[] whole, Random random) {
+        StringBuilder bytes = new StringBuilder(new String(whole, ISO_8859_1));
         String telling = "\n\n \t,;\"\"\\<>&[]{}()#%-:=+~?0019epx\0\u00ff\u00c3";
         for (int left = 1 + random.nextInt(4); left > 0 && !bytes.isEmpty(); left--) {
             int at = random.nextInt(bytes.length());
@@ -130,7 +134,7 @@ class RoundTripTest {
         return bytes.toString().getBytes(ISO_8859_1);
     }
 
-    private static void assertClear(InputException e, String name) {
+    static void assertClear(InputException e, String name) {
         assertTrue(e.getMessage().startsWith(name + ":"), e.getMessage());
         assertFalse(e.getMessage().contains("Exception"), e.getMessage());
     }

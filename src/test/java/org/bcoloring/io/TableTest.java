@@ -146,4 +146,34 @@ class TableTest {
         refuses(3, "'Remarks' stands alone", "g.csv", "from,to,km\n1,2,5\nRemarks\n");
         refuses(3, "not closed", "g.csv", "from,to\n1,2\n\"2,3\n3,4\n");
     }
+
+    @Test
+    void aNumberIsOneVertexHoweverItIsWritten() throws IOException {
+        reads("1-100000 100000-2", "g.csv", "from,to\n1,1e+05\n100000,2\n");
+    }
+
+    @Test
+    void aFirstRowIsAnEdgeIfItCannotBeTheCounts() throws IOException {
+        reads("0-1 1-2 1-3 2-3 3-4", "g.txt", "3 4\n1 2\n2 3\n1 3\n0 1\n");
+    }
+
+    @Test
+    void theFirstTwoColumnsHaveToStandOut() throws IOException {
+        refuses(1, "--columns 1,3", "g.txt", "ann knows bob\nbob knows cy\n");
+        refuses(1, "--columns 1,3", "g.txt", "1000 knows 1037\n1000 knows 1074\n");
+        refuses(1, "--columns 2,3", "g.csv", "0,0,1\n1,1,2\n2,2,3\n3,3,0\n");
+        refuses(1, "--columns 2,3", "g.txt", "31220 0 1\n31220 1 2\n31240 2 3\n");
+        refuses(1, "--columns", "g.txt", "e 1 2\ne 2 3\n");
+        refuses(1, "looks like a whole edge", "g.txt", "Ash-Birch 3\nBirch-Elm 5\n");
+        assertEquals("ann-bob bob-cy", told("ann knows bob\nbob knows cy\n", null, "1", "3"));
+    }
+
+    @Test
+    void aRowThatIsUnlikeTheOthersIsAskedAbout() throws IOException {
+        refuses(4, "end mark", "g.txt", "1 2\n2 3\n3 1\n0 0\n");
+        refuses(1, "--header or --no-header", "g.csv", "0,1\nann,bob\nbob,cy\n");
+        refuses(1, "--header or --no-header", "g.csv", "0,1\n100,101\n101,102\n");
+        reads("0-1 1-2 2-3", "g.csv", "0,1\n1,2\n2,3\n").noting("if pandas wrote it as a header");
+        refuses(5, "no edge has '4'", "g.csv", "id,label\n1,a\n2,b\n3,c\n4,d\n\nsource,target\n1,2\n2,3\n");
+    }
 }

@@ -38,7 +38,7 @@ final class ColumnChoice {
             return pair.rank() <= EndpointNames.BARE || ends.areOfOneSet();
         }).map(pair -> new Columns(pair.first(), pair.second())).toList();
         if (named.size() == 1) {
-            return with(named.get(0), beyondNames(named.get(0)));
+            return Stream.concat(named.stream(), beyondNames(named.get(0)).stream()).toList();
         }
         if (named.size() > 1) {
             return named;
@@ -83,7 +83,7 @@ final class ColumnChoice {
                 && rows.get(0).cell(0).equals("1")));
     }
 
-    /** The leading pair, and another whose values speak as much for it. */
+    /** The leading pair, and the others whose values speak as much for them. */
     List<Columns> byValues() {
         Columns leading = Columns.leading(rows);
         if (width <= 2 || leading.second() > leading.first() + 1) {
@@ -95,11 +95,11 @@ final class ColumnChoice {
         }
         Ends ends = leading.in(rows);
         boolean oneSet = ends.areOfOneSet();
-        return with(leading, pairs().filter(pair -> !pair.equals(leading)).filter(pair -> {
+        return Stream.concat(Stream.of(leading), pairs().filter(pair -> !pair.equals(leading)).filter(pair -> {
             Ends other = pair.in(rows);
             return 2 * other.size() > ends.size()
                     && (oneSet ? rivalsOneSet(pair, other, leading, ends) : rivalsTwoSets(pair, other, leading, ends));
-        }).findFirst());
+        })).toList();
     }
 
     /** Against columns that share their names, a pair has to be more regular, or as regular beside a count of rows. */
@@ -162,9 +162,5 @@ final class ColumnChoice {
     private Stream<Columns> pairs() {
         int most = Math.min(width, WIDEST);
         return IntStream.range(0, most).boxed().flatMap(i -> IntStream.range(i + 1, most).mapToObj(j -> new Columns(i, j)));
-    }
-
-    private static List<Columns> with(Columns first, Optional<Columns> other) {
-        return Stream.concat(Stream.of(first), other.stream()).toList();
     }
 }

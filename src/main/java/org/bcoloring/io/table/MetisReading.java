@@ -111,9 +111,9 @@ public final class MetisReading implements Reading {
         Row header = next.get();
         Counts counts = Counts.of(header).orElseThrow(() -> text.error(header.line(),
                 "expected the counts 'VERTICES EDGES' of METIS but found " + Columns.listed(header)));
+        GraphDraft.checkCounts(text, header.line(), counts.n(), counts.m());
         GraphDraft draft = new GraphDraft(text, counts.n(), 1);
         draft.markBothWays();
-        draft.expectEdges(counts.m());
         // Each row as its place among all lines, its degree and its neighbors; only the end shows if blank lines count.
         IntList lists = new IntList();
         long place = 0;

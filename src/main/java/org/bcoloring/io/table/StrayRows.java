@@ -43,6 +43,7 @@ final class StrayRows {
     /** The last column of a narrow table, if it is no endpoint and some of its first cells are zero; else -1. */
     private final int weight;
     private long zeros;
+    private boolean nonzero;
     private long rows;
     private long lastLine;
     /** The last row so far, if it could be an end mark. */
@@ -94,8 +95,10 @@ final class StrayRows {
             lastLine = row.line();
             endMark = single && rows > 1 && (u.equals("-1") || u.equals("0") && !v.isEmpty()) && !draft.has(u) ? row : null;
         }
-        if (!u.equals(v) && !v.isEmpty()) {
-            zeros += weight >= 0 && MatrixLayout.Entry.of(row.cell(weight)) == MatrixLayout.Entry.NO_EDGE ? 1 : 0;
+        if (weight >= 0 && !single) {
+            boolean zero = MatrixLayout.Entry.of(row.cell(weight)) == MatrixLayout.Entry.NO_EDGE;
+            zeros += zero ? 1 : 0;
+            nonzero |= !zero;
         }
         if (wordy.size() < MANY && !u.isEmpty() && !Fields.isWhole(u)) {
             wordy.add(row);
@@ -118,7 +121,7 @@ final class StrayRows {
             checkFirst(named);
         }
         long n = named.graph().vertexCount();
-        if (zeros > 1 && n > 2 && 2L * named.graph().edgeCount() == n * (n - 1) && zeros < rows - n) {
+        if (zeros > 1 && nonzero && n > 2 && 2L * named.graph().edgeCount() == n * (n - 1)) {
             throw text.error(sample.get(0).line(), "every pair of vertices has a row, so a zero in column " + (weight + 1)
                     + " could stand for no edge; remove those rows, or give " + columns.option() + " to keep them");
         }

@@ -169,8 +169,14 @@ public final class Text extends Reader {
     /** The rest of the line or its first characters, not consumed. */
     public String aheadInLine(int most) throws IOException {
         int length = 0;
-        while (length < most && peek(length) != '\n' && peek(length) != END) {
-            length++;
+        while (length < most && peek(length) != END) {
+            int stop = Math.min(most, limit - position);
+            while (length < stop && buffer[position + length] != '\n') {
+                length++;
+            }
+            if (length < stop) {
+                break;
+            }
         }
         return new String(buffer, position, length);
     }
