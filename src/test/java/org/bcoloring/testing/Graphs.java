@@ -1,6 +1,7 @@
 package org.bcoloring.testing;
 
 import java.util.Random;
+import java.util.function.BiPredicate;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -45,6 +46,19 @@ public final class Graphs {
         }
         for (int i = 0; i < extra; i++) {
             builder.addEdge(random.nextInt(n), random.nextInt(n));
+        }
+        return builder.build();
+    }
+
+    /** The graph with the edges uv, u &lt; v, that pass the test. */
+    public static Graph where(int n, BiPredicate<Integer, Integer> adjacent) {
+        GraphBuilder builder = new GraphBuilder(n);
+        for (int v = 0; v < n; v++) {
+            for (int u = 0; u < v; u++) {
+                if (adjacent.test(u, v)) {
+                    builder.addEdge(u, v);
+                }
+            }
         }
         return builder.build();
     }

@@ -8,6 +8,8 @@ import org.bcoloring.contract.Budget;
  */
 final class Completion {
     private static final int NODES_PER_CHECK = 64;
+    /** Most searches on tiny graphs end before this node, and counting would only slow them. */
+    private static final int NODES_FOR_COUNTING = 40;
 
     private final WordGraph g;
     private final int k;
@@ -40,6 +42,11 @@ final class Completion {
     /** The nodes of both halves so far. */
     long nodes() {
         return nodes;
+    }
+
+    /** Whether the search has gone on for long enough to count what the classes need. */
+    boolean isCounting() {
+        return nodes >= NODES_FOR_COUNTING;
     }
 
     void countNode() {
@@ -122,7 +129,7 @@ final class Completion {
                 continue;
             }
             branchWidth = Integer.MAX_VALUE;
-            Effect effect = count(state);
+            Effect effect = isCounting() ? count(state) : Effect.NONE;
             for (int c = 0; c < k && effect == Effect.NONE; c++) {
                 effect = serve(state, bVertices[c]);
             }

@@ -40,6 +40,9 @@ final class Selection {
     private boolean choose(long chosen, long undecided) {
         completion.countNode();
         int wanted = k - Long.bitCount(chosen);
+        if (!completion.isCounting()) {
+            return wanted == 0 ? completion.complete(chosen) : branch(chosen, undecided, wanted);
+        }
         int room = g.vertexCount() - k;
         for (long rest = chosen; rest != 0 && room >= 0; rest &= rest - 1) {
             room -= need(WordGraph.first(rest), chosen);
@@ -47,7 +50,12 @@ final class Selection {
         if (room < 0 || wanted == 0) {
             return room >= 0 && completion.complete(chosen);
         }
-        long open = affordable(chosen, undecided, wanted, room);
+        return branch(chosen, affordable(chosen, undecided, wanted, room), wanted);
+    }
+
+    /** Tries each undecided candidate as the next b-vertex. One that fails is dropped, and so are its images. */
+    private boolean branch(long chosen, long undecided, int wanted) {
+        long open = undecided;
         for (int i = 0; Long.bitCount(open) >= wanted; i++) {
             int v = reduction.candidate(i);
             if ((open >>> v & 1) == 0) {

@@ -5,11 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
-import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.graph.Graph;
-import org.bcoloring.graph.GraphBuilder;
 import org.bcoloring.preliminaries.Degrees;
 import org.bcoloring.search.BitGraph;
 import org.bcoloring.search.Engine;
@@ -31,18 +29,6 @@ class UpperBoundsTest {
 
     private static Graph dense(int n, int seed) {
         return Graphs.random(n, 0.5 + 0.1 * (seed % 5), seed);
-    }
-
-    private static Graph where(int n, BiPredicate<Integer, Integer> adjacent) {
-        GraphBuilder builder = new GraphBuilder(n);
-        for (int v = 0; v < n; v++) {
-            for (int u = 0; u < v; u++) {
-                if (adjacent.test(u, v)) {
-                    builder.addEdge(u, v);
-                }
-            }
-        }
-        return builder.build();
     }
 
     @Test
@@ -75,7 +61,7 @@ class UpperBoundsTest {
     @Test
     void theComplementBoundAddsUpThePartsOfAJoin() {
         // Twenty 5-cycles, each of b-chromatic number 3, with all edges between them.
-        Graph g = where(100, (u, v) -> u / 5 != v / 5 || v - u == 1 || v - u == 4);
+        Graph g = Graphs.where(100, (u, v) -> u / 5 != v / 5 || v - u == 1 || v - u == 4);
         assertEquals(60, bound(g, new ComplementBound(g)));
     }
 
