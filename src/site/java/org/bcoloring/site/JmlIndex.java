@@ -19,7 +19,7 @@ import org.bcoloring.site.Declaration.Lines;
  */
 final class JmlIndex {
     private static final Pattern MODEL = Pattern.compile("(?m)^ *(?://|/\\*)@[a-z ]* model [a-z ]*?(\\S+) (\\w+)\\(");
-    private static final Pattern COMMENT = Pattern.compile("(?m)(?:^ *//@.*\\n)+|/\\*@(?s:.*?)\\*/|\\{@link [^}]*");
+    private static final Pattern COMMENT = Pattern.compile("(?m)(?:^ *//(?:\\+ESC)?@.*\\n)+|/\\*@(?s:.*?)\\*/|\\{@link [^}]*");
     private static final Pattern TOKEN = Pattern.compile("\\\\?\\w+|[^\\s@/]");
 
     private final List<Declaration> declarations;

@@ -39,7 +39,7 @@ record ProofMap(Contents contents, Dependencies dependencies, List<Erratum> erra
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 12.0);
         graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 5.0);
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 22.0);
-        graph.setProperty(LayeredOptions.ASPECT_RATIO, 3.0);
+        graph.setProperty(LayeredOptions.ASPECT_RATIO, 1.6);
         Map<String, ElkNode> nodes = new LinkedHashMap<>();
         for (String statement : statements) {
             ElkNode node = ElkGraphUtil.createNode(graph);
@@ -76,7 +76,7 @@ record ProofMap(Contents contents, Dependencies dependencies, List<Erratum> erra
             text.append(format("<text x=\"%.1f\" y=\"%.1f\">%s</text>", node.getX() + node.getWidth() / 2, y, Html.escape(line)));
         }
         double right = node.getX() + node.getWidth();
-        boolean repaired = errata.stream().anyMatch(each -> each.concerns(statement) && each.kind().equals("statement false"));
+        boolean repaired = errata.stream().anyMatch(each -> each.concerns(statement) && !each.isRemark());
         return format("<a href=\"%s\" class=\"%s\" data-name=\"%s\" data-page=\"%s\"><rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\""
                 + " height=\"%.1f\" rx=\"%d\"/>%s%s</a>", entry.href(), statement.split(" ")[0].toLowerCase(Locale.ROOT),
                 statement, entry.page(), node.getX(), node.getY(), node.getWidth(), node.getHeight(),

@@ -62,8 +62,9 @@ record StatementView(Project project, Typesetter type, Contents.Entry entry, Lis
             String title = project.markdown().inline(Javadoc.capitalized(erratum.heading().replaceFirst(".*?: ", "")));
             String text = project.markdown().render(erratum.text() + "\n\n[In the errata](#" + erratum.anchor() + ")",
                     Erratum.FILE).html();
-            return fold("erratum", element("span.kind", erratum.kind().equals("remark") ? "Remark on the paper"
-                    : "In the paper: " + erratum.kind()) + " " + type.plain().set(title), type.set(text));
+            String kind = erratum.isRemark() ? "Remark on the paper" : "In the paper: " + erratum.kindFor(name());
+            return fold(erratum.isRemark() ? "erratum.remark" : "erratum",
+                    element("span.kind", kind) + " " + type.plain().set(title), type.set(text));
         });
     }
 

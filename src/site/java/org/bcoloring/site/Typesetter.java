@@ -25,8 +25,8 @@ record Typesetter(Contents contents, Map<String, String> terms) {
     private static final Pattern INDEX = Pattern.compile("(?<=(?<![A-Za-z_])\\p{L}[′']?|\\bred)_(" + GROUP
             + "|\\p{L}[′']?(?![\\p{L}_])|\\d+)|(?<=\\S)\\^(" + GROUP + "|\\|\\p{L}\\||[\\p{L}\\d]+(?:" + GROUP + ")?)");
     /** A lone letter, except an article, a pronoun, a lettered part or a genitive. */
-    private static final Pattern VARIABLE = Pattern.compile("(?<![A-Za-z]|[a-z]['’]|&)(?!(?<=\\()[a-f]\\)(?<!\\p{L}\\(.\\)))"
-            + "(?:[b-zB-HJ-Zα-ω]|(?<=[^.:\\s] |[(|])A(?! [a-z]+[ ,.](?<! is | and | of | are | or )))(?![A-Za-z]|\\.[a-z])");
+    private static final Pattern VARIABLE = Pattern.compile("(?<![A-Za-zà-ÿ]|[a-z]['’]|&)(?!(?<=\\()[a-f]\\)(?<!\\p{L}\\(.\\)))"
+            + "(?:[b-zB-HJ-Zα-ω]|(?<=[^.:\\s] |[(|])A(?! [a-z]+[ ,.](?<! is | and | of | are | or )))(?![A-Za-zà-ÿ]|\\.[a-z])");
 
     /** Sets a piece of HTML. Each term is linked where it first occurs. */
     String set(String html) {

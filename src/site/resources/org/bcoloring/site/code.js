@@ -8,7 +8,7 @@
     $pattern: /\\?\w+/,
   };
   hljs.getLanguage('java').contains.unshift(
-    {scope: 'jml', begin: /\/\/@/, end: /$/, keywords: jml},
+    {scope: 'jml', begin: /\/\/(\+ESC)?@/, end: /$/, keywords: jml},
     {scope: 'jml', begin: /\/\*@/, end: /\*\//, keywords: jml});
 
   const textsOf = element => {

@@ -88,7 +88,7 @@ class GateTest {
                 | Definition 1.1 | Has \\|S\\| \\< k\\*n. |  |  | [`Shape`](#L1) | [`ToyTest`](#L7) | checked at run time |
                 | Lemma 1.2 | (a) Grows.<br>(b) Keeps. | [proof gap](paper/errata.md#lemma-12b-algorithm-1-s-is-off-by-21) \
                 |  | [`Toy.grow`](#L1)<br>[`Toy.keep`](#L1) | [`ToyTest`](#L9) | checked at run time |
-                | Algorithm 1 | Runs. | [proof gap](paper/errata.md#lemma-12b-algorithm-1-s-is-off-by-21) \
+                | Algorithm 1 | Runs. | [affected by Lemma 1.2(b)](paper/errata.md#lemma-12b-algorithm-1-s-is-off-by-21) \
                 |  | [`Toy.run`](#L1) | [`ToyTest`](#L5) | proved by OpenJML |
 
                 ## Section 2

@@ -60,7 +60,7 @@ final class MapText {
         String summary = marks.stream().map(mark -> (mark.part() + " " + escaped(mark.summary())).strip()).distinct()
                 .collect(Collectors.joining("<br>"));
         String errata = coverage.errata().stream().filter(erratum -> erratum.concerns(statement))
-                .map(erratum -> "[" + erratum.kind() + "](" + Erratum.FILE + "#" + erratum.anchor() + ")")
+                .map(erratum -> "[" + erratum.kindFor(statement) + "](" + Erratum.FILE + "#" + erratum.anchor() + ")")
                 .collect(Collectors.joining("<br>"));
         String code = marks.stream().map(mark -> link(mark.member().replace(".<init>", ""), mark.file(), mark.line()))
                 .collect(Collectors.joining("<br>"));

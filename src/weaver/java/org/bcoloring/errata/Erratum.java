@@ -53,8 +53,19 @@ public record Erratum(String heading, String text) {
                 + "(?!\\.?\\d)").matcher(text).find();
     }
 
+    /** Its kind, if the heading names the statement first. Of the others it is only said that the slip reaches them. */
+    public String kindFor(String statement) {
+        String first = heading.split("[,:]")[0];
+        return names(first, statement) || isRemark() ? kind() : "affected by " + first;
+    }
+
+    /** Whether nothing had to be repaired. */
+    public boolean isRemark() {
+        return kind().equals("remark");
+    }
+
     /** How grave it is: {@code statement false}, {@code proof gap} or {@code remark}; or just {@code erratum}. */
-    public String kind() {
+    private String kind() {
         return Stream.of("Statement false", "Proof gap", "Remark").filter(kind -> text.startsWith("**" + kind))
                 .findFirst().orElse("erratum").toLowerCase(Locale.ROOT);
     }
