@@ -363,6 +363,11 @@
           <!-- The public API. Everything else is internal. -->
           <sourceFileIncludes>
             <include>org/bcoloring/solve/*.java</include>
+            <include>org/bcoloring/io/Format.java</include>
+            <include>org/bcoloring/io/GraphReader.java</include>
+            <include>org/bcoloring/io/InputException.java</include>
+            <include>org/bcoloring/io/NamedGraph.java</include>
+            <include>org/bcoloring/io/ReadOptions.java</include>
             <include>org/bcoloring/graph/Graph.java</include>
             <include>org/bcoloring/graph/GraphBuilder.java</include>
             <include>org/bcoloring/coloring/BColoring.java</include>
