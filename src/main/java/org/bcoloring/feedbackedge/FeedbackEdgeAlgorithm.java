@@ -77,12 +77,31 @@ public final class FeedbackEdgeAlgorithm {
     //@ }
 
     /**
-     * Theorem 4.1: decides whether there is a k-b-coloring. Below the threshold, k and the tree-width are both bounded
-     * in the feedback edge number. Above it, a b-coloring is described by some profile, which then is not failing
-     * (Lemma 4.17), and a profile that is not failing yields a b-coloring (Lemmas 4.42, 4.48 and 4.49).
+     * Theorem 4.1: whether a graph on n vertices with feedback edge number p_G has a k-b-coloring is decided in time
+     * 2^O(p_G²) n^O(1), by Algorithm 3.
      *
-     * <p>With contracts on, a "no" of Section 4 carries its {@link #refutation}, so the kernel checks both answers on
-     * the input graph. A "no" below the threshold is that of Proposition 2.4, and has none.
+     * <p>If k is below a threshold that is linear in p_G, then k and the tree-width are both small, and Proposition 2.4
+     * decides. Above it, find a fen-core S (Lemma 4.3). Then there is a k-b-coloring exactly if some profile is not
+     * failing. The profiles and their plans number |S|^O(|S|), and each is tested in polynomial time.
+     *
+     * <p><b>Why a "no" is right.</b> Any k-b-coloring, with its colors renamed, is described by a profile: let χ be
+     * what it does on S, and let B hold one b-vertex in S of each color that has one there. That profile passes all
+     * three tests of Definition 4.16. The b-vertices are k candidates; where they lie is a valid plan; and a pivot that
+     * cannot be avoided would have no color (Lemma 4.17). So if every profile fails, there is no coloring.
+     *
+     * <p><b>Why a profile that does not fail is enough.</b> A coloring is built from it in five steps, none of which
+     * ever has to be undone.
+     * <ol>
+     * <li><i>Choose</i> a candidate as the b-vertex of each remaining color, as a valid plan says (Algorithm 1).</li>
+     * <li><i>Remove the pivot</i>, if that choice leaves some vertex without a color, by moving a few colors (Lemma
+     * 4.42).</li>
+     * <li><i>Remove the block</i>, if some color cannot be brought next to a chosen vertex, by one swap (Lemma
+     * 4.24).</li>
+     * <li><i>Color the neighbors</i> of each chosen vertex by a matching, which makes it a b-vertex (Lemma 4.48).</li>
+     * <li><i>Color the rest</i> greedily (Lemma 4.49).</li>
+     * </ol>
+     * <p>In the code, with contracts on, a "no" of Section 4 carries its {@link #refutation}, so the kernel checks both
+     * answers on the input graph. A "no" below the threshold is that of Proposition 2.4, and has none.
      */
     //@ requires k >= 0;
     //@ ensures \result.isYes() ==> BColoring.check(core().graph(), k, \result.coloring().toArray()).isPresent();
@@ -103,8 +122,18 @@ public final class FeedbackEdgeAlgorithm {
     }
 
     /**
-     * The loops of Algorithm 3, for any k ≥ |S|. It says "no" only if every profile fails, and the refutation goes
-     * through them all to show it. Below the threshold a "no" is right too, but a construction may give way.
+     * Algorithm 3: if k is below the threshold, use Proposition 2.4. Otherwise:
+     * <ol>
+     * <li>Find a fen-core S (Lemma 4.3).</li>
+     * <li>Go through the S-profiles, and pass over those that are failing. If all are, answer "no".</li>
+     * <li>Take a profile that is not failing, and a valid plan of it. Make a feasible realization (Lemma 4.42).</li>
+     * <li>Color the neighbors of its chosen vertices (Algorithm 2) and then the rest (Lemma 4.49), and return
+     * that.</li>
+     * </ol>
+     * <p>Theorem 4.1 says why this is right.
+     *
+     * <p>In the code, this method is steps 2 to 4, for any k ≥ |S|. Its refutation goes through all profiles to show
+     * that they fail. Below the threshold a "no" is right too, but a construction may give way.
      */
     //@ requires k >= core().size() && k >= 1;
     //@ ensures \result.isYes() ==> \result.coloring().colorCount() == k;

@@ -22,8 +22,9 @@ record Javadoc(JmlIndex names, Contents contents, List<Declaration> declarations
     String html(String doc, String from) {
         String text = doc.replaceFirst("(?ms)^\\s*@\\w+ .*", "")
                 .replaceFirst("\\s*Internal:\\s+not\\s+part\\s+of\\s+the\\s+library's\\s+API\\.|\\s+Immutable\\.", "").strip();
-        return Typesetter.replace(TAG, text, tag -> Html.group(tag, 1).startsWith("link")
-                ? link(Html.group(tag, 2).strip(), from) : Html.element("code", Html.escape(Html.group(tag, 2))));
+        return Typesetter.replace(TAG, text.replaceAll("(docs/[\\w-]+)\\.md", "<a href=\"$1.html\">$0</a>"),
+                tag -> Html.group(tag, 1).startsWith("link") ? link(Html.group(tag, 2).strip(), from)
+                        : Html.element("code", Html.escape(Html.group(tag, 2))));
     }
 
     private String link(String reference, String from) {

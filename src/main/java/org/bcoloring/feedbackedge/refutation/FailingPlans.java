@@ -18,7 +18,9 @@ import org.bcoloring.graph.IntSet;
  * <p>The classes are matched to the leaders that the case still allows them. If that fails, Hall's condition closes the
  * case. If it succeeds, the matching is a plan with properties 1 to 3 of Definition 4.12. Where it breaks property 4 or
  * 5, or makes a pivot, the case is split on a fact that the matching used, and each half is tried again. A matching
- * that breaks nothing shows that the case holds a partial profile that is not failing. One object is one case.
+ * that breaks nothing shows that the case holds a partial profile that is not failing.
+ *
+ * <p>In the code, one object is one case.
  */
 final class FailingPlans implements Matching.Bipartite {
     private final Budget budget;
