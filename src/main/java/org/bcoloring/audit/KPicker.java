@@ -28,9 +28,9 @@ import org.bcoloring.solve.Algorithm;
 final class KPicker {
     /** A step of Section 4 tests a profile, and costs far more with contracts on than one of the others does. */
     private static final long SECTION_FOUR_STEPS = 20_000;
-    private static final long OTHER_STEPS = 300_000;
-    private static final long STEPS_PER_VERTEX = 200;
-    /** After so many trials in a row, k goes down by a quarter each time. */
+    private static final long OTHER_STEPS = 100_000;
+    private static final long STEPS_PER_VERTEX = 500;
+    /** After so many trials in a row, and after one that does not finish, k goes down by a quarter. */
     private static final int IN_A_ROW = 6;
 
     /** The k, whether Section 4 is to run on it, and the sentences that say why. */
@@ -72,6 +72,11 @@ final class KPicker {
                     (k, limit) -> Optional.of(CoClusterAlgorithm.of(g, Choices.seeded(seed), limit).decide(k)));
         } else {
             TreeDecomposition decomposition = Decompositions.narrowest(g, budget);
+            if (decomposition.width() > Decompositions.WIDEST) {
+                reasons.add("The dynamic program cannot run: no tree decomposition of width at most " + Decompositions.WIDEST
+                        + " was found. That leaves the first k with too few candidates.");
+                return new Pick(m + 1, false, reasons);
+            }
             picked = descend("The dynamic program", Math.min(m, 1), OTHER_STEPS,
                     (k, limit) -> Optional.of(TreeWidthAlgorithm.decide(g, k, decomposition, limit)));
         }
@@ -87,7 +92,9 @@ final class KPicker {
         IntList stuck = new IntList();
         IntList slow = new IntList();
         Optional<Integer> colored = Optional.empty();
-        for (int k = m; k >= least && colored.isEmpty(); k -= m - k < IN_A_ROW ? 1 : Math.max(1, k / 4)) {
+        int drop = 1;
+        for (int k = m; k >= least && colored.isEmpty(); k -= drop) {
+            drop = m - k < IN_A_ROW ? 1 : (k + 3) / 4;
             try {
                 Optional<Verdict> verdict = trial.apply(k, budget.limitedTo(steps + STEPS_PER_VERTEX * g.vertexCount()));
                 if (verdict.filter(Verdict::isYes).isPresent()) {
@@ -98,6 +105,7 @@ final class KPicker {
             } catch (OutOfBudget e) {
                 budget.check();
                 slow.add(k);
+                drop = (k + 3) / 4;
             }
         }
         note(who + " rules out k = ", ruledOut.toSet());

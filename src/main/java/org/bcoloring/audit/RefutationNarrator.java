@@ -9,7 +9,9 @@ import org.bcoloring.coloring.Refutation;
 import org.bcoloring.coloring.Verdict;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.graph.Graph;
+import org.bcoloring.graph.IntSet;
 import org.bcoloring.io.result.Wording;
+import org.bcoloring.preliminaries.Degrees;
 import org.bcoloring.search.Answer;
 import org.bcoloring.search.Origin;
 import org.bcoloring.search.bounds.Bounding;
@@ -54,7 +56,8 @@ final class RefutationNarrator {
         }
         List<String> lines = Wording.opening(refutation, Words::vertex, MOST_LINES);
         boolean whole = lines.size() == Wording.opening(refutation, Words::vertex, MOST_LINES + 1).size();
-        story.step(STAGE, "The refutation passes the checker")
+        IntSet candidates = Degrees.candidates(g, k);
+        story.step(STAGE, "The refutation passes the checker").mark(Role.CANDIDATE, candidates)
                 .say(no.refutation().isPresent() ? "Section 4 wrote out why every profile fails."
                         : "It was found apart from the algorithm, and so confirms its answer.")
                 .say("It has " + count(Wording.steps(refutation), "step") + ": splits into cases, and a count that closes each "
@@ -62,7 +65,7 @@ final class RefutationNarrator {
                 .sayIf(!whole, "Only its first " + lines.size() + " lines follow. With --json, all of it is printed for check.");
         for (int i = 0; i < lines.size(); i++) {
             story.step(STAGE, "Line " + (i + 1)).like(LINES).inBrief().mark(Role.FOCUS, Words.mentioned(lines.get(i)))
-                    .say(lines.get(i));
+                    .mark(Role.CANDIDATE, candidates).say(lines.get(i));
         }
         return new Decision.No(no.reason().with(refutation), no.algorithm());
     }
