@@ -183,7 +183,7 @@ public final class Audit {
                         asked == Algorithm.AUTO && !options.allPlans() && isNearCoCluster() ? Algorithm.CO_CLUSTER : asked));
         k = pick.k();
         below = pick.sectionFour() ? BelowThreshold.KEEP_GOING : BelowThreshold.TURN_AWAY;
-        story.step("Choice of k", "The audit takes k = " + k).mark(Step.Role.CANDIDATE, Degrees.candidates(g, k))
+        story.step("Choice of k", "The audit takes k = " + k).mark(Role.CANDIDATE, Degrees.candidates(g, k))
                 .sentences.addAll(pick.reasons());
         return choose();
     }
@@ -215,7 +215,7 @@ public final class Audit {
         Contracts.unchecked(() -> SectionFourNarrator.core(story, core, k));
         if (!algorithm.entersSection4(k)) {
             violations.belowThreshold = below != BelowThreshold.TURN_AWAY && canBeTried(core);
-            Step step = belowThreshold(core).mark(Step.Role.CORE, core.S());
+            Step step = belowThreshold(core).mark(Role.CORE, core.S());
             if (!violations.belowThreshold) {
                 step.say("Algorithm 3 turns to Proposition 2.4.");
                 treeWidth(() -> algorithm.decide(k));

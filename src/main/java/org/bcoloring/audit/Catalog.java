@@ -15,21 +15,21 @@ final class Catalog {
     /** The paper's order: by section and number, with the algorithms last. */
     static final Comparator<String> PAPER_ORDER = Comparator.comparingInt(Catalog::rank);
 
-    private static final List<Entry> ENTRIES = resource("/org/bcoloring/contract/statements.tsv").lines()
-            .map(row -> row.split("\t")).map(cells -> new Entry(cells[0], cells[1], cells[5])).toList();
+    private static final List<Marking> ENTRIES = resource("/org/bcoloring/contract/statements.tsv").lines()
+            .map(row -> row.split("\t")).map(cells -> new Marking(cells[0], cells[1], cells[5])).toList();
     private static final List<Clause> CLAUSES = resource("/org/bcoloring/contract/clauses.tsv").lines()
             .map(Clause::parse).toList();
 
     /** One mark on one member. */
-    record Entry(String mark, String member, String summary) {
+    record Marking(String mark, String member, String summary) {
     }
 
     private Catalog() {
     }
 
     /** The marks of a member such as {@code FenCore.of}, which has to have one. */
-    static List<Entry> entries(String member) {
-        List<Entry> found = ENTRIES.stream().filter(entry -> entry.member().equals(member)).toList();
+    static List<Marking> entries(String member) {
+        List<Marking> found = ENTRIES.stream().filter(entry -> entry.member().equals(member)).toList();
         if (found.isEmpty()) {
             throw new IllegalArgumentException(member + " carries no statement");
         }
@@ -49,7 +49,7 @@ final class Catalog {
     /** The summaries of all parts of a statement, a line each. */
     static String summary(String statement) {
         return ENTRIES.stream().filter(entry -> number(entry.mark()).equals(statement))
-                .sorted(Comparator.comparing(Entry::mark)).map(Entry::summary).distinct().collect(Collectors.joining("\n"));
+                .sorted(Comparator.comparing(Marking::mark)).map(Marking::summary).distinct().collect(Collectors.joining("\n"));
     }
 
     /** A mark without its letter. */

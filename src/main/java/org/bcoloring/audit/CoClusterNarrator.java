@@ -9,7 +9,6 @@ import static org.bcoloring.audit.Words.vertex;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.bcoloring.audit.Step.Role;
 import org.bcoloring.cocluster.CandidateSubset;
 import org.bcoloring.cocluster.CoClusterInstance;
 import org.bcoloring.cocluster.CoClusterAlgorithm;

@@ -74,6 +74,11 @@ public final class Findings {
         return lines;
     }
 
+    /** The steps of the page, each folded one before its parts, without the result. */
+    public List<Frame> frames() {
+        return Frame.of(Fold.of(audit.story.steps), audit.g.vertexCount());
+    }
+
     private List<String> table(List<List<String>> rows) {
         List<List<String>> cells = rows.stream().map(row -> row.stream().map(this::name).toList()).toList();
         return cells.stream().map(row -> INDENT + "  " + IntStream.range(0, row.size()).mapToObj(i -> row.get(i)
@@ -88,7 +93,7 @@ public final class Findings {
     /** The step's statement; for a move, also those through which that made it. */
     private static String marks(Step step) {
         return step.members.isEmpty() ? "" : step.members.stream().limit(step.moves.isEmpty() ? 1 : step.members.size())
-                .map(member -> Catalog.entries(member).stream().map(Catalog.Entry::mark).collect(Collectors.joining(", ")))
+                .map(member -> Catalog.entries(member).stream().map(Catalog.Marking::mark).collect(Collectors.joining(", ")))
                 .collect(Collectors.joining(" > ", "  [", "]"));
     }
 

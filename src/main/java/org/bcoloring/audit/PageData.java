@@ -90,7 +90,7 @@ final class PageData {
         List<Step> before = audit.story.steps.stream().filter(told -> !told.stage.equals(Sweep.STAGE)).toList();
         Optional<Step> last = before.stream().reduce((first, second) -> second);
         if (decision instanceof Decision.Yes yes && audit.violations.fatal().isEmpty()) {
-            last.map(told -> told.roles.get(Step.Role.CORE)).ifPresent(S -> step.mark(Step.Role.CORE, S));
+            last.map(told -> told.roles.get(Role.CORE)).ifPresent(S -> step.mark(Role.CORE, S));
             return Scenes.show(step, g, yes.coloring()).say("The coloring has passed the checker.");
         }
         last.ifPresent(step::onPictureOf);
@@ -104,7 +104,7 @@ final class PageData {
         BitSet marked = new BitSet();
         for (Step step : steps) {
             step.roles.forEach((role, set) -> {
-                if (role != Step.Role.BAG || g.vertexCount() <= DRAWN_FOR_BAGS) {
+                if (role != Role.BAG || g.vertexCount() <= DRAWN_FOR_BAGS) {
                     set.forEach(marked::set);
                 }
             });
@@ -165,7 +165,7 @@ final class PageData {
         }
         json.writeEndArray();
         json.writeObjectFieldStart("roles");
-        for (Map.Entry<Step.Role, IntSet> role : step.roles.entrySet()) {
+        for (Map.Entry<Role, IntSet> role : step.roles.entrySet()) {
             numbers(role.getKey().name().toLowerCase(Locale.ROOT), role.getValue().toArray());
         }
         json.writeEndObject();
@@ -191,10 +191,10 @@ final class PageData {
     }
 
     private void member(String member) throws IOException {
-        List<Catalog.Entry> entries = Catalog.entries(member);
+        List<Catalog.Marking> entries = Catalog.entries(member);
         json.writeObjectFieldStart(member);
-        strings(json, "marks", entries.stream().map(Catalog.Entry::mark).toList());
-        strings(json, "summaries", entries.stream().map(Catalog.Entry::summary).toList());
+        strings(json, "marks", entries.stream().map(Catalog.Marking::mark).toList());
+        strings(json, "summaries", entries.stream().map(Catalog.Marking::summary).toList());
         json.writeArrayFieldStart("clauses");
         for (Clause clause : Catalog.clauses(member)) {
             json.writeStartObject();

@@ -10,7 +10,6 @@ import static org.bcoloring.audit.Words.vertices;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bcoloring.audit.Step.Role;
 import org.bcoloring.contract.Call;
 import org.bcoloring.contract.ContractListener;
 import org.bcoloring.feedbackedge.core.PivotDefinition;

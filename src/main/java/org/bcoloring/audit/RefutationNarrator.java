@@ -4,7 +4,6 @@ import static org.bcoloring.audit.Words.count;
 
 import java.util.List;
 import java.util.Optional;
-import org.bcoloring.audit.Step.Role;
 import org.bcoloring.coloring.Refutation;
 import org.bcoloring.coloring.Verdict;
 import org.bcoloring.contract.Budget;

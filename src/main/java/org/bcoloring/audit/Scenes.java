@@ -3,7 +3,6 @@ package org.bcoloring.audit;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.bcoloring.audit.Step.Role;
 import org.bcoloring.coloring.BColoring;
 import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.Profile;

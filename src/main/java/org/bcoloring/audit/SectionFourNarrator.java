@@ -9,7 +9,6 @@ import static org.bcoloring.audit.Words.set;
 import static org.bcoloring.audit.Words.vertex;
 import static org.bcoloring.audit.Words.vertices;
 
-import org.bcoloring.audit.Step.Role;
 import org.bcoloring.coloring.BColoring;
 import org.bcoloring.contract.Call;
 import org.bcoloring.contract.ContractListener;

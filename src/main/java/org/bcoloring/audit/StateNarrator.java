@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.bcoloring.audit.Step.Role;
 import org.bcoloring.coloring.BColoring;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntList;

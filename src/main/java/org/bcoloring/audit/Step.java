@@ -12,23 +12,6 @@ import org.bcoloring.graph.IntSet;
 
 /** One moment of a run: what is said about it, and what the drawing shows. A narrator fills it in, once. */
 final class Step {
-    /** The roles in which vertices are drawn. */
-    enum Role {
-        /** In the fen-core or the modulator. */
-        CORE,
-        /** In a bag of a tree decomposition. */
-        BAG,
-        CANDIDATE,
-        /** A b-vertex, or chosen to become one. */
-        CHOSEN,
-        LINK,
-        PIVOT,
-        /** In the set D of the pivot. */
-        PIVOTED,
-        /** What the step speaks of. */
-        FOCUS
-    }
-
     /** A color that goes from one vertex to another. */
     record Move(int color, int from, int to) {
     }

@@ -91,7 +91,7 @@ final class Story implements ContractListener {
         budget.check();
         Step last = steps.get(steps.size() - 1);
         Step step = new Step(stage, title, List.of(members), List.of()).onPictureOf(last);
-        step.roles.remove(Step.Role.FOCUS);
+        step.roles.remove(Role.FOCUS);
         steps.add(step);
         return step;
     }

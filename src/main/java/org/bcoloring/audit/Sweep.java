@@ -38,7 +38,7 @@ final class Sweep {
         this.choices = choices;
         this.budget = budget;
         this.summary = story.step(STAGE, "Every profile and plan", "PivotElimination.feasibleRealization",
-                "NeighborhoodColoring.of", "Finish.of").mark(Step.Role.CORE, algorithm.core().S());
+                "NeighborhoodColoring.of", "Finish.of").mark(Role.CORE, algorithm.core().S());
         summary.keepsColors = true;
     }
 

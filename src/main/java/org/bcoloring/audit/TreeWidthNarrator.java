@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.bcoloring.audit.Step.Role;
 import org.bcoloring.coloring.Verdict;
 import org.bcoloring.contract.Call;
 import org.bcoloring.contract.ContractListener;

@@ -26,7 +26,7 @@ final class ViolationLog implements ContractListener {
     private static final String GOES_ON = "That is expected below the threshold, and the run goes on.";
     private static final Likeness GIVE_WAY = new Likeness("clauses give way", (run, whole) -> {
         whole.letters.clear();
-        whole.roles.remove(Step.Role.FOCUS);
+        whole.roles.remove(Role.FOCUS);
         run.stream().map(step -> step.sentences.get(0)).distinct().forEach(whole::say);
         whole.say(GOES_ON);
     });
@@ -95,7 +95,7 @@ final class ViolationLog implements ContractListener {
         step.letters.clear();
         List<String> where = new ArrayList<>();
         violation.values().forEach((name, value) -> Words.soleVertex(value).ifPresent(v -> {
-            step.letter(v, name).mark(Step.Role.FOCUS, IntSet.of(v));
+            step.letter(v, name).mark(Role.FOCUS, IntSet.of(v));
             where.add(name + " = " + value);
         }));
         step.violation = Optional.of(violation);

@@ -50,7 +50,7 @@ record StatementView(Project project, Typesetter type, Contents.Entry entry, Lis
 
     static String panels(Figure figure) {
         return element("div.panels", each(figure.panels(), "",
-                panel -> element("div", element("span.label", escape(panel.label())) + panel.svg())));
+                panel -> element("div", element("span.label", escape(panel.label())) + panel.svg()))) + figure.key();
     }
 
     static String watch(Figure figure) {

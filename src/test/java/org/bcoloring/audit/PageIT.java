@@ -126,17 +126,17 @@ class PageIT {
         open(Audits.numbered(Audits.of(Witness.SWAP_OUT_OF_Q)), "keys", 1);
         assertEquals("The fen-core", text("h2"));
         assertEquals(3, count("#drawing .vertex.core"));
-        for (String[] expected : new String[][] {{"ArrowLeft", "1"}, {"ArrowRight", "2"}, {"End", "13"}, {"ArrowRight", "13"},
-            {"PageUp", "12"}, {"PageUp", "11"}, {"PageUp", "10"}, {"PageDown", "11"}, {"ArrowLeft", "10"}, {"o", "10.1"},
-            {"ArrowRight", "10.2"}, {"o", "10"}, {"ArrowRight", "11"}, {"o", "11"}, {"Home", "1"}}) {
+        for (String[] expected : new String[][] {{"ArrowLeft", "1"}, {"ArrowRight", "2"}, {"End", "14"}, {"ArrowRight", "14"},
+            {"PageUp", "13"}, {"PageUp", "12"}, {"PageUp", "10"}, {"PageDown", "12"}, {"ArrowLeft", "11"}, {"o", "11.1"},
+            {"ArrowRight", "11.2"}, {"o", "11"}, {"ArrowRight", "12"}, {"o", "12"}, {"Home", "1"}}) {
             browser.press(expected[0]);
-            assertEquals(expected[1] + " / 13", text("#position"));
+            assertEquals(expected[1] + " / 14", text("#position"));
             assertEquals("#" + expected[1], browser.evaluate("location.hash"));
         }
         browser.click(".stage:nth-child(6) > button");
         assertEquals("A pivot", text("h2"));
         browser.click("#next");
-        assertEquals("7 / 13", text("#position"));
+        assertEquals("7 / 14", text("#position"));
         browser.click("#previous");
         browser.click("#drawing .vertex.pivot");
         assertEquals("4 has degree 4 and no color.", text("#inspector"));

@@ -40,9 +40,9 @@ class TreeWidthNarratorTest {
         for (Step step : states(audit)) {
             step.colored.forEach(v -> colors.put(v, step.colors[step.colored.indexOf(v)]));
             IntSet colored = IntSet.of(colors.keySet().stream().mapToInt(v -> v).toArray());
-            assertTrue(colored.containsAll(step.marked(Step.Role.BAG)));
-            colored.minus(step.marked(Step.Role.BAG)).forEach(v -> assertTrue(colored.containsAll(audit.g.neighbors(v))));
-            for (int v : step.marked(Step.Role.CHOSEN)) {
+            assertTrue(colored.containsAll(step.marked(Role.BAG)));
+            colored.minus(step.marked(Role.BAG)).forEach(v -> assertTrue(colored.containsAll(audit.g.neighbors(v))));
+            for (int v : step.marked(Role.CHOSEN)) {
                 assertEquals(audit.k(), IntStream.of(audit.g.closedNeighbors(v).intersect(colored).toArray()).map(colors::get)
                         .distinct().count());
             }
