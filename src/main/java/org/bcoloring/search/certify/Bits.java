@@ -33,6 +33,11 @@ final class Bits {
         }
     }
 
+    /** The least number from {@code from} on that is in both sets, or -1. The second may be the longer one. */
+    static int next(long[] a, long[] b, int from) {
+        return next(a, b, b, from);
+    }
+
     /** The least number from {@code from} on that is in all three sets, or -1. */
     static int next(long[] a, long[] b, long[] c, int from) {
         long mask = -1L << from;

@@ -22,9 +22,16 @@ final class CaseSearch {
     private final Trail trail;
     private final Propagation propagation;
     private final Explanation explanation;
-    private final Guesses guesses;
+    /** Each kind of round has its own weights, since what is an obstacle to one misleads the other. */
+    private final Guesses plain;
+    private final Guesses paired;
+    private final Rivalries rivalries;
+    private boolean byPairs;
     /** The integers in the refuted guesses that the trail holds. */
     private long held;
+    private long closed;
+    /** Present once every case is closed. */
+    private Optional<CaseTree> whole = Optional.empty();
     private boolean colorable;
     private boolean guessed;
     private Reason reason = new Reason("no choice of b-vertices among the candidates extends to a b-coloring");
@@ -34,24 +41,27 @@ final class CaseSearch {
         trail = new Trail(new Roster(reduction));
         propagation = new Propagation(trail, budget);
         explanation = new Explanation(trail);
-        guesses = new Guesses(trail);
+        plain = new Guesses(trail);
+        paired = new Guesses(trail);
+        rivalries = new Rivalries(trail, propagation, paired);
     }
 
     /**
      * Searches in rounds of growing length. The first cases are split before the weights know anything, and a bad first
-     * split doubles the tree. Where few independent sets cover the candidates, every other round goes by pairs.
+     * split doubles the tree. If the candidates are dense, every other round goes by {@link Rivalries pairs}.
      *
      * @return the whole tree; nothing if there is a {@link #solution}
      * @throws CaseTree.TooLarge if the search has closed more cases than a refutation can hold
      */
     Optional<CaseTree> run() {
-        Optional<CaseTree> whole = Optional.empty();
-        for (long cases = FIRST_ROUND; whole.isEmpty() && !colorable; cases *= 2) {
+        for (long cases = FIRST_ROUND; !isOver(); cases *= 2) {
             if (cases > CaseTree.MOST_INTEGERS / 4) {
                 throw new CaseTree.TooLarge();
             }
-            whole = round(cases, false);
-            whole = whole.isEmpty() && !colorable && trail.roster.isDense() ? round(cases, true) : whole;
+            round(cases, false);
+            if (trail.roster.dense && !isOver()) {
+                round(cases, true);
+            }
         }
         return whole;
     }
@@ -70,45 +80,73 @@ final class CaseSearch {
         return reason;
     }
 
-    /**
-     * Starts again from the facts that rest on no guess, with the weights that earlier rounds have left.
-     *
-     * @param cases how many it may close
-     * @param byPairs whether to count groups of rivals, and to guess pairs of leaders
-     * @return the whole tree; nothing if the round is over, or there is a b-coloring
-     */
-    private Optional<CaseTree> round(long cases, boolean byPairs) {
+    private boolean isOver() {
+        return colorable || whole.isPresent();
+    }
+
+    /** Starts again from the facts that rest on no guess, with the weights of earlier rounds, and closes so many cases. */
+    private void round(long cases, boolean pairs) {
+        byPairs = pairs;
         dropGuesses();
-        for (long closed = 0; closed < cases && !colorable;) {
+        settle();
+        if (byPairs) {
+            probePairs(cases);
+        }
+        for (long end = closed + cases; closed < end && !isOver();) {
+            Fact guess = byPairs ? rivalries.guess() : null;
+            guess = guess != null ? guess : guesses().next();
+            if (guess == null) {
+                colorable = true;
+            } else {
+                tryOut(guess);
+            }
+        }
+    }
+
+    /** Tries pairs of leaders on their own. Rivals that are found now need not be found again in each case. */
+    private void probePairs(long most) {
+        long probes = 0;
+        for (int t = 0; t < trail.roster.candidates; t++) {
+            for (int s = 0; s < t && probes < most && !isOver(); s++) {
+                if (rivalries.isOpen(s, t)) {
+                    probes++;
+                    tryOut(Fact.both(s, t));
+                    dropGuesses();
+                }
+            }
+        }
+    }
+
+    private void tryOut(Fact guess) {
+        guessed = true;
+        propagation.assume(guess, Cause.GUESS);
+        settle();
+    }
+
+    /** Propagates and backtracks, until the case is one that no leaf closes or the tree is whole. */
+    private void settle() {
+        while (whole.isEmpty()) {
             Conflict conflict = propagation.run();
-            conflict = conflict == null && byPairs ? propagation.countGroups() : conflict;
+            conflict = conflict == null && byPairs ? rivalries.count() : conflict;
+            if (conflict == null) {
+                return;
+            }
             if (conflict instanceof Cause.NoLeader none && !guessed) {
                 reason = new Reason("the b-vertices that are forced leave no color for vertex {}",
                         trail.roster.original[none.x()]);
             }
-            if (conflict != null) {
-                Optional<CaseTree> whole = backtrack(explanation.leaf(conflict));
-                if (whole.isPresent()) {
-                    return whole;
-                }
-                closed++;
-                continue;
-            }
-            Fact guess = byPairs ? guesses.pair() : null;
-            guess = guess != null ? guess : guesses.next();
-            if (guess == null) {
-                colorable = true;
-            } else {
-                guessed = true;
-                propagation.assume(guess, Cause.GUESS);
-            }
+            closed++;
+            whole = backtrack(explanation.leaf(conflict));
         }
-        return Optional.empty();
+    }
+
+    private Guesses guesses() {
+        return byPairs ? paired : plain;
     }
 
     /** Unwinds to the latest guess that a closed case uses. If there is none, the tree is whole. */
     private Optional<CaseTree> backtrack(CaseTree leaf) {
-        guesses.caseClosed();
+        guesses().caseClosed();
         CaseTree cases = leaf;
         for (int position = trail.size() - 1; position >= 0; position--) {
             Fact fact = trail.fact(position);
@@ -116,7 +154,7 @@ final class CaseSearch {
             if (!explanation.take(position)) {
                 continue;
             }
-            guesses.used(fact);
+            guesses().used(fact);
             if (cause instanceof Cause.Guess) {
                 held += cases.length();
                 if (held > CaseTree.MOST_INTEGERS) {

@@ -1,6 +1,9 @@
 package org.bcoloring.search.certify;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.bcoloring.coloring.CaseTree;
 import org.bcoloring.coloring.Refutation;
 import org.bcoloring.contract.Budget;
@@ -21,6 +24,8 @@ import org.checkerframework.checker.nullness.qual.MonotonicNonNull;
  * refutation that leaves here has passed the checker. For one graph and one thread.
  */
 public final class Certifier {
+    private static final long FIRST_TURN = 1_000;
+
     private final Graph g;
     private final Bounding bounding;
     private final BoundRefutations bounds;
@@ -52,7 +57,7 @@ public final class Certifier {
         try {
             budget.check();
             Optional<Refutation> written = written(k, no, budget);
-            return written.isPresent() ? written : searched(k, no, budget);
+            return written.isPresent() ? written : searchedInTurns(k, no, budget);
         } catch (OutOfBudget e) {
             return Optional.empty();
         }
@@ -64,11 +69,33 @@ public final class Certifier {
                 return checked(new FeedbackEdgeAlgorithm(core(), Threshold.CORE, Choices.first(), budget).refutation(k)
                         .orElseThrow(() -> wrong(k, no, "some profile is not failing")), g);
             }
-            return bounds.refute(k).or(() -> CliqueCases.refute(g, k, budget))
-                    .flatMap(tree -> checked(tree.asRefutationOf(k), g));
+            return bounds.refute(k).flatMap(tree -> checked(tree.asRefutationOf(k), g));
         } catch (CaseTree.TooLarge e) {
             return Optional.empty();
         }
+    }
+
+    /** Either search can be a thousand times faster than the other, so while both have a chance they take turns. */
+    private Optional<Refutation> searchedInTurns(int k, Answer no, Budget budget) {
+        List<Function<Budget, Optional<Refutation>>> searches = new ArrayList<>(List.of(
+                limit -> CliqueCases.refute(g, k, limit).flatMap(tree -> checked(tree.asRefutationOf(k), g)),
+                limit -> searched(k, no, limit)));
+        for (long steps = FIRST_TURN; !searches.isEmpty(); steps *= 4) {
+            for (Function<Budget, Optional<Refutation>> search : List.copyOf(searches)) {
+                try {
+                    Optional<Refutation> found = search.apply(searches.size() > 1 ? budget.limitedTo(steps) : budget);
+                    if (found.isPresent()) {
+                        return found;
+                    }
+                    searches.remove(search);
+                } catch (CaseTree.TooLarge e) {
+                    searches.remove(search);
+                } catch (OutOfBudget e) {
+                    budget.check();
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<Refutation> searched(int k, Answer no, Budget budget) {

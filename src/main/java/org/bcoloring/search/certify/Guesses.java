@@ -1,7 +1,6 @@
 package org.bcoloring.search.certify;
 
 import java.util.Arrays;
-import org.bcoloring.graph.IntList;
 import org.checkerframework.checker.nullness.qual.Nullable;
 
 /**
@@ -55,14 +54,13 @@ final class Guesses {
             }
         }
         for (int b = 0; b < roster.candidates; b++) {
-            for (int t = 0; t < roster.candidates && trail.isChosen(b) && roster.wildcards[b] == 0; t++) {
-                if (t != b && trail.isChosen(t) && trail.seen[b][t] == 0) {
-                    int suppliers = trail.suppliers(b, t);
-                    int x = heaviestSupplier(b, t);
-                    if (suppliers / weight[x] < least) {
-                        least = suppliers / weight[x];
-                        best = Fact.colored(x, t);
-                    }
+            int t = trail.isChosen(b) && roster.wildcards[b] == 0 ? trail.nextUnseen(b, 0) : -1;
+            for (; t >= 0; t = trail.nextUnseen(b, t + 1)) {
+                int suppliers = trail.suppliers(b, t);
+                int x = heaviestSupplier(b, t);
+                if (suppliers / weight[x] < least) {
+                    least = suppliers / weight[x];
+                    best = Fact.colored(x, t);
                 }
             }
         }
@@ -91,41 +89,7 @@ final class Guesses {
         return Fact.chosen(best);
     }
 
-    /**
-     * If fewer than k independent sets cover the candidates that are left, one of them holds two leaders. This is then
-     * a pair of such a set that are no rivals yet. In a dense graph two leaders that are not adjacent force much.
-     */
-    @Nullable Fact pair() {
-        boolean[] covered = new boolean[roster.candidates];
-        int sets = trail.chosenCount;
-        Fact best = null;
-        double most = 0;
-        for (int first = 0; first < roster.candidates; first++) {
-            IntList members = new IntList();
-            for (int t = first; t < roster.candidates && (t == first || !members.isEmpty()); t++) {
-                if (trail.isUndecided(t) && !covered[t] && isIndependentOf(t, members)) {
-                    for (int i = 0; i < members.size(); i++) {
-                        int s = members.get(i);
-                        if (!Bits.has(trail.rivals[t], s) && weight[s] + weight[t] > most) {
-                            most = weight[s] + weight[t];
-                            best = Fact.both(s, t);
-                        }
-                    }
-                    covered[t] = true;
-                    members.add(t);
-                }
-            }
-            sets += members.isEmpty() ? 0 : 1;
-        }
-        return sets < roster.k ? best : null;
-    }
-
-    private boolean isIndependentOf(int t, IntList members) {
-        for (int i = 0; i < members.size(); i++) {
-            if (Bits.has(roster.around[t], members.get(i))) {
-                return false;
-            }
-        }
-        return true;
+    double weight(int x) {
+        return weight[x];
     }
 }

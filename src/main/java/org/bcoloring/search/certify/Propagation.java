@@ -1,7 +1,6 @@
 package org.bcoloring.search.certify;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.graph.IntList;
 import org.bcoloring.search.certify.Cause.Conflict;
@@ -14,7 +13,8 @@ final class Propagation {
     private final Roster roster;
     private final Trail trail;
     private final Budget budget;
-    /** For the matching round one leader: the color that a neighbor supplies, and the neighbors not yet reached. */
+    /** For the matching round one leader: the neighbors in it, the colors that they supply, and those not yet reached. */
+    private final long[] taken;
     private final int[] supplied;
     private final long[] unreached;
 
@@ -22,6 +22,7 @@ final class Propagation {
         this.roster = trail.roster;
         this.trail = trail;
         this.budget = budget;
+        taken = new long[Bits.words(roster.size)];
         supplied = new int[roster.size];
         unreached = new long[Bits.words(roster.size)];
     }
@@ -90,7 +91,7 @@ final class Propagation {
                     return new Cause.Repeats(b);
                 }
                 assume(Fact.dropped(b), new Cause.Repeats(b));
-            } else if (trail.isChosen(b) && Bits.next(roster.around[b], trail.uncolored, trail.uncolored, 0) >= 0) {
+            } else if (trail.isChosen(b) && Bits.next(roster.around[b], trail.uncolored, 0) >= 0) {
                 barSeenColors(b);
             }
         }
@@ -137,8 +138,10 @@ final class Propagation {
     /** Of two leaders, each has a neighbor with the other's color. */
     private @Nullable Conflict supplyEachColor() {
         for (int b = 0; b < roster.candidates; b++) {
-            for (int t = 0; t < roster.candidates && !trail.dropped[b] && roster.wildcards[b] == 0; t++) {
-                if (t == b || trail.dropped[t] || trail.seen[b][t] > 0 || !trail.isChosen(b) && !trail.isChosen(t)) {
+            long[] others = trail.isChosen(b) ? trail.left : trail.chosen;
+            int t = roster.wildcards[b] > 0 ? -1 : Bits.next(roster.strangers[b], others, 0);
+            for (; t >= 0 && !trail.dropped[b]; t = Bits.next(roster.strangers[b], others, t + 1)) {
+                if (trail.seen[b][t] > 0) {
                     continue;
                 }
                 int suppliers = trail.suppliers(b, t);
@@ -158,7 +161,7 @@ final class Propagation {
     /** The colors that a leader misses need different neighbors: Hall's condition. */
     private @Nullable Conflict supplyAllColors() {
         for (int b = 0; b < roster.candidates; b++) {
-            if (trail.isChosen(b) && roster.wildcards[b] < trail.chosenCount - 1) {
+            if (trail.isChosen(b) && roster.wildcards[b] < trail.chosenCount - 1 && trail.nextUnseen(b, 0) >= 0) {
                 int[] crowded = crowdedColors(b);
                 if (crowded.length > 0) {
                     return new Cause.Unseen(b, crowded);
@@ -170,21 +173,17 @@ final class Propagation {
 
     /** Colors that outnumber their suppliers at b by more than its wildcards; none if there are no such. */
     private int[] crowdedColors(int b) {
-        for (int x : roster.neighbors[b]) {
-            supplied[x] = Trail.NONE;
-        }
+        Arrays.fill(taken, 0);
         IntList crowded = new IntList();
         int unmatched = 0;
-        for (int t = 0; t < roster.candidates && unmatched <= roster.wildcards[b]; t++) {
-            if (t != b && trail.isChosen(t) && trail.seen[b][t] == 0) {
-                System.arraycopy(trail.uncolored, 0, unreached, 0, unreached.length);
-                if (!augment(b, t)) {
-                    unmatched++;
-                    crowded.add(t);
-                    for (int x : roster.neighbors[b]) {
-                        if (trail.color[x] == Trail.NONE && !Bits.has(unreached, x)) {
-                            crowded.add(supplied[x]);
-                        }
+        for (int t = trail.nextUnseen(b, 0); t >= 0 && unmatched <= roster.wildcards[b]; t = trail.nextUnseen(b, t + 1)) {
+            System.arraycopy(trail.uncolored, 0, unreached, 0, unreached.length);
+            if (!augment(b, t)) {
+                unmatched++;
+                crowded.add(t);
+                for (int x : roster.neighbors[b]) {
+                    if (trail.color[x] == Trail.NONE && !Bits.has(unreached, x)) {
+                        crowded.add(supplied[x]);
                     }
                 }
             }
@@ -192,12 +191,13 @@ final class Propagation {
         return unmatched > roster.wildcards[b] ? crowded.toSet().toArray() : new int[0];
     }
 
-    /** Finds t a supplier, if need be by moving other colors. The depth is below k, which a roster keeps small. */
+    /** Finds t a supplier, if need be by moving other colors. The depth is below k, which {@link Roster#fits} keeps small. */
     private boolean augment(int b, int t) {
         long[] around = roster.around[b];
         long[] open = trail.open[t];
         for (int x = Bits.next(around, open, unreached, 0); x >= 0; x = Bits.next(around, open, unreached, x + 1)) {
-            if (supplied[x] == Trail.NONE) {
+            if (!Bits.has(taken, x)) {
+                Bits.flip(taken, x);
                 supplied[x] = t;
                 return true;
             }
@@ -210,36 +210,5 @@ final class Propagation {
             }
         }
         return false;
-    }
-
-    /**
-     * Finds the rivals among the undecided candidates, and covers all that are left with few groups of them. A group
-     * holds at most one leader.
-     */
-    @Nullable Conflict countGroups() {
-        for (int b = 0; b < roster.candidates; b++) {
-            for (int t = 0; t < roster.candidates && trail.isUndecided(b) && roster.wildcards[b] == 0; t++) {
-                if (t != b && trail.isUndecided(t) && !Bits.has(trail.rivals[b], t) && trail.suppliers(b, t) == 0) {
-                    assume(Fact.both(b, t).opposite(), new Cause.Unseen(b, t));
-                }
-            }
-        }
-        List<int[]> groups = new ArrayList<>();
-        boolean[] done = trail.dropped.clone();
-        for (int first = 0; first < roster.candidates && groups.size() < roster.k; first++) {
-            IntList group = new IntList();
-            long[] common = trail.rivals[first].clone();
-            for (int t = done[first] ? -1 : first; t >= 0; t = Bits.next(common, common, common, t + 1)) {
-                if (!done[t]) {
-                    done[t] = true;
-                    group.add(t);
-                    Bits.retain(common, trail.rivals[t]);
-                }
-            }
-            if (!group.isEmpty()) {
-                groups.add(group.toArray());
-            }
-        }
-        return groups.size() < roster.k ? new Cause.FewGroups(groups) : null;
     }
 }

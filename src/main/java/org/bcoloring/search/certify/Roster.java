@@ -6,7 +6,8 @@ import org.bcoloring.search.Reduction;
 
 /**
  * A reduced graph, numbered for {@link CaseSearch}: the candidates are the vertices 0 to {@code candidates - 1}, by
- * descending degree. A color goes by the number of its leader. Never changed after it is built.
+ * descending degree or, if they are dense, one independent set after the other. A color goes by the number of its leader.
+ * Never changed after it is built.
  */
 final class Roster {
     /** The most pairs of a vertex and a candidate. A search takes up to 8 bytes for each. */
@@ -15,12 +16,16 @@ final class Roster {
     final int k;
     final int size;
     final int candidates;
+    /** Whether at least a third of the pairs of candidates are adjacent. */
+    final boolean dense;
     /** The number of each vertex in the input graph. */
     final int[] original;
     /** The neighbors of each vertex, ascending by {@link #original}. */
     final int[][] neighbors;
     /** The neighbors of each candidate, as {@link Bits}. */
     final long[][] around;
+    /** For each candidate, the other candidates that are not its neighbors. Only their colors can it miss. */
+    final long[][] strangers;
     /** For each candidate, {@link Reduction#slack} and {@link Reduction#wildcards}. */
     final int[] slack;
     final int[] wildcards;
@@ -33,14 +38,19 @@ final class Roster {
         original = new int[size];
         neighbors = new int[size][];
         around = new long[candidates][Bits.words(size)];
+        strangers = new long[candidates][];
         slack = new int[candidates];
         wildcards = new int[candidates];
         int[] number = new int[size];
         Arrays.fill(number, -1);
+        dense = isDense(reduction);
+        int[] order = new int[candidates];
+        Arrays.setAll(order, reduction::candidate);
+        order = dense ? IndependentSets.order(g, order) : order;
         for (int t = 0; t < candidates; t++) {
-            number[reduction.candidate(t)] = t;
-            slack[t] = reduction.slack(reduction.candidate(t));
-            wildcards[t] = reduction.wildcards(reduction.candidate(t));
+            number[order[t]] = t;
+            slack[t] = reduction.slack(order[t]);
+            wildcards[t] = reduction.wildcards(order[t]);
         }
         for (int v = 0, next = candidates; v < size; v++) {
             number[v] = number[v] < 0 ? next++ : number[v];
@@ -56,15 +66,25 @@ final class Roster {
                 }
             }
         }
+        for (int t = 0; t < candidates; t++) {
+            strangers[t] = Bits.full(candidates);
+            Bits.flip(strangers[t], t);
+            for (int word = 0; word < strangers[t].length; word++) {
+                strangers[t][word] &= ~around[t][word];
+            }
+        }
     }
 
-    /** Whether at least a third of the pairs of candidates are adjacent. */
-    boolean isDense() {
+    private static boolean isDense(Reduction reduction) {
+        Graph g = reduction.graph();
         long ends = 0;
-        for (int t = 0; t < candidates; t++) {
-            ends += Arrays.stream(neighbors[t]).filter(x -> x < candidates).count();
+        for (int t = 0; t < reduction.candidateCount(); t++) {
+            int v = reduction.candidate(t);
+            for (int i = 0; i < g.degree(v); i++) {
+                ends += reduction.slack(g.neighbor(v, i)) >= 0 ? 1 : 0;
+            }
         }
-        return 3 * ends >= (long) candidates * candidates;
+        return 3 * ends >= (long) reduction.candidateCount() * reduction.candidateCount();
     }
 
     static boolean fits(Reduction reduction) {

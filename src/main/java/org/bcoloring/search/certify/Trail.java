@@ -16,6 +16,10 @@ final class Trail {
     final int[] color;
     final long[] uncolored;
     final boolean[] dropped;
+    /** The candidates that are chosen, that are not dropped, and that are neither chosen nor dropped. */
+    final long[] chosen;
+    final long[] left;
+    final long[] undecided;
     int chosenCount;
     int droppedCount;
     /** For each candidate, the vertices that are neither adjacent to it nor barred from its color. */
@@ -48,6 +52,9 @@ final class Trail {
         Arrays.fill(color, NONE);
         uncolored = all.clone();
         dropped = new boolean[c];
+        chosen = new long[Bits.words(c)];
+        left = Bits.full(c);
+        undecided = Bits.full(c);
         open = new long[c][];
         width = new int[n];
         Arrays.fill(width, c);
@@ -95,6 +102,15 @@ final class Trail {
         return rivalsAt[Math.max(s, t)][Math.min(s, t)];
     }
 
+    /** The least leader from {@code from} on, other than b, whose color no neighbor of b has, or -1. */
+    int nextUnseen(int b, int from) {
+        int t = Bits.next(roster.strangers[b], chosen, from);
+        while (t >= 0 && seen[b][t] > 0) {
+            t = Bits.next(roster.strangers[b], chosen, t + 1);
+        }
+        return t;
+    }
+
     /** The least uncolored neighbor of b from {@code from} on that is open to the color of t, or -1. */
     int nextSupplier(int b, int t, int from) {
         return Bits.next(roster.around[b], open[t], uncolored, from);
@@ -140,12 +156,16 @@ final class Trail {
         switch (fact.kind()) {
             case CHOSEN -> {
                 chosenCount += sign;
+                Bits.flip(chosen, t);
+                Bits.flip(undecided, t);
                 paint(t, t, sign);
             }
             case DROPPED -> {
                 droppedCount += sign;
                 dropped[t] = sign > 0;
-                for (int v = Bits.next(open[t], all, all, 0); v >= 0; v = Bits.next(open[t], all, all, v + 1)) {
+                Bits.flip(left, t);
+                Bits.flip(undecided, t);
+                for (int v = Bits.next(open[t], all, 0); v >= 0; v = Bits.next(open[t], all, v + 1)) {
                     width[v] -= sign;
                 }
             }

@@ -1,6 +1,6 @@
 /**
- * Writes refutations, in the format of docs/refutations.md. {@code Certifier} is the way in: it asks the bounds, then
- * Section 4, then {@code CaseSearch}, and hands out only what the kernel's checker accepts. docs/certificates.md
- * describes them.
+ * Writes refutations, in the format of docs/refutations.md. {@code Certifier} is the way in: it lets Section 4 or a
+ * bound write out its own argument, or else asks {@code CliqueCases} and {@code CaseSearch}, and hands out only what the
+ * kernel's checker accepts. docs/certificates.md describes them.
  */
 package org.bcoloring.search.certify;

@@ -13,6 +13,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.bcoloring.coloring.CaseTree;
 import org.bcoloring.coloring.Refutation;
+import org.bcoloring.coloring.Rule;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Contracts;
 import org.bcoloring.feedbackedge.Samples;
@@ -94,6 +95,25 @@ class CertifierTest {
         assertEquals(1, steps(Graphs.complete(60), 59));
         assertEquals(1, steps(Graphs.path(1000), 4));
         assertEquals(99_999, steps(Graphs.cycle(100_001), 2));
+    }
+
+    /** Without rivals, the ways to pick a leader in each part would multiply to millions of cases. */
+    @Test
+    void aCoClusterGraphIsRefutedPartByPart() {
+        Graph g = Contracts.unchecked(() -> Families.coCluster(12, 5, 0, 1));
+        assertTrue(steps(g, 13) < 2000);
+    }
+
+    @Test
+    void closeToNColorsAreRefutedByTheVerticesThatAreAlone() {
+        Graph g = Graphs.random(60, 0.9, 1);
+        int refuted = 0;
+        for (int k = new Bounding(g).mDegree(); k >= 40; k--) {
+            Refutation refutation = refute(g, k, Origin.BOUND, Budget.UNLIMITED).orElseThrow();
+            assertTrue(refutation.get(0) == Rule.ALONE || refutation.get(0) == Rule.FEW_ALONE, refutation::toString);
+            refuted++;
+        }
+        assertTrue(refuted > 5);
     }
 
     @Test
