@@ -13,23 +13,32 @@ import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
 
 /**
- * The outer loop of Algorithm 3: the S-profiles that are not failing, up to renaming colors.
+ * The outer loop of Algorithm 3: looks for an S-profile that is not failing, without going through them all.
  *
- * <p>B is decided first, from all the candidates in S down. Then the rest of S is colored vertex by vertex, each with a
- * color used so far or with the least unused one, which gives each partition of S once. If the search finds nothing,
- * every profile fails, because it passes over only these:
+ * <p>Every k-b-coloring is described by some profile, once its colors are renamed, and by Lemma 4.17 that profile is not
+ * failing. So "no" is right if this search overlooks nothing. It first picks B, going through the sets of candidates in S
+ * from the largest down, and gives B the colors 1 to b. Then it colors the rest of S vertex by vertex, each with a color
+ * used so far or with the least unused one. That reaches each partition of S into colors once, and the names of the
+ * colors beyond b do not matter to whether a profile fails. On the way it passes over four things:
  *
  * <ol>
- * <li>A set B with fewer than k − |K| vertices. All its profiles are candidate-failing.
- * <li>The completions of a partial profile that is failing, or in which a vertex of B is no candidate. Coloring one more
- *     vertex raises no redundancy, so links and pivots stay, and it only adds to what a plan must avoid.
- * <li>The completions of a partial profile that {@link Room#isOverbooked} rejects. None has a valid plan.
- * <li>Unless every profile is asked for: the used colors, for a vertex with enough {@link Room#of room}. If one of
- *     them leads to a profile that is not failing, so does the unused one.
+ * <li><b>A small B.</b> If B has fewer than k − |K| vertices, all its profiles are candidate-failing.
+ * <li><b>What fails already.</b> Definition 4.16 makes sense when only a part of S has colors, and such a partial profile
+ *     is given up if it fails, or if a vertex of B is no candidate any more. Coloring one more vertex cannot mend either.
+ *     It raises no redundancy, so as long as B consists of candidates, links stay tight and pivots stay pivots. And
+ *     it only adds to the neighbors and links that a plan has to keep a color away from.
+ * <li><b>What is overbooked.</b> If the uncolored neighbors of a vertex of B outnumber the colors that they can still get,
+ *     no completion has a valid plan. {@link Room} makes this count.
+ * <li><b>Used colors, for a vertex with room.</b> If enough candidates are out of a vertex's reach, only the unused color
+ *     is tried for it. {@link Room} shows that if any color leads to a profile that is not failing, this one does.
  * </ol>
  *
- * <p>The order affects only the time. The vertex that last ran out of colors comes first, and otherwise the one with
- * the least room. A refutation of the "no" is written by {@code FailingProfiles}, which relies on none of the above.
+ * <p>The first three lose only failing profiles. The fourth loses others too, but never the last one, and it is left out
+ * when all profiles are asked for. The order of the vertices affects only the time: the one that last ran out of colors
+ * comes first, and otherwise the one with the least room.
+ *
+ * <p>This reasoning is ours, and a slip in it would be a wrong "no". So the contract of Algorithm 3 does not take its
+ * word. It asks for a refutation, which is written without any of the cuts of {@link Room} and is checked on the graph.
  */
 public final class ProfileSearch {
     private static final int NO_VERTEX = -1;
@@ -88,6 +97,7 @@ public final class ProfileSearch {
     }
 
     private Optional<Profile> nextB() {
+        // No more candidates are left out than are spare, so no B is too small.
         IntSet B = instance.candidatesInCore().minus(leftOutOfB.next());
         return unlessFailing(new SparseColoring(instance, B).with(1, B.toArray()));
     }
@@ -100,6 +110,7 @@ public final class ProfileSearch {
             return Optional.empty();
         }
         SparseColoring chi = top.zeta.chi().with(top.colors.removeLast(), top.vertex);
+        // A vertex of B that sees one color too often can be no b-vertex, and this is no profile.
         for (int u : instance.innerNeighbors(top.vertex).intersect(chi.B())) {
             if (!chi.isCandidate(u)) {
                 return Optional.empty();
@@ -131,6 +142,7 @@ public final class ProfileSearch {
                 least = room;
             }
         }
+        // All unused colors are alike, so the least stands for them. With room to spare it stands for the used ones too.
         int fresh = chi.colorsOn(chi.domain()).size() + 1;
         boolean freshSuffices = !everyProfile && least > zeta.p() - zeta.b();
         int[] colors = IntSet.range(freshSuffices ? fresh : 1, fresh).minus(chi.colorsAround(x)).toArray();

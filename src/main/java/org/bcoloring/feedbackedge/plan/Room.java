@@ -10,9 +10,11 @@ import org.bcoloring.graph.IntSet;
 
 /**
  * Two counting arguments that spare {@link ProfileSearch} from trying every color for every vertex of S. Neither is in
- * the paper. Both start from one question: if an uncolored vertex x of S takes a color that is new on S, which
- * candidates in K could be the b-vertex of that color? Such a candidate is a <em>seat</em> for the color, and a valid
- * plan (Definition 4.12) gives each color of [b + 1, p] a seat of its own. A candidate v may be no seat because
+ * the paper.
+ *
+ * <p><b>Seats.</b> A color on S that no vertex of B has needs its b-vertex in K. Call that candidate the color's
+ * <em>seat</em>. A valid plan (Definition 4.12) in effect gives each of the p − b colors of [b + 1, p] a seat of its own.
+ * Now let a vertex x of S be the only one there with its color. Three things can keep a candidate v from being the seat:
  *
  * <ol>
  * <li>v is adjacent to x, so that the coloring would not be proper (property 3);
@@ -20,17 +22,35 @@ import org.bcoloring.graph.IntSet;
  * <li>v and x have a common neighbor u in B, which would see the color twice and may not afford it (property 4).
  * </ol>
  *
- * <p>The third reason needs u to be <em>scarce</em>: its degree exceeds k − 1 by less than it has neighbors in S. Each
- * of those costs u at most one repeated color, so any other vertex of B keeps property 4 whatever is colored.
+ * <p>The third needs u to be <em>scarce</em>: its degree exceeds k − 1 by less than it has neighbors in S. Each of those
+ * neighbors costs u at most one repeated color, so any other vertex of B keeps property 4 whatever is colored. The
+ * <em>room</em> of x is the number of candidates in K to which none of the three applies. It depends on B alone.
+ *
+ * <p><b>With room to spare, one color is enough to try.</b> Suppose that the room of x exceeds p − b, and that some
+ * profile in which x shares its color is not failing. Then S leaves a color of [b + 1, p] unused; give it to x instead.
+ * No vertex sees fewer colors than before, so B stays a set of candidates, and no new link or pivot appears. The other
+ * p − b − 1 colors of the plan keep their seats, and an anchor holds back at most one more candidate. That takes up no
+ * more than p − b candidates, so one from the room of x is left to be the seat of its new color. Being in the room, it
+ * breaks none of the properties. So the new profile is not failing either: if a color of its own leads nowhere for x,
+ * then no color does.
+ *
+ * <p><b>With too little room, no colors need be tried.</b> Let u be scarce, and X a set of its neighbors in S that have
+ * no color yet. Suppose that the profile can be completed so that it has a valid plan, and color X in any order. Say that
+ * x in X <em>pays</em> if a scarce neighbor of x sees the color of x elsewhere too: on a vertex colored before x, or on
+ * that color's seat. Each payment is a repeat for a scarce vertex, so no more vertices pay than the scarce neighbors of X
+ * have redundancy left. Those that do not pay have different colors, as u is next to them all. Each has either a color in
+ * use now that neither it nor its scarce neighbors see yet, or a new color with a seat that is adjacent neither to it nor
+ * to them. So they can be matched to such colors and seats. If even a maximum matching leaves more of X over than can pay,
+ * the profile is <em>overbooked</em>: every completion is plan-failing.
  */
 public final class Room implements Matching.Bipartite {
     private final IntSet K;
     /** The colors used so far are 1..used. */
     private final int used;
-    /** For each vertex that needs a color, the used colors and the b-vertices of fresh colors that it cannot have. */
+    /** For each vertex that needs a color, the used colors and the seats that it cannot have without paying. */
     private final IntSet[] barredColors;
     private final IntSet[] barredCandidates;
-    /** The redundancy of their scarce neighbors: so many of them may have a barred color after all. */
+    /** The redundancy of their scarce neighbors: so many of them can pay. */
     private final int allowance;
 
     private Room(Profile zeta, IntSet X) {
@@ -75,14 +95,8 @@ public final class Room implements Matching.Bipartite {
     }
 
     /**
-     * The <em>room</em> of x: the number of candidates in K to which none of the three reasons applies. It depends on B
-     * alone. The three kinds are disjoint, since no short cycle leaves S (Observation 4.4).
-     *
-     * <p>If the room exceeds p − b, then a color of its own is the only one worth trying for x. For take any total
-     * profile that is not failing, and move x to a color of its own, in which no later vertex joins it. No redundancy
-     * falls, so no link or pivot appears. The other planned colors keep their seats: they are fewer than p − b, and an
-     * anchor holds back one more candidate, so a seat is left for x's color. That color is not critical if the seat is
-     * in K*, because the seat is not linked to x. So the new profile is not failing either.
+     * The room of x. The three kinds of candidates that are no seats are disjoint, since no short cycle leaves S
+     * (Observation 4.4), so their numbers can be subtracted.
      */
     //@ requires zeta.instance().S().minus(zeta.B()).contains(x);
     //@ ensures \result == (\num_of int v; zeta.instance().K().contains(v); !zeta.instance().g().adjacent(x, v)
@@ -91,7 +105,9 @@ public final class Room implements Matching.Bipartite {
     //@             : zeta.B().contains(w) && isScarce(zeta.instance(), w)));
     public static int of(Profile zeta, int x) {
         Instance instance = zeta.instance();
+        // Without the neighbors of x and the candidates behind its links,
         int room = instance.K().size() - instance.candidatesAt(x).size() - instance.linkedTo(x).size();
+        // and without those that a scarce neighbor would see beside x.
         for (int u : scarceNeighbors(zeta, x)) {
             room -= instance.candidatesAt(u).size();
         }
@@ -99,17 +115,8 @@ public final class Room implements Matching.Bipartite {
     }
 
     /**
-     * Whether no completion of the partial profile has a valid plan, by Hall's condition round a scarce vertex u.
-     *
-     * <p>Let X be uncolored neighbors of u in S, and take a completion with a valid plan. Say that x in X
-     * <em>pays</em> if some scarce neighbor of x sees its color a second time: on a vertex colored before x, or on the
-     * seat of that color. Each payment lowers a redundancy by one, so no more vertices pay than the scarce neighbors of
-     * X have redundancy left. Those that do not pay have different colors, as u is a neighbor of them all. Each of
-     * these colors is in use now, and then neither x nor a scarce neighbor of x sees it yet; or it is new, and has a seat
-     * that neither x nor such a neighbor is adjacent to. So the vertices that do not pay are matched to used colors and
-     * seats. If even a maximum matching leaves more over than can pay, there is no such completion.
-     *
-     * <p>Any X will do. Vertices with room for all are left out, since they would only add to those that can pay.
+     * Whether the profile is overbooked round some scarce vertex. Any set X of its uncolored neighbors will do. Those
+     * with room for all are left out, since they would only add to the vertices that can pay.
      */
     static boolean isOverbooked(Profile zeta) {
         Instance instance = zeta.instance();
@@ -128,6 +135,7 @@ public final class Room implements Matching.Bipartite {
         return false;
     }
 
+    /** Matches X, on the left, to the used colors and the seats that it can have without paying. */
     private boolean isShort() {
         return Matching.maximum(this, Choices.first()).size() + allowance < left();
     }

@@ -15,12 +15,26 @@ import org.bcoloring.graph.IntSet;
 /**
  * Lemma 4.17 for a plan-failing profile: the colors on S cannot all have a leader.
  *
- * <p>The classes are matched to the leaders that the case still allows them. If that fails, Hall's condition closes the
- * case. If it succeeds, the matching is a plan with properties 1 to 3 of Definition 4.12. Where it breaks property 4 or
- * 5, or makes a pivot, the case is split on a fact that the matching used, and each half is tried again. A matching
- * that breaks nothing shows that the case holds a partial profile that is not failing.
+ * <p>Each class of S \ B needs a leader of its own, in K or in B, that is adjacent to none of its members. So the classes
+ * are matched to the leaders that the case still allows them. If no matching covers them all, then by Hall's theorem
+ * some classes outnumber their possible leaders, and naming those classes closes the case. If there is a matching, it
+ * amounts to a plan with properties 1 to 3 of Definition 4.12. It can still be at fault in three ways, and each gives a
+ * question. Under either answer that matching is gone or more is known, and the classes are matched again.
  *
- * <p>In the code, one object is one case.
+ * <ul>
+ * <li><b>Property 4.</b> A vertex u of B is adjacent both to a class and to its leader, for more classes than u can
+ *     afford. Is the leader of one such class a neighbor of u? If so, u has one more repeat for certain, and with too many
+ *     the case is closed. If not, the class loses all neighbors of u as possible leaders.
+ * <li><b>Property 5.</b> A class is to be led from K*, though all of K* is linked to it. Is each of those links a
+ *     leader? If all are, none can see the color twice, so the class loses all of K*. If one is not, it is the candidate
+ *     that an anchor holds back: it leads no class, and without a spare candidate fewer than k are left.
+ * <li><b>A pivot.</b> The matching gives a class the color of a vertex of B, and with that the profile is pivot-failing.
+ *     Does this vertex lead the class? If so, the case knows more of the profile, until {@link FailingPivot} closes it. If
+ *     not, the class loses this leader.
+ * </ul>
+ *
+ * <p>A matching with none of these faults shows that the case holds a partial profile that is not failing. Then nothing
+ * is written, and more of S has to be colored.
  */
 final class FailingPlans implements Matching.Bipartite {
     private final Budget budget;
@@ -67,14 +81,17 @@ final class FailingPlans implements Matching.Bipartite {
         return new FailingPlans(known, adjacent, Map.of(), IntSet.EMPTY, budget).close();
     }
 
+    /** Closes the one case that this object stands for. */
     private Optional<CaseTree> close() {
         budget.check();
+        // A vertex of B that cannot be a leader after all: the answers so far describe no profile.
         for (int u : known.B()) {
             Map<Integer, Integer> repeats = known.repeats(u, at(near, u));
             if (repeats.size() > known.slack(u)) {
                 return Optional.of(PartialProfile.tooMany(u, repeats));
             }
         }
+        // Properties 1 to 3: each class has a leader of its own, and is not adjacent to it.
         Matching mu = Matching.maximum(this, Choices.first());
         if (!mu.coversLeft()) {
             return Optional.of(crowded(mu));

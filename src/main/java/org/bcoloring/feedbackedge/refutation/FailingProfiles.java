@@ -13,8 +13,20 @@ import org.bcoloring.graph.IntSet;
 /**
  * The cases of a refutation that go through all S-profiles: first B, then the partition of S \ B into colors.
  *
- * <p>Whether a class of S \ B has the color of a vertex of B is left to {@link FailingPlans}, where a vertex of B is
- * one more possible leader. So one use of Hall's condition replaces all the ways to deal out the colors of B.
+ * <p><b>Which vertices of S are leaders?</b> Each candidate in S is a leader or it is not, and the leaders form B. If B
+ * and K together have fewer than k vertices, the case is candidate-failing, and is closed by counting candidates.
+ *
+ * <p><b>Which vertices of S \ B share a color?</b> They are taken one at a time. Each has the color of one of the classes
+ * so far, or differs from them all and founds a class. Before each question, {@link FailingPlans} tries to close the case
+ * with what is known. It succeeds at the latest when all of S \ B is in classes, if every profile fails.
+ *
+ * <p>Whether a class has the color of a vertex of B is not asked here. To {@link FailingPlans}, a vertex of B is one more
+ * possible leader of the class, so one use of Hall's condition replaces all the ways to deal out the colors of B.
+ *
+ * <p>The number of profiles is exponential in |S|, but a refutation is usually short. The case in which a vertex is a
+ * leader, or has a color of its own, is written first. If the argument for that case never names the vertex, it holds
+ * whatever the answer is, and the question is not asked. So parts of the core that have nothing to do with the obstacle
+ * cost nothing.
  */
 public final class FailingProfiles {
     private final Instance instance;
@@ -36,6 +48,7 @@ public final class FailingProfiles {
         if (instance.K().size() + B.size() < instance.k()) {
             return Optional.of(CaseTree.fewCandidates()); // candidate-failing
         }
+        // First the case that all of B are leaders. Above it goes a split for each vertex that it relies on.
         Optional<CaseTree> tree = splitOnColors(new PartialProfile(instance, B));
         if (tree.isEmpty()) {
             return tree;
@@ -65,6 +78,7 @@ public final class FailingProfiles {
             return closed;
         }
         int x = leastRoom(known.asProfile(), uncolored);
+        // First the case that x founds a class. Above it goes a split for each class that x might join instead.
         Optional<CaseTree> apart = splitOnColors(known.with(x, x));
         if (apart.isEmpty()) {
             return apart;
