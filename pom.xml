@@ -373,6 +373,8 @@
             <include>org/bcoloring/coloring/BColoring.java</include>
             <include>org/bcoloring/coloring/Checker.java</include>
             <include>org/bcoloring/coloring/Reason.java</include>
+            <include>org/bcoloring/coloring/Refutation.java</include>
+            <include>org/bcoloring/io/result/ResultWriter.java</include>
           </sourceFileIncludes>
           <doclint>all</doclint>
           <failOnWarnings>true</failOnWarnings>

@@ -50,6 +50,15 @@ class CertifiedResultTest {
     }
 
     @Test
+    void theRefutationInTheManualChecks() throws IOException {
+        Path cycle = Files.writeString(dir.resolve("cycle.dot"), "graph { a -- b -- c -- d -- e -- a }");
+        String refutation = Files.readAllLines(Path.of("docs/certificates.md")).stream()
+                .filter(line -> line.startsWith("{\"version\"")).findFirst().orElseThrow();
+        assertShows(0, Run.with("{\"k\":2,\"answer\":\"no\",\"refutations\":[" + refutation + "]}", "check", cycle, "-"),
+                "\nestablished: ");
+    }
+
+    @Test
     void aShortRefutationIsWordedInTheNamesOfTheFile() {
         assertShows(0, Run.with(Run.of("solve", TREE, "--certify", "--json").out(), "check", TREE, "-"),
                 "valid: a refutation of k = 4\n", "no vertex can be the leader of the color of pivot.",
