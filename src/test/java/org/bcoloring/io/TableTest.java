@@ -176,4 +176,28 @@ class TableTest {
         reads("0-1 1-2 2-3", "g.csv", "0,1\n1,2\n2,3\n").noting("if pandas wrote it as a header");
         refuses(5, "no edge has '4'", "g.csv", "id,label\n1,a\n2,b\n3,c\n4,d\n\nsource,target\n1,2\n2,3\n");
     }
+
+    @Test
+    void aFieldIsOneName() throws IOException {
+        refuses(1, "several names", "g.csv", "source,target\na,b;c\nb,c\n");
+        refuses(1, "cling to the names", "g.txt", "a,b 5\nb,c 7\n");
+        refuses(1, "cling to the names", "g.txt", "source=a target=b\nsource=b target=c\n");
+        reads("Lee, Ann-Roe, Bo Roe, Bo-Wu", "g.csv", "source,target\n\"Lee, Ann\",\"Roe, Bo\"\nWu,\"Roe, Bo\"\n");
+        reads("Room 1-Room 2 Room 1-Room 3", "g.csv", "source,target\nRoom 1,Room 2\nRoom 1,Room 3\n");
+    }
+
+    @Test
+    void aHeaderDoesNotVouchForAnyRows() throws IOException {
+        refuses(1, "more fields than the header", "g.csv", "source,target\na,b,c\nb,c\n");
+        refuses(1, "the vertex above it", "g.csv", "from,to\na,b\n,c\n,d\nb,c\n");
+        refuses(1, "--columns 1,2", "g.csv", "caller,callee,start,end\nann,bob,3,50\nbob,cy,103,150\n");
+        reads("a-b a-c", "g.csv", "parent,child\n,a\na,b\na,c\n");
+    }
+
+    @Test
+    void aCaptionIsNoVertex() {
+        refuses(1, "caption", "g.txt", "3 vertices\n2 edges\n1 2\n2 3\n");
+        refuses(1, "caption", "g.txt", "Forest\nash elm\nelm fir\n");
+        refuses(4, "caption", "g.txt", "source | target\nash | elm\nelm | fir\n(2 rows)\n");
+    }
 }

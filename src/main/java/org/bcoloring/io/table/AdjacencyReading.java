@@ -88,7 +88,7 @@ public final class AdjacencyReading implements Reading {
             return Fit.NONE;
         }
         boolean open = sheet.options().header().isEmpty() && !sheet.isKeyed() && !byNetworkX && all.size() > 2;
-        headed |= open && isHeader(all, whole);
+        headed |= open && (TableHeader.isAboveIndex(rows.get(0)) || isHeader(all, whole));
         List<List<String>> lists = all.subList(headed ? 1 : 0, all.size());
         Neighborhoods found = new Neighborhoods(lists);
         if (!byNetworkX && !found.isSymmetric(whole) && hasOtherNumbers(lists, whole)) {
@@ -196,7 +196,8 @@ public final class AdjacencyReading implements Reading {
         return !pairs && !weights && !entries && !fields
                 && keys.stream().noneMatch(key -> !named.contains(key) && (Fields.isCaption(key) || numbers
                         && !Fields.isWhole(key)))
-                && named.stream().noneMatch(name -> !keys.contains(name) && ANNOTATED.matcher(name).matches())
+                && named.stream().noneMatch(name -> !keys.contains(name)
+                        && (ANNOTATED.matcher(name).matches() || Fields.isMissing(name)))
                 && (found.inner() > 0 || numbers || found.entries() == 0 || named.stream().noneMatch(name ->
                         name.startsWith("(") || name.startsWith("[") || name.contains(" ")));
     }
@@ -263,7 +264,7 @@ public final class AdjacencyReading implements Reading {
             apart = false;
             if (headed || isCount(row)) {
                 text.note(row.line(), "this row is taken for a header");
-                count = names.size() <= 2 ? Fields.count(names.get(0)) : -1;
+                count = names.size() <= 2 && !TableHeader.isAboveIndex(row) ? Fields.count(names.get(0)) : -1;
                 headed = false;
                 continue;
             }

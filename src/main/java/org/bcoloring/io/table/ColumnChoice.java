@@ -38,7 +38,7 @@ final class ColumnChoice {
             return pair.rank() <= EndpointNames.BARE || ends.areOfOneSet();
         }).map(pair -> new Columns(pair.first(), pair.second())).toList();
         if (named.size() == 1) {
-            return Stream.concat(named.stream(), beyondNames(named.get(0)).stream()).toList();
+            return Stream.concat(named.stream(), beyondNames(named.get(0), header).stream()).toList();
         }
         if (named.size() > 1) {
             return named;
@@ -52,21 +52,23 @@ final class ColumnChoice {
                 : width <= 2 ? List.of(new Columns(0, 1)) : List.of();
     }
 
-    /** Columns named from and to may hold a period of time, while two others hold the graph. */
-    private Optional<Columns> beyondNames(Columns named) {
+    /** Columns named from and to, or start and end, may hold a period of time while two others hold the graph. */
+    private Optional<Columns> beyondNames(Columns named, Row header) {
         if (width < 4) {
             return Optional.empty();
         }
         Ends ends = named.in(rows);
-        if (!ends.names().stream().allMatch(name -> DATE.matcher(name).matches())
-                && (ends.areOfOneSet() || ends.repeats() == 0)) {
+        boolean dates = ends.names().stream().allMatch(DATE.asMatchPredicate());
+        boolean repeating = 4 * ends.repeats() >= ends.size();
+        boolean vague = header.cell(named.second()).equalsIgnoreCase("end");
+        if (!dates && (ends.areOfOneSet() || ends.repeats() == 0 && !vague)) {
             return Optional.empty();
         }
         return pairs().filter(pair -> Collections.disjoint(List.of(pair.first(), pair.second()),
                 List.of(named.first(), named.second()))).filter(pair -> {
                     Ends other = pair.in(rows);
-                    return other.isSimple() && (other.areOfOneSet() || other.are(Ends.Kind.WORDS) && !ends.isSimple()
-                            && ends.are(Ends.Kind.INTEGERS));
+                    return other.isSimple() && (other.areOfOneSet() || other.are(Ends.Kind.WORDS)
+                            && (repeating || (dates || vague) && !ends.overlap() || !ends.isSimple() && dates));
                 }).findFirst();
     }
 
@@ -119,7 +121,7 @@ final class ColumnChoice {
                     && (other.regularity(whole) >= ends.regularity(whole) || !ends.isSimple());
         }
         // Times count the rows too, and make any column beside them simple.
-        return whole && Ends.isRange(other.names()) && other.regularity(true) > ends.regularity(true)
+        return whole && other.areDense() && other.regularity(true) > ends.regularity(true)
                 && !ends.isSimple() && (!isIndex(pair.second()) || ends.loops() > 0);
     }
 
@@ -129,6 +131,7 @@ final class ColumnChoice {
         boolean mixed = !ends.are(Ends.Kind.WORDS) && !ends.are(Ends.Kind.INTEGERS);
         if (other.are(Ends.Kind.WORDS)) {
             return other.overlap() && near || other.isSimple() && (ends.repeats() > 0 || near && (mixed
+                    || ends.left().stream().allMatch(DATE.asMatchPredicate())
                     || pair.first() == leading.second() && other.right().size() > 1 && isIndex(leading.first())
                     && !TableHeader.shape(rows.get(0).cell(leading.first()))
                             .equals(TableHeader.shape(rows.get(0).cell(leading.second())))));
@@ -154,7 +157,7 @@ final class ColumnChoice {
     /** Whether a column rises from row to row, perhaps after a prefix, as e1, e2, e3 does. */
     private boolean isIndex(int column) {
         String prefix = rows.get(0).cell(column).replaceFirst("\\d.*", "");
-        long[] numbers = rows.stream().map(row -> row.cell(column))
+        long[] numbers = rows.stream().map(row -> Fields.whole(row.cell(column)))
                 .mapToLong(cell -> cell.startsWith(prefix) ? Fields.count(cell.substring(prefix.length())) : -1).toArray();
         return IntStream.range(0, numbers.length).allMatch(i -> numbers[i] > (i == 0 ? -1 : numbers[i - 1]));
     }

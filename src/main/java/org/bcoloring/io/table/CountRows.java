@@ -86,8 +86,8 @@ final class CountRows {
         }
         boolean swapped = n == edges && (rest.vertexCount() == m && rest.isWithin(m)
                 || rest.vertexCount() <= m && (strangers || rest.isWithin(m) && rest.vertexCount() < m));
-        boolean miscounted = exact && within && (apart || m > n + 1 || m == n && strangers);
-        boolean beyond = m == edges && strangers && n >= rest.vertexCount();
+        boolean miscounted = exact && within && (apart || m > n + 1 || m == n);
+        boolean beyond = strangers && (m == edges && n >= rest.vertexCount() || exact);
         return edges >= FEWEST && (swapped || miscounted || beyond) ? Role.EITHER : Role.DATA;
     }
 }

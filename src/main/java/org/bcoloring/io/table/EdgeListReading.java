@@ -87,7 +87,7 @@ public final class EdgeListReading implements Reading {
         }
         boolean stated = names.stream().flatMap(row -> EndpointNames.best(row.cells()).stream())
                 .anyMatch(pair -> pair.rank() < EndpointNames.BARE);
-        Optional<String> objection = options.told() ? Optional.empty() : objection(stated, names.isPresent());
+        Optional<String> objection = options.told() ? Optional.empty() : objection(stated, names);
         if (objection.isPresent()) {
             return Fit.against(objection.get() + "; if this is an edge list all the same, give --columns, such as "
                     + pairs.get(pairs.size() - 1).option());
@@ -102,9 +102,10 @@ public final class EdgeListReading implements Reading {
                 "an edge list (" + columns.option() + ")");
     }
 
-    private Optional<String> objection(boolean stated, boolean named) {
+    private Optional<String> objection(boolean stated, Optional<Row> names) {
+        boolean named = names.filter(row -> !TableHeader.isAboveIndex(row)).isPresent();
         EdgeShape shape = new EdgeShape(sheet, data, columns);
-        return shape.objectionToNames().or(() -> stated ? Optional.empty() : shape.objectionToValues())
+        return shape.objectionToRows(names).or(() -> stated ? Optional.empty() : shape.objectionToValues())
                 .or(() -> named ? Optional.empty() : shape.objectionToRest());
     }
 

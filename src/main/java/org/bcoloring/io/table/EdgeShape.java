@@ -7,18 +7,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.bcoloring.io.numbered.Graph6Parser;
 import org.bcoloring.io.text.Fields;
 
 /** The conditions under which rows have the shape of edges: each is two names and some data about them. */
 final class EdgeShape {
     private static final Set<String> ENTRIES = Set.of("", "0", "1", "-1", "true", "false", "x");
-    private static final Pattern WRAPPING = Pattern.compile("^[(\\[{<'\"]++|[)\\]}>'\",;:.]++$");
-    private static final Pattern EDGE = Pattern.compile(".+(--|->|\u2192).+|\\d++-\\d++,?");
-    private static final Pattern HYPHENATED = Pattern.compile("[^-\u2013]++[-\u2013][^-\u2013]++");
-    private static final Pattern ANNOTATION = Pattern.compile("[,:;=(][-\\d.]++\\)?$");
 
     private final Sheet sheet;
     private final List<Row> rows;
@@ -36,15 +30,23 @@ final class EdgeShape {
         width = rows.stream().mapToInt(Row::end).max().orElse(0);
     }
 
-    /** Why the endpoints are no names of vertices, if they are not. */
-    Optional<String> objectionToNames() {
-        if (areFragments()) {
-            return Optional.of("brackets or punctuation cling to the names, as in " + example());
+    /** Why the rows are no edges whatever their header says, if they are not. */
+    Optional<String> objectionToRows(Optional<Row> header) {
+        Optional<String> names = new NameShape(ends, sheet, width).objection();
+        if (names.isPresent()) {
+            return Optional.of(names.get() + ", as in " + example());
         }
-        if (!ends.overlap() && (most(ends.left(), this::isGroup) || most(ends.right(), this::isGroup))) {
-            return Optional.of("a field in brackets could be an edge, a list or a name, as in " + example());
+        int named = header.map(row -> row.cells().size()).orElse(width);
+        List<String> beyond = rows.stream().filter(row -> row.end() > named).map(row -> row.cell(named)).toList();
+        if (!beyond.isEmpty() && (rows.stream().map(Row::end).distinct().count() > 1
+                || width > named + 1 && most(beyond, this.names::contains))
+                && (most(beyond, this.names::contains) || most(beyond, Fields::isNumber) || named == 2 && sheet.isSeparated())) {
+            return Optional.of("some rows have more fields than the header");
         }
-        return Optional.empty();
+        boolean merged = ends.left().size() == ends.size() && !rows.get(0).cell(columns.first()).isEmpty()
+                && rows.stream().filter(row -> row.cell(columns.first()).isEmpty()
+                        && !row.cell(columns.second()).isEmpty()).count() > 1;
+        return merged ? Optional.of("an empty cell could stand for the vertex above it") : Optional.empty();
     }
 
     /** Why rows that no header vouches for are no edges, if they are not. */
@@ -58,8 +60,7 @@ final class EdgeShape {
         if (ends.size() == 0 || ends.overlap()) {
             return Optional.empty();
         }
-        if (most(names, name -> EDGE.matcher(name).matches()) || Ends.kindOf(ends.right()) != Ends.Kind.WORDS
-                && ends.left().size() == ends.size() && ends.left().stream().allMatch(HYPHENATED.asMatchPredicate())) {
+        if (new NameShape(ends, sheet, width).areEdges()) {
             return Optional.of("a field looks like a whole edge, as in " + example());
         }
         if (ends.left().stream().allMatch(Graph6Parser::isGraph) != ends.right().stream().allMatch(Graph6Parser::isGraph)) {
@@ -100,8 +101,9 @@ final class EdgeShape {
         if (most(words, names::contains) && 4 * words.size() > rest.size()) {
             return Optional.of("the further columns hold vertices too");
         }
-        if (width > Math.max(4, rows.size()) && ends.are(Ends.Kind.INTEGERS) && Ends.kindOf(rest) == Ends.Kind.INTEGERS) {
-            return Optional.of("there are more columns of whole numbers than rows");
+        if (width > Math.max(4, rows.size()) && ends.are(Ends.Kind.INTEGERS) && Ends.kindOf(rest) == Ends.Kind.INTEGERS
+                || rows.size() == 1 && width > 3 && words.size() == rest.size()) {
+            return Optional.of("there are more columns of one kind than rows");
         }
         boolean numbers = sheet.isSeparated() ? rest.stream().allMatch(Fields::isWhole) : words.isEmpty();
         boolean blanksInNames = !sheet.isSeparated() && !ends.are(Ends.Kind.INTEGERS)
@@ -124,7 +126,9 @@ final class EdgeShape {
         List<Row> body = rows.subList(rows.size() > 2 ? 1 : 0, rows.size());
         long blank = rows.stream().filter(row -> isNothing(row.cell(columns.first()))
                 && isNothing(row.cell(columns.second()))).count();
-        return width > 2 && (blank > 1 && 4 * blank >= rows.size()
+        long entries = rows.stream().filter(row -> row.end() > 3
+                && row.cells().stream().skip(1).allMatch(EdgeShape::isEntry)).count();
+        return width > 2 && (blank > 1 && 4 * blank >= rows.size() || 2 * entries > rows.size()
                 || body.stream().map(row -> row.cell(0)).distinct().count() == body.size()
                 && body.stream().flatMap(row -> row.cells().stream().skip(1)).allMatch(EdgeShape::isEntry)
                 && (body.stream().map(row -> row.cell(1)).distinct().count() > 1
@@ -140,29 +144,7 @@ final class EdgeShape {
         return cell.isEmpty() || Fields.isNumber(cell) && Fields.isZero(cell);
     }
 
-    /** Most names of a column have a bracket that is not closed, or punctuation without which they are other names. */
-    private boolean areFragments() {
-        if (ends.are(Ends.Kind.INTEGERS) || sheet.isBracketed()) {
-            return false;
-        }
-        return Stream.of(ends.left(), ends.right()).anyMatch(column -> most(column, name -> {
-            if (name.isEmpty() || name.chars().allMatch(Character::isLetterOrDigit)) {
-                return false;
-            }
-            String bare = WRAPPING.matcher(ANNOTATION.matcher(name).replaceFirst("")).replaceAll("");
-            return name.chars().map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0).sum() != 0
-                    || name.startsWith("'") != name.endsWith("'") && !sheet.isSeparated() && width > 2
-                    || ",;:".indexOf(name.charAt(name.length() - 1)) >= 0
-                    || !bare.equals(name) && names.contains(bare) && !name.endsWith("'") && !ends.overlap();
-        }));
-    }
-
-    private boolean isGroup(String name) {
-        return "([{".indexOf(name.charAt(0)) >= 0
-                && (sheet.isBracketed() || name.contains(",") || name.contains(" ") || name.length() == 2);
-    }
-
-    private static boolean most(Collection<String> cells, Predicate<String> test) {
+    static boolean most(Collection<String> cells, Predicate<String> test) {
         return 2 * cells.stream().filter(test).count() > cells.size();
     }
 

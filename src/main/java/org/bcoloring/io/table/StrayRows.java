@@ -3,6 +3,7 @@ package org.bcoloring.io.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,7 +23,8 @@ final class StrayRows {
     private static final String ASK = "; remove the line or start it with #, or give --columns if it is data";
     /** So many rows of words among numbers are vertices. */
     private static final int MANY = 4;
-    private static final Set<String> BARE_HEADERS = Set.of("u v", "i j", "x y");
+    private static final Pattern SIZE = Pattern.compile("(?i)(nodes|vertices|edges|links|arcs)[:=]?|[nm](=\\d++,?|[:=])");
+    private static final Set<String> BARE_HEADERS = Set.of("u v", "i j", "x y", "V1 V2", "X1 X2");
 
     private final Sheet sheet;
     private final Text text;
@@ -104,9 +106,22 @@ final class StrayRows {
             wordy.add(row);
         }
         if (v.isEmpty() && captions.size() < MANY && !Fields.isWhole(u)
-                && (Fields.isCaption(u) || rows == 1 && doubtful && u.contains(" "))) {
+                && (Fields.isCaption(u) || rows == 1 && doubtful && isTitle(u))) {
             captions.add(row);
         }
+        if (rows < MANY && (isSize(u, v) || isSize(v, u)) && sample.size() > rows + 1) {
+            throw text.error(row.line(), Columns.listed(row) + " could be a caption or an edge" + ASK);
+        }
+    }
+
+    /** Whether a first row of one field has several words, or is the only such row and no member of a family. */
+    private boolean isTitle(String name) {
+        return name.contains(" ") || sample.size() > 2 && sample.stream().skip(1).allMatch(row -> row.filled() > 1
+                && !TableHeader.shape(row.cell(columns.first())).equals(TableHeader.shape(name)));
+    }
+
+    private static boolean isSize(String word, String number) {
+        return SIZE.matcher(word).matches() && Fields.isWhole(number.replaceFirst("^\\w++=", ""));
     }
 
     private static boolean isHeader(Row row) {
@@ -187,7 +202,8 @@ final class StrayRows {
         // Where other edges stand apart too, that says little.
         boolean usual = IntStream.range(0, graph.vertexCount()).filter(v -> graph.degree(v) == 1
                 && graph.degree(graph.neighbor(v, 0)) == 1).limit(3).count() > 2;
-        if (numbering || !usual || sheet.separator() == ',' || sheet.separator() == ';') {
+        if (numbering || !usual || first.end() != rest.get(0).end()
+                || sheet.separator() == ',' || sheet.separator() == ';') {
             throw text.error(first.line(), doubt + " or an edge; give --header or --no-header");
         }
         text.note(first.line(), doubt + "; it is read as an edge unless you give --header");

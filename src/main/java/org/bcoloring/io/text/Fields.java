@@ -14,7 +14,7 @@ public final class Fields {
     private static final Set<String> MISSING = Set.of("na", "n/a", "#n/a", "nan", "null", "none", "<na>");
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?total:?|sum:?");
     private static final Pattern CAPTION = Pattern.compile("(?i)graph|network|nodes|vertices|edges|links|arcs|order|"
-            + "size|total|count|directed|undirected|end|eof|adjacency.*|edge ?list|.*[:=].*|\\[.* .*]");
+            + "size|total|count|directed|undirected|end|eof|adjacency.*|edge ?list|.*[:=].*|[(\\[]\\d++ [a-z].*|\\[.* .*]");
 
     private Fields() {
     }
