@@ -1,7 +1,7 @@
 (* Theorem 3.1, without its running time: the algorithm's answer is right. Its trial of a minimal σ-coloring succeeds
    exactly if that has a selection, and so, by Lemmas 3.9 and 3.12, exactly if some k-b-coloring has signature σ. *)
 From mathcomp Require Import all_ssreflect.
-From BColor Require Import Definitions Basics Colorings CoClusterDefinitions Types.
+From BColor Require Import Definitions Basics Colorings Types.
 From BColor Require Import SigmaColorings MinimalColoring SignatureOf Transfer Selection.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 

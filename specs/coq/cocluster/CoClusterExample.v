@@ -1,7 +1,7 @@
 (* The hypothesis of Theorem 3.1 can be met, and the trial can go either way. The graph is the path 0 - 1 - 2 - 3, which
    is no co-cluster graph. Its modulator S = {0} leaves the sets {1, 3} and {2}. *)
 From mathcomp Require Import all_ssreflect.
-From BColor Require Import Definitions Basics Colorings CoClusterDefinitions CoClusterAlgorithm.
+From BColor Require Import Definitions Basics Colorings CoClusterAlgorithm.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 
 Module PathOnFour.
@@ -60,3 +60,12 @@ have := proper (vertex 1 isT) (vertex 2 isT) isT; have := high (vertex 1 isT); h
 by rewrite !inE => /(_ isT) + /(_ isT); do 2!case: (psi _) => [[|[|?]] ?] //.
 Qed.
 End PathOnFour.
+
+Theorem bothOutcomes : exists (G : graph) (S : {set G}) (good bad : signature G 2), [/\
+  #|S| = 1, isCoClusterModulator S, isSignature S good /\ isSignature S bad,
+  exists2 chi, isMinimal S good chi & passesTrial S chi & forall chi, isMinimal S bad chi -> ~ passesTrial S chi].
+Proof.
+have [good isGood passes] := PathOnFour.someSignaturePasses; exists _, PathOnFour.S, good, PathOnFour.confined.
+split=> //; [exact: cards1 | exact: PathOnFour.SIsModulator | | exact: PathOnFour.confinedFails].
+by split=> //; apply: PathOnFour.confinedIsSignature.
+Qed.

@@ -1,7 +1,7 @@
 (* Lemma 3.6: every signature has a minimal σ-coloring. The construction takes a set for each τ(i), and then a vertex
    for each color c and type in ξ(c), each time any that is not taken yet. Properties 2 and 3 say that one is left. *)
 From mathcomp Require Import all_ssreflect.
-From BColor Require Import Definitions Basics Colorings GreedyChoice CoClusterDefinitions Types SigmaColorings.
+From BColor Require Import Definitions Basics Colorings GreedyChoice Types SigmaColorings.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 
 Section MinimalColoring.

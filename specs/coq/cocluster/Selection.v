@@ -1,7 +1,7 @@
 (* Lemma 3.12: a minimal σ-coloring χ extends to a k-b-coloring with signature σ exactly if it has a selection: future
    b-vertices B for the colors of [p], and k - p sets C for the other colors. Each direction is a construction. *)
 From mathcomp Require Import all_ssreflect.
-From BColor Require Import Definitions Basics Colorings GreedyChoice CoClusterDefinitions Types SigmaColorings.
+From BColor Require Import Definitions Basics Colorings GreedyChoice Types SigmaColorings.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 
 Section Selection.

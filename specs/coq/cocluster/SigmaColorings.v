@@ -1,6 +1,6 @@
 (* What holds of any σ-coloring: Observation 3.8 on the colors above p, and Lemma 3.10 on the colors of [p]. *)
 From mathcomp Require Import all_ssreflect.
-From BColor Require Import Definitions Basics Colorings CoClusterDefinitions Types.
+From BColor Require Import Definitions Basics Colorings Types.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 
 Section SigmaColorings.

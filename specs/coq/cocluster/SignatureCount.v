@@ -1,7 +1,7 @@
 (* Observation 3.4: there are few set-types and signatures. Each is told apart from the others by a code, a tuple of
    functions between small sets, and we count the codes. By the erratum, the exponents have |S| for p. *)
 From mathcomp Require Import all_ssreflect.
-From BColor Require Import Definitions Basics Colorings CoClusterDefinitions Types SigmaColorings.
+From BColor Require Import Definitions Basics Colorings Types SigmaColorings.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 
 (* The members of a set can be numbered by their places in it. *)

@@ -1,7 +1,7 @@
 (* Lemma 3.7: up to renaming its colors, every b-coloring has a signature. Once the colors of S are in [p], the
    signature is read off; its properties hold because the coloring itself realizes it. Only properness is used. *)
 From mathcomp Require Import all_ssreflect.
-From BColor Require Import Definitions Basics Colorings GreedyChoice CoClusterDefinitions Types.
+From BColor Require Import Definitions Basics Colorings GreedyChoice Types.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 
 Section SignatureOf.

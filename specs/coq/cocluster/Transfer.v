@@ -4,7 +4,7 @@
    counterpart. So on the quotient H that merges such twins, Lemma 2.3 applies. *)
 From mathcomp Require Import all_ssreflect.
 From BColor Require Import Definitions Basics Colorings GreedyChoice Homomorphism.
-From BColor Require Import CoClusterDefinitions Types SigmaColorings.
+From BColor Require Import Types SigmaColorings.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 
 Section Transfer.

@@ -1,7 +1,7 @@
 (* Section 3.1, up to Definition 3.2: the sets of G - S, and the types of vertices and sets. Outside S, the set and the
    type of a vertex tell whom it is adjacent to. *)
 From mathcomp Require Import all_ssreflect.
-From BColor Require Import Definitions Basics Colorings CoClusterDefinitions.
+From BColor Require Import Definitions Basics Colorings.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 
 Section Colorings.

@@ -17,8 +17,8 @@ import org.bcoloring.preliminaries.treewidth.Decompositions;
 import org.bcoloring.solve.Algorithm;
 
 /** What {@code info} shows, all found in near-linear time. The width is an upper bound on the tree-width. */
-record GraphParameters(int components, int maxDegree, int mDegree, int feedbackEdges, int coreSize, int threshold,
-        int literalThreshold, int width, Optional<Integer> coClusterDistance) {
+record GraphParameters(int components, int maxDegree, int mDegree, int feedbackEdges, int coreSize, int leastThreshold,
+        int threshold, int literalThreshold, int width, Optional<Integer> coClusterDistance) {
     /** How far a co-cluster modulator is looked for. */
     static final int LARGEST_MODULATOR = 6;
     /** The most edges on and between cycles for which a decomposition is computed; above, the width is p + 1. */
@@ -30,8 +30,8 @@ record GraphParameters(int components, int maxDegree, int mDegree, int feedbackE
         int feedbackEdges = g.edgeCount() - n + components;
         FenCore core = FenCore.of(g, Choices.first());
         return new GraphParameters(components, Degrees.maximum(g), Degrees.mDegree(g),
-                feedbackEdges, core.size(), Threshold.CORE.leastK(core), Threshold.LITERAL.leastK(core),
-                g.edgeCount() == 0 ? 0 : width(g, feedbackEdges),
+                feedbackEdges, core.size(), Threshold.CORE.leastK(core), Threshold.PAPER_CORE.leastK(core),
+                Threshold.LITERAL.leastK(core), g.edgeCount() == 0 ? 0 : width(g, feedbackEdges),
                 CoClusterAlgorithm.within(g, LARGEST_MODULATOR, Choices.first(), Budget.UNLIMITED)
                         .map(algorithm -> algorithm.modulator().size()));
     }
@@ -54,7 +54,7 @@ record GraphParameters(int components, int maxDegree, int mDegree, int feedbackE
     /** Those whose parameter is in range; for feedback-edge, that Section 4 decides some k up to the m-degree. */
     List<Algorithm> algorithms() {
         List<Algorithm> algorithms = new ArrayList<>();
-        if (threshold <= mDegree) {
+        if (leastThreshold <= mDegree) {
             algorithms.add(Algorithm.FEEDBACK_EDGE);
         }
         if (coClusterDistance.isPresent()) {

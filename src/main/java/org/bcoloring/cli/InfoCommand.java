@@ -54,6 +54,7 @@ final class InfoCommand implements Callable<Integer> {
         out.writeNumberField("coreSize", p.coreSize());
         out.writeNumberField("threshold", p.threshold());
         out.writeNumberField("literalThreshold", p.literalThreshold());
+        out.writeNumberField("leastThreshold", p.leastThreshold());
         out.writeNumberField("treeWidthAtMost", p.width());
         if (p.coClusterDistance().isPresent()) {
             out.writeNumberField("coClusterDistance", p.coClusterDistance().get());
@@ -68,7 +69,7 @@ final class InfoCommand implements Callable<Integer> {
         console.println("maximum degree: " + p.maxDegree());
         console.println("m-degree: " + p.mDegree() + " (no b-coloring has more colors)");
         console.println("feedback edge number: " + p.feedbackEdges());
-        console.println("core size: " + p.coreSize() + " (Section 4 decides k >= " + p.threshold()
+        console.println("core size: " + p.coreSize() + " (Section 4 decides k >= " + p.leastThreshold()
                 + "; with the literal threshold, k >= " + p.literalThreshold() + ")");
         console.println("tree-width: at most " + p.width());
         console.println("distance to co-cluster: "

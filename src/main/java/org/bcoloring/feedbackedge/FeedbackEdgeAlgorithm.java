@@ -188,7 +188,7 @@ public final class FeedbackEdgeAlgorithm {
 
     /**
      * Tries Section 4 where Theorem 4.1 promises nothing, with contracts off for that reason. A "yes" has passed the
-     * checker and a "no" stands by Lemma 4.17. At or above 3|S| + 18 it is {@link #section4}, and nothing is caught.
+     * checker and a "no" stands by Lemma 4.17. At or above |S| + 17 it is {@link #section4}, and nothing is caught.
      *
      * @return the verdict, or nothing if k is less than |S| or a construction gave way
      */

@@ -82,8 +82,8 @@ public final class Solver {
     /**
      * Selects where {@link Algorithm#FEEDBACK_EDGE} enters Section 4.
      *
-     * @param literal true for the paper's k &ge; 96p + 18; false, the default, for k &ge; 3|S| + 18, which is all that
-     *     its proofs use
+     * @param literal true for the paper's k &ge; 96p + 18; false, the default, for k &ge; |S| + 17, which is proved
+     *     in Coq to be enough
      * @return a solver with this option
      */
     public Solver withLiteralThreshold(boolean literal) {

@@ -155,7 +155,8 @@ class SolveCommandTest {
     @Test
     void infoShowsTheParameters() {
         assertShows(0, Run.of("info", CUBE, "--json"), "{\"vertices\":8,\"edges\":12,\"components\":1,\"maxDegree\":3,"
-                + "\"mDegree\":4,\"feedbackEdgeNumber\":5,\"coreSize\":8,\"threshold\":42,\"literalThreshold\":498,",
+                + "\"mDegree\":4,\"feedbackEdgeNumber\":5,\"coreSize\":8,\"threshold\":42,\"literalThreshold\":498,"
+                + "\"leastThreshold\":25,",
                 "\"algorithms\":[\"co-cluster\",\"tree-width\",\"sat\"]");
         assertShows(0, Run.with("?\nBw\n", "info", "-"), "0 vertices", "graph 2: 3 vertices", "tree-width: at most 2",
                 "distance to co-cluster: 0");

@@ -70,11 +70,12 @@ class FeedbackEdgeAlgorithmTest {
     @Test
     void theThresholdIsTheCoresOrTheLiteralOne() {
         FenCore triangle = FenCore.of(Graphs.cycle(3), Choices.first());
-        assertEquals(27, Threshold.CORE.leastK(triangle));
+        assertEquals(20, Threshold.CORE.leastK(triangle));
+        assertEquals(27, Threshold.PAPER_CORE.leastK(triangle));
         assertEquals(114, Threshold.LITERAL.leastK(triangle));
         assertEquals(498, Threshold.LITERAL.leastK(FenCore.of(Graphs.cube(), Choices.first())));
-        assertTrue(Samples.algorithm(triangle, 0).entersSection4(27));
-        assertFalse(Samples.algorithm(triangle, 0).entersSection4(26));
+        assertTrue(Samples.algorithm(triangle, 0).entersSection4(20));
+        assertFalse(Samples.algorithm(triangle, 0).entersSection4(19));
     }
 
     @Test

@@ -36,6 +36,7 @@ final class Margins {
         }
         margins.note("least safeness", Safety.leastSafe(rho), 14, "14");
         margins.note("k", k, 3 * p + 18, "3p + 18");
+        margins.note("k", k, p + 17, "p + 17");
         return margins.names;
     }
 

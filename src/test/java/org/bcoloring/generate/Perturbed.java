@@ -25,7 +25,7 @@ public record Perturbed(long seed, Graph graph, int k) {
                 // The core of a recipe hardly depends on k, so the second round is at a threshold or next to it: the
                 // one in use, or the paper's.
                 FenCore core = core(build(recipe, 30));
-                int aim = seeds.nextBoolean() ? Threshold.CORE.leastK(core) + 1 : 3 * core.size() + 18;
+                int aim = seeds.nextBoolean() ? Threshold.CORE.leastK(core) + 1 : Threshold.PAPER_CORE.leastK(core);
                 int k = Math.max(Math.max(Threshold.CORE.leastK(core), 18), aim - 1 + seeds.nextInt(3));
                 if (core.size() <= LARGEST_CORE) {
                     Graph g = build(recipe, k);

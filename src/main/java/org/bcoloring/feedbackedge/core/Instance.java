@@ -9,7 +9,7 @@ import org.bcoloring.graph.IntSet;
  * neighbor in S. A vertex outside S has at most one neighbor in S, so its χ-redundancy is its degree minus k − 1
  * whatever χ is, and all of this is the same for every profile. Linear time to build. Immutable.
  *
- * <p>The threshold k ≥ 3|S| + 18 is the section's standing assumption. Algorithm 3 requires it; this class does not,
+ * <p>The threshold k ≥ |S| + 17 is the section's standing assumption. Algorithm 3 requires it; this class does not,
  * so that the constructions can be watched below it.
  */
 public final class Instance {
