@@ -5,6 +5,7 @@ import static org.bcoloring.site.pictures.Specimen.confirm;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.bcoloring.audit.Audit;
 import org.bcoloring.audit.Frame;
 import org.bcoloring.audit.Role;
@@ -137,19 +138,26 @@ final class Tour {
                 core, behind f. A free color has no second vertex. So Lemma 4.38 swaps colors 2 and 4: now u meets color 2 \
                 on both sides, and color 4 on neither. It may take 4.
 
-                This is the idea of all of Section 4.3: get one free color out of the pivot's reach. If no chosen vertex were \
+                This is the main idea of Section 4.3: get one free color out of the pivot's reach. If no chosen vertex were \
                 out there, the color would shift to an unchosen candidate such as z (Lemma 4.41). If there were none of \
                 those either, a link would be given up, which puts what lies behind it out of reach (Lemma 4.40). The hard \
-                part is to show that the move does no damage and makes no new pivot.
+                part is to show that the move does no damage and makes no new pivot.%s
 
-                No vertex is blocked either, so the realization is feasible. No color moves any more.""").moves(first, rho);
+                No vertex is blocked either, so the realization is feasible. No color moves any more."""
+                .formatted(gaveWay("Pivot").isEmpty() ? "" : " That takes a larger k, so the audit notes as false: "
+                        + gaveWay("Pivot") + ". The swap works all the same.")).moves(first, rho);
+    }
+
+    /** The statements and claims that are false in a stage. */
+    private String gaveWay(String stage) {
+        return run.frames().stream().filter(frame -> frame.stage().equals(stage)).flatMap(frame -> frame.gaveWay().stream())
+                .distinct().collect(Collectors.joining("; "));
     }
 
     private void extend() {
-        List<String> gaveWay = run.frames().stream().flatMap(frame -> frame.gaveWay().stream()).distinct().toList();
         List<Frame> calls = run.frames().stream().filter(frame -> frame.stage().equals("Resolve") && frame.gaveWay().isEmpty()
                 && !frame.marked(Role.FOCUS).isEmpty()).toList();
-        confirm(!gaveWay.isEmpty() && calls.size() == K && is(calls.get(0).marked(Role.FOCUS), "f")
+        confirm(!gaveWay("Resolve").isEmpty() && calls.size() == K && is(calls.get(0).marked(Role.FOCUS), "f")
                 && calls.get(0).colors().color(GRAPH.vertex("u")) == 4, "the tour resolves f first");
         stop("The first b-vertex", calls.get(0), """
                 Algorithm 2 now makes the chosen vertices b-vertices, one at a time. To resolve one is to match the colors \
@@ -158,7 +166,7 @@ final class Tour {
 
                 Here the small k shows. To prove that every such matching exists, the paper counts on most chosen vertices \
                 having many colors still to get. With six colors none has, and the audit notes what gives way: %s. The \
-                matchings exist all the same.""".formatted(String.join("; ", gaveWay)));
+                matchings exist all the same.""".formatted(gaveWay("Resolve")));
         stop("The other b-vertices", calls.get(K - 1), """
                 The other five follow, outward from the core. In that order, whatever is already colored near a vertex came \
                 from the side of S, and a vertex has at most two such sides. So little is ever in the way (Lemma 4.44). Each \
