@@ -1,10 +1,17 @@
 (* The definitions that the theorems of Theorems.v mention. These two files are all that a reader has to trust: Coq
    checks the rest. They hold no proofs, and are meant to be read beside the paper.
 
-   Notation:  #|A| size     A :|: B union     A :&: B intersection     A :\: B difference     x |: A  {x} ∪ A
-              f @: A image  ~~ not            == and != (in)equality    [/\ P, Q & R] and      [\/ P, Q | R] or
-              {in A, forall x, P} for all x in A, and {in A &, forall x y, P} for all x and y in A.
-   The k colors are 'I_k = {0, ..., k - 1}, so the paper's color c is c - 1 here, and its [b] is the set of c < b. *)
+   Sets    #|A| size    A :|: B union    A :&: B intersection    A :\: B difference    ~: A complement    set0 empty
+           x |: A is {x} ∪ A    \subset is ⊆    [set x; y] a pair    [set: T] all of T    [set x in A | P] a subset
+           f @: A and [set f x | x in A] are the image of A
+   Logic   ~ and ~~ not    /\ and && and    \/ and || or    -> and ==> implies    == equal    != unequal
+           [/\ P, Q & R] and [&& P, Q & R] all three    [\/ P, Q | R] one of them    exists2 x, P & Q some x has both
+           {in A, forall x, P} and [forall x in A, P] for all x in A    {in A &, forall x y, P} for all x and y in A
+   Other   v :: q is the list q with v in front, [::] the empty list, and uniq says that a list has no repeats.
+           minn is the minimum, and [ffun x => ...] a function on a finite set.
+   A Record is a tuple together with its conditions. The Variables of a Section become arguments of what uses them, as
+   in isPivot S u D. The k colors are 'I_k = {0, ..., k - 1}, so the paper's color c is c - 1 here, and its [b] is the
+   set of c < b. *)
 From mathcomp Require Import all_ssreflect.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 
@@ -48,7 +55,8 @@ Definition colors chi U := [set c | [exists v in U, chi v == Some c]].    (* χ(
 Definition colored chi := [set v | chi v != None].
 Definition isProperPartial chi := forall u v c, adj u v -> chi u = Some c -> chi v != Some c.
 
-(** Definition 4.8. The redundancy of v is supply - k, where the supply is the most colors that N[v] can still get. *)
+(** Definition 4.8. The redundancy of v is supply - k, where the supply counts the colors and the uncolored
+    vertices in N[v]. *)
 Definition supply chi v := #|Nc v :\: colored chi| + #|colors chi (Nc v)|.
 Definition isCandidate chi v := k <= supply chi v.
 Definition isTight chi v := supply chi v == k.
@@ -64,7 +72,8 @@ Definition isOuterPath S v q := [/\
   {in v :: q, forall w, w \in NS S -> w = v \/ w = last v q}].
 
 (** Definition 4.2. A fen-core, which we write as its set of vertices. The paper also bounds its size by 32 times the
-    feedback edge number. We do not ask for that, and Lemma 4.3 gives it. *)
+    feedback edge number. We do not ask for that, which makes the theorems stronger; Lemma 4.3 gives a core that meets
+    the bound. *)
 Record fenCore := FenCore {
   coreVertices :> {set G};
   coreHasEdgeOfCycle : forall q, isCycle q ->
@@ -86,7 +95,8 @@ Section Profiles.
 Variables (G : graph) (S : fenCore G) (k : nat).
 Implicit Types (u v w x : G) (D : {set G}) (c : 'I_k).
 
-(** Definition 4.8. An S-profile (χ, B). The paper's p is #|S|, and its b is #|B|. *)
+(** Definition 4.8. An S-profile (χ, B). The paper's p is #|S|, and its b is #|B|. The paper has k > p. For a
+    smaller k, which only noIsAlwaysRight allows, the ranges of colors are cut off at k. *)
 Record profile := Profile {
   chi : partial G k;
   B : {set G};
@@ -180,8 +190,8 @@ Record signature := Signature {
   xi : 'I_k -> {set {set G}} }.
 Arguments tau : clear implicits.
 
-(** Definition 3.3. When such a tuple is a signature. Properties 2 and 3 imply that each τ(i) is a set-type and that
-    ξ(c) holds subsets of S, and Property 1 that q ≤ p. *)
+(** Definition 3.3. When such a tuple is a signature. The properties imply that q ≤ p, that each τ(i) is a set-type,
+    and that ξ(c) holds subsets of S. *)
 Record isSignature (sigma : signature) : Prop := IsSignature {
   chiSColorsS : colored (chiS sigma) = S;
   chiSIsLow : forall u c, chiS sigma u = Some c -> c \in lowColors;
@@ -198,7 +208,7 @@ Record isSignature (sigma : signature) : Prop := IsSignature {
 Record hasSignatureOn sigma (U : 'I_(usedSetCount sigma) -> {set G}) psi : Prop := HasSignatureOn {
   agreesOnS : {in S, forall u, psi u = chiS sigma u};
   usedSetsAreSets : forall i, U i \in sets;
-  usedSetsDiffer : injective U;
+  usedSetsDiffer : injective U;                                               (* implicit in the paper's notation *)
   usedSetsHaveTypes : forall i, setType (U i) = tau sigma i;                                   (* Condition 2 *)
   colorsStayHome : forall u c, u \notin S -> c \in lowColors -> psi u = Some c ->                  (* 1 and 3 *)
     exists2 i, lambda sigma c = Some i & u \in U i;

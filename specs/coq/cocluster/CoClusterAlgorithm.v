@@ -90,4 +90,15 @@ split; split=> [[psi /acceptsSignatureOf[sigma valid passes]]|[sigma valid]].
 - by exists sigma.
 by have [chi minimal _ /(_ chi minimal)] := minimalColoring modulator valid; apply: yes minimal.
 Qed.
+
+Corollary trialDecides :
+  (forall sigma, isSignature S sigma -> exists chi, isMinimal S sigma chi) /\
+  (forall sigma chi chi', isSignature S sigma -> isMinimal S sigma chi -> isMinimal S sigma chi' ->
+    passesTrial S chi -> passesTrial S chi') /\
+  (bColorable G k <-> exists sigma chi, [/\ isSignature S sigma, isMinimal S sigma chi & passesTrial S chi]).
+Proof.
+split; first by move=> sigma /(minimalColoring modulator)[chi]; exists chi.
+split; first by move=> sigma chi chi' sign min min' /(select sign min)/(select sign min').
+by rewrite decide.1; split=> [[sigma ? [chi]]|[sigma [chi []]]]; [exists sigma, chi | exists sigma => //; exists chi].
+Qed.
 End CoClusterAlgorithm.

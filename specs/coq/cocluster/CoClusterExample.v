@@ -63,7 +63,7 @@ End PathOnFour.
 
 Theorem bothOutcomes : exists (G : graph) (S : {set G}) (good bad : signature G 2), [/\
   #|S| = 1, isCoClusterModulator S, isSignature S good /\ isSignature S bad,
-  exists2 chi, isMinimal S good chi & passesTrial S chi & forall chi, isMinimal S bad chi -> ~ passesTrial S chi].
+  (exists2 chi, isMinimal S good chi & passesTrial S chi) & forall chi, isMinimal S bad chi -> ~ passesTrial S chi].
 Proof.
 have [good isGood passes] := PathOnFour.someSignaturePasses; exists _, PathOnFour.S, good, PathOnFour.confined.
 split=> //; [exact: cards1 | exact: PathOnFour.SIsModulator | | exact: PathOnFour.confinedFails].

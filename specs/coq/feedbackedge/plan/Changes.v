@@ -102,7 +102,8 @@ Qed.
 Theorem colorMovedIntoKStar pi c rho' : isValid zeta pi ->
   isRealization rho' -> realizes rho' (sendTo pi c None) -> isDamageFree rho' -> isValid zeta (sendTo pi c None).
 Proof.
-by move=> valid real follows free; apply: validAfterChange valid real follows free _ => d u _; rewrite /sendTo; case: ifP.
+by move=> valid real follows free; apply: validAfterChange valid real follows free _ => d u _; rewrite /sendTo;
+  case: ifP.
 Qed.
 
 (** Lemma 4.19(c). On the same condition, it may be sent next to a vertex of S that does not see it. *)

@@ -25,7 +25,8 @@ Definition matchedColors := [set c in colorsAt None | ~~ isCritical c].
     spares the link. Then it takes any maximum matching of H. *)
 Record isStart (reserved spared : {set G}) (mu : {set 'I_k * G}) : Prop := Start {
   startChoice : if [exists c, isCritical c]
-    then exists u v w, [/\ isAnchor zeta pi u, v \in KStar, isLink zeta chi u v w, reserved = [set v] & spared = [set w]]
+    then exists u v w, [/\ isAnchor zeta pi u, v \in KStar, isLink zeta chi u v w, reserved = [set v] & spared = [set w]
+      ]
     else reserved = set0 /\ spared = set0;
   startMatching : isMaximumMatching isUnlinked matchedColors (KStar :\: reserved) mu }.
 
@@ -168,11 +169,13 @@ move=> enough cc soFar; rewrite /mayChoose; case cp: (c \in planned) => /=; last
   have vU : v \in remaining spared rho c by apply/setDP.
   by case: (arg_minnP (distance X) vU) => x xU nearest; exists x; apply/andP; split=> //; apply/forall_inP.
 case E: (pi c) => [u|]; last first.
-  case: (boolP (isCritical c)) => [critical|uncritical]; last by apply: matchingCovers; rewrite inE uncritical andbT; apply/colorsAtP.
+  case: (boolP (isCritical c)) => [critical|uncritical]; last by apply: matchingCovers; rewrite inE uncritical andbT;
+    apply/colorsAtP.
   by case: startP => [/(_ c)/negP //|d u v w _ _ _ _ -> _]; exists v; apply: set11.
 (* A color next to u: by Property 2 there is room, and an anchor has room without its link. *)
 have uS := validPlaces valid cp E; have cu : c \in colorsAt (Some u) by apply/colorsAtP.
-have [|v /setDP[/setIP[/[1!inN] uv vK] vSpared] fresh] := @pickOutside _ (N u :&: K :\: spared) (rho @: (colorsAt (Some u) :\ c)).
+have [|v /setDP[/setIP[/[1!inN] uv vK] vSpared] fresh] :=
+  @pickOutside _ (N u :&: K :\: spared) (rho @: (colorsAt (Some u) :\ c)).
   apply: leq_ltn_trans (leq_imset_card _ _) (leq_trans (proper_card (properD1 cu)) _).
   case: startP => [_ _ ->|d s x w _ /and3P[sS spare _] xK link _ ->]; first by rewrite setD0 (validRoom valid).
   have := cardsD1 w (N u :&: K); case: (boolP (w \in _)) => [/setIP[/[1!inN] uw _]|_] count.
@@ -274,7 +277,8 @@ Theorem damageFreeRealization rho : isOutput rho ->
   [/\ isSound rho, realizes rho pi, isAlmostSafe X rho 0 & (forall c, ~~ isCritical c) -> isSafe X rho 0].
 Proof.
 case=> reserved [spared [mu [start run]]]; have follows := runRealizes start run.
-split=> [|//||none u uK]; first exact: soundOfPlan (runIsRealization start run) follows valid (runIsDamageFree start run).
+split=> [|//||none u uK];
+  first exact: soundOfPlan (runIsRealization start run) follows valid (runIsDamageFree start run).
   exact: runIsAlmostSafe start _ run.
 by apply: (runIsSafe run uK); case: (startP start) => [_ _ ->|c ? ? ?]; rewrite ?inE // (negPf (none c)).
 Qed.

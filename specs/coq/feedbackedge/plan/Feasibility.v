@@ -40,7 +40,8 @@ Proof.
 apply: (iffP existsP) => [[D /and4P[vS /subsetP DS /eqP all /andP[pivot /forall_inP tight]]]|[vS all]].
   split=> // c; have /colorsP[w wD wc] : c \in colors chiRho D by rewrite all inE.
   exists w; rewrite // /restricts; have [x [xD vx /nearP[<-|xw]]] := hasFoot pivot wD; first by rewrite vx.
-  have /tight/exists_inP[_ _ /linkP[_ _ _ xK xt]] : x \in links v D by apply/linksP; split=> //; exists w => //; adjacent.
+  have /tight/exists_inP[_ _ /linkP[_ _ _ xK xt]] : x \in links v D by apply/linksP; split=> //; exists w => //;
+    adjacent.
   apply/orP; right; apply/exists_inP; exists x.
     by case/setUP: (DS x xD) => [/(KPlusCore xK) xB|/rangeInBRho //]; rewrite in_setU xB.
   by rewrite linkC; apply/linkP; split=> //; [exact: memNeq vS (DS w wD) | adjacent].
@@ -79,7 +80,8 @@ have [tight /eqP all] : isTight chiRho u /\ C == ~: colors chiRho (Nc u).
 apply/rhoPivotP; split=> // c; case: (boolP (c \in C)) => [/lacks[] //|].
 rewrite all in_setC negbK => /colorsP[w /[1!inNc] /nearP uw wc]; exists w => //; apply/orP.
 case: uw => [<-|uw]; [left; adjacent | right; apply/exists_inP; exists u => //].
-by rewrite linkC; apply/linkP; split=> //; [exact: memNeq vS (coloredInSRho wc)|adjacent|adjacent|exact: BRhoInKPlus uB].
+by rewrite linkC; apply/linkP; split=> //;
+  [exact: memNeq vS (coloredInSRho wc)|adjacent|adjacent|exact: BRhoInKPlus uB].
 Qed.
 End Feasibility.
 Arguments blockedP {G S k zeta rho u c}.

@@ -55,7 +55,8 @@ by case E: (pi c) => [u|]; symmetry; [apply/next'/next | apply/star'/star].
 Qed.
 
 (* The color c damages u: it is on a vertex of S and on ρ(c) in K*, and u links the two. *)
-Definition damages rho c u := exists v, [/\ c \in planned, rho c \in KStar, chi v = Some c & isLink zeta chi v (rho c) u].
+Definition damages rho c u :=
+  exists v, [/\ c \in planned, rho c \in KStar, chi v = Some c & isLink zeta chi v (rho c) u].
 
 Lemma damagedP rho u : reflect (exists c, damages rho c u) (isDamaged rho u).
 Proof.
@@ -90,7 +91,8 @@ have atStar c : c \in colorsAt pi None -> c \in chosenColors zeta /\ rho c \in K
 have atCore u c : c \in colorsAt pi (Some u) -> c \in chosenColors zeta /\ rho c \in N u :&: K.
   case/colorsAtP=> cp /(follows c cp).2[_ uc]; have cc := plannedIsChosen cp.
   by rewrite in_setI inN uc realizationInK.
-split=> [|u _|c /andP[star /forall_inP linkedToAll]]; [exact: cardChosenInto atStar | exact: cardChosenInto (atCore u)|].
+split=> [|u _|c /andP[star /forall_inP linkedToAll]];
+  [exact: cardChosenInto atStar | exact: cardChosenInto (atCore u)|].
 (* The vertex of a critical color is linked to that color in S. The link w is damaged, so it is not chosen. *)
 have [_ cK] := atStar c star; case/colorsAtP: star => cp _.
 have /existsP[v /andP[/eqP vc /[dup] linked /linkedP[w link]]] := linkedToAll _ cK.

@@ -46,7 +46,8 @@ have /card_gt1P[v [v' [vU v'U vv']]] : 1 < #|U|.
     by case/negP: lacks; suff /eqP-> : colors (chiRho rho) (Nc u) == setT;
       [rewrite inE | rewrite eqEcard subsetT cardsT card_ord (leq_trans enough) // E cards0].
   rewrite ltnNge; apply: contra (noPivot v) => one.
-  by apply: (@starvedNeighborIsPivot _ _ _ _ _ real u v [set c]); rewrite ?cards1 // => _ /set1P->; split=> //; apply: barred.
+  by apply: (@starvedNeighborIsPivot _ _ _ _ _ real u v [set c]); rewrite ?cards1 // => _ /set1P->; split=> //;
+    apply: barred.
 have [[w wc vw] [w' w'c v'w']] := (barred v vU, barred v' v'U).
 have differ := barredFromTwo real uB lacks vU v'U vv' wc w'c vw v'w'.
 wlog wS : v v' w w' vU v'U vv' wc w'c vw v'w' differ / w \in S.
@@ -57,7 +58,8 @@ have two : U = [set v; v'].
   apply/setP=> x; apply/idP/set2P=> [xU|[]-> //]; have [z zc xz] := barred x xU.
   case: (eqVneq x v) => xv; first by left.
   case: (eqVneq x v') => xv'; first by right.
-  move: differ (barredFromTwo real uB lacks xU vU xv zc wc xz vw) (barredFromTwo real uB lacks xU v'U xv' zc w'c xz v'w').
+  move: differ (barredFromTwo real uB lacks xU vU xv zc wc xz vw) (barredFromTwo real uB lacks xU v'U xv' zc w'c xz v'w')
+    .
   by case: (w \in S) (w' \in S) (z \in S) => [] [] [].
 rewrite chiRhoCore // in wc; case/chiRhoCases: w'c => [[w'S _]|[_ cc E]]; first by rewrite wS w'S in differ.
 split; [by rewrite two cards2 vv' addnC in enough | exact: coreColorIsPlanned wc cc | exists v, v', w].
@@ -147,7 +149,8 @@ Qed.
 (* If v2 were a ρ'-pivot, it would be a ρ-pivot. *)
 Lemma v2IsNoPivot : ~~ isRhoPivot rho' v2.
 Proof.
-apply: contra (forallP noPivot v2) => /(rhoPivotP real')[_ all]; apply/(rhoPivotP real); split=> [|e]; first exact: v2U.2.
+apply: contra (forallP noPivot v2) => /(rhoPivotP real')[_ all]; apply/(rhoPivotP real); split=> [|e];
+  first exact: v2U.2.
 case: (eqVneq e c) => [->|ec]; first by exists (rho c); rewrite ?chiRhoChosen.
 have [w /[dup] we] := all (exchange c d e); rewrite restrictsV2 => + v2w.
 case/chiRhoCases=> [[wS _]|[_ + E]].
@@ -229,7 +232,8 @@ Theorem blockedHasFreeNeighbor rho u c : #|S| + 3 <= k -> isSound rho -> isPivot
   exists2 d, d \in free & adj u (rho d).
 Proof.
 move=> big sound noPivot blocked; have [m seen] := blockedSeesFreeColors sound noPivot blocked.
-have [|d df] := @pickAvoiding _ free [:: m; odflt m (chiRho rho u)]; first by rewrite cardFreeColors /=; clear -big; lia.
+have [|d df] := @pickAvoiding _ free [:: m; odflt m (chiRho rho u)]; first by rewrite cardFreeColors /=; clear -big;
+  lia.
 rewrite !inE negb_or => /andP[dm own]; exists d => //; apply: nearAdj (seen d df dm) _.
 by apply: contraNneq own => ->; rewrite (chiRhoChosen sound) // freeIsChosen.
 Qed.
