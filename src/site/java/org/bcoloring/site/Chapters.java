@@ -50,8 +50,9 @@ record Chapters(Project project, Pictures pictures, Press press) {
             String anchor = Erratum.anchorOf(stop.title());
             String text = project.markdown().render(stop.caption(), "").html();
             html.append("<section class=\"stop\" id=\"").append(anchor).append("\">")
-                    .append(element("h2", type.set(project.markdown().inline(stop.title()))))
-                    .append(type.set(text)).append(element("figure", StatementView.panels(stop) + StatementView.watch(stop)))
+                    .append(element("h2", type.plain().set(project.markdown().inline(stop.title()))))
+                    .append(element("div.text", type.set(text) + StatementView.watch(stop)))
+                    .append(element("figure", StatementView.panels(stop)))
                     .append("</section>\n");
             press.search().add(SearchIndex.Rank.PAGE, stop.title(), "Tour", "tour.html#" + anchor, "", text);
         }

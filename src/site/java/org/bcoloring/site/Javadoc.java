@@ -80,6 +80,7 @@ record Javadoc(JmlIndex names, Contents contents, List<Declaration> declarations
     /** Gives the first paragraph its tag, and sets apart those that are about the code and not the mathematics. */
     static String paragraphs(String html) {
         return (html.isBlank() || BLOCK.matcher(html.strip()).lookingAt() ? html : "<p>" + html)
+                .replaceAll("(</[ou]l>)\\s*+(?!<(?:p|ol|ul|pre|/li)>|$)", "$1<p>")
                 .replaceAll("<p>(?=In the code|The contract|The paper allows)", "<p class=\"note\">");
     }
 

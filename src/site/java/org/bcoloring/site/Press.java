@@ -33,7 +33,8 @@ record Press(Path site, SearchIndex search, List<Chapter> chapters, List<Stop> p
     static Press open(Project project, Path site) throws IOException {
         List<Stop> proof = new ArrayList<>(List.of(new Stop("index.html", "", "The map of the proof"),
                 new Stop("tour.html", "", "A guided tour")));
-        project.contents().chapters().forEach(chapter -> proof.add(new Stop(chapter.page(), chapter.number(), chapter.title())));
+        project.contents().chapters().forEach(chapter -> proof.add(new Stop(chapter.page(),
+                chapter.name().replaceFirst("Sections? ", "§").replace("Appendix ", ""), chapter.title())));
         proof.add(new Stop("docs/refutations.md", "", "Checking a “no”"));
         List<Stop> reference = List.of(new Stop(Glossary.FILE, "", "Glossary"), new Stop("paper/notation.md", "", "Notation"),
                 new Stop(Erratum.FILE, "", "Errata"), new Stop("docs/verification.md", "", "What is proved"),

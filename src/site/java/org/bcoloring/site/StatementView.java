@@ -29,7 +29,7 @@ record StatementView(Project project, Typesetter type, Contents.Entry entry, Lis
         List<Declaration> members = project.membersOf(entry);
         String heading = link(entry.href(), element("span.number", name()) + " " + type.plain().set(escape(entry.title())));
         String pictures = each(figures.stream().filter(figure -> figure.statement().equals(name())).toList(), "",
-                figure -> figure(project, type, figure));
+                figure -> figure(type.plain(), figure));
         return "<section class=\"item " + name().split(" ")[0].toLowerCase(Locale.ROOT) + "\" id=\"" + entry.anchor() + "\">"
                 + element("h3", heading) + element("div.text", type.set(each(project.tellersOf(entry), "", this::prose))
                         + errata())
@@ -42,8 +42,8 @@ record StatementView(Project project, Typesetter type, Contents.Entry entry, Lis
         return element("div.statement", parts.statement()) + element("div.reason", parts.reason());
     }
 
-    static String figure(Project project, Typesetter type, Figure figure) {
-        return element("figure", panels(figure) + element("figcaption", type.set(
+    private String figure(Typesetter plain, Figure figure) {
+        return element("figure", panels(figure) + element("figcaption", plain.set(
                 element("b", project.markdown().inline(figure.title().replaceFirst("(?<=[^.?])$", ".")))
                         + " " + project.markdown().render(figure.caption(), "").html()) + watch(figure)));
     }
@@ -71,7 +71,10 @@ record StatementView(Project project, Typesetter type, Contents.Entry entry, Lis
     /** What is known of the mathematics, and apart from that, of the Java. */
     private String status() {
         List<CoqStatement> coq = project.coq().table().of(name());
-        String mathematics = coq.stream().anyMatch(CoqStatement::isProof) ? element("dd.proved", "proved in Coq")
+        boolean timed = project.tellersOf(entry).stream()
+                .anyMatch(member -> project.javadoc().split(member, name()).statement().matches("(?s).*\\btime\\b.*"));
+        String proved = "proved in Coq" + (timed ? ", without the running time" : "");
+        String mathematics = coq.stream().anyMatch(CoqStatement::isProof) ? element("dd.proved", proved)
                 : element("dd", coq.isEmpty() ? "not in Coq" : "defined in Coq");
         String java = project.testAndStatus(name()).get(1);
         String test = project.markdown().render(project.testAndStatus(name()).get(0), Project.MAP).select("p").html();
@@ -81,7 +84,10 @@ record StatementView(Project project, Typesetter type, Contents.Entry entry, Lis
     }
 
     private String neighbors() {
-        return element("dl.uses", neighbors("Uses", project.dependencies().usedBy(name()))
+        List<String> used = project.dependencies().usedBy(name());
+        List<String> definitions = used.stream().filter(each -> each.startsWith("Definition")).toList();
+        return element("dl.uses", neighbors("Uses the definitions", definitions)
+                + neighbors("Uses the results", used.stream().filter(each -> !definitions.contains(each)).toList())
                 + neighbors("Used by", project.dependencies().usersOf(name())));
     }
 

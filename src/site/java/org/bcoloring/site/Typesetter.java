@@ -43,7 +43,8 @@ record Typesetter(Contents contents, Map<String, String> terms) {
                 return linked.add(href) ? "<a class=\"term\" href=\"" + href + "\">" + match.group() + "</a>" : match.group();
             }));
         }
-        rewrite(body, "var", text -> indices(text.replaceAll("&quot;(\\S.*?)&quot;", "“$1”")));
+        rewrite(body, "var", text -> indices(text.replaceAll("&quot;(\\S.*?)&quot;", "“$1”")
+                .replaceAll("\\s+([=≠≤≥∈⊆∪∩+−])\\s+", "\u00a0$1\u00a0")));
         rewrite(body, "var", text -> replace(VARIABLE, text, match -> "<var>" + match.group() + "</var>"));
         return body.html();
     }

@@ -84,7 +84,7 @@ class BookIT {
 
     private static void screenshot(String page, String kind) throws Exception {
         Path directory = Files.createDirectories(Path.of("target/book/screenshots"));
-        browser.screenshot(directory.resolve(page.replaceAll(".*/|\\.html", "").replace('#', '-') + "-" + kind + ".png"));
+        browser.screenshot(directory.resolve(page.replace(".html", "").replaceAll("[/#]", "-") + "-" + kind + ".png"));
     }
 
     @ParameterizedTest

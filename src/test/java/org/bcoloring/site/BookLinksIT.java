@@ -54,7 +54,8 @@ class BookLinksIT {
         List<String> dead = new ArrayList<>();
         PAGES.forEach((page, html) -> find(" (?:href|src)=\"(?!https?:|data:)([^\"]*)", html).stream().distinct()
                 .filter(address -> !leadsSomewhere(page, address)).forEach(address -> dead.add(page + ": " + address)));
-        List<String> places = find("\"([^\" ]+\\.html(?:#[^\"]*)?)\",", Files.readString(SITE.resolve("places.js")));
+        List<String> places = find("(?m)^\\[\\d(?:,\"(?:[^\"\\\\]|\\\\.)*+\"){2},\"([^\"]*)",
+                Files.readString(SITE.resolve("places.js")));
         places.stream().filter(address -> !leadsSomewhere(SITE.resolve("index.html"), address)).forEach(dead::add);
         assertEquals(List.of(), dead);
         assertTrue(places.contains("section-4.3.html#lemma-4.35"));

@@ -88,11 +88,10 @@ public final class ExceptionalVertex {
     }
 
     /**
-     * Lemma 4.43(a): call a vertex of B_ρ <i>crowded</i> if it has at least k − p − 8 neighbors in B_ρ. At most one
-     * vertex is crowded.
+     * Lemma 4.43(a): let k ≥ 3p + 18, here and in the other parts. Call a vertex of B_ρ <i>crowded</i> if it has at
+     * least k − p − 8 neighbors in B_ρ. At most one vertex is crowded.
      *
-     * <p>Two would share k − 2p − 16 of these neighbors. As k ≥ 3p + 18, two of those are outside S, and close a
-     * 4-cycle there.
+     * <p>Two would share k − 2p − 16 of these neighbors. So two of those are outside S, and close a 4-cycle there.
      */
     //@ ensures (\forall int u; rho.BRho().contains(u) && isCrowded(rho, u);
     //@     !(\exists int other; rho.BRho().contains(other) && other != u; isCrowded(rho, other)));
