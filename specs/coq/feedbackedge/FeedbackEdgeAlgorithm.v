@@ -31,8 +31,9 @@ Proof. by move=> big; apply: decide; lia. Qed.
 
 Corollary decideByFeedbackEdges (F : {set {set G}}) : isFeedbackEdgeSet F -> exists2 S : fenCore G, #|S| <= 32 * #|F| &
   forall k, 32 * #|F| + 17 <= k -> bColorable G k <-> exists zeta : profile S k, ~ isFailing zeta.
-Proof. by case/fenCoreExists=> S _ small; exists S => // k big; apply: decide; apply: leq_trans big;
-  rewrite leq_add2r. Qed.
+Proof.
+by case/fenCoreExists=> S _ small; exists S => // k big; apply: decide; apply: leq_trans big; rewrite leq_add2r.
+Qed.
 
 Corollary decideAsPrinted (F : {set {set G}}) k : isFeedbackEdgeSet F -> 96 * #|F| + 18 <= k ->
   (exists S : fenCore G, #|S| <= 32 * #|F|) /\

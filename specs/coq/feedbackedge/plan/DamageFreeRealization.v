@@ -25,8 +25,8 @@ Definition matchedColors := [set c in colorsAt None | ~~ isCritical c].
     spares the link. Then it takes any maximum matching of H. *)
 Record isStart (reserved spared : {set G}) (mu : {set 'I_k * G}) : Prop := Start {
   startChoice : if [exists c, isCritical c]
-    then exists u v w, [/\ isAnchor zeta pi u, v \in KStar, isLink zeta chi u v w, reserved = [set v] & spared = [set w]
-      ]
+    then exists u v w,
+      [/\ isAnchor zeta pi u, v \in KStar, isLink zeta chi u v w, reserved = [set v] & spared = [set w]]
     else reserved = set0 /\ spared = set0;
   startMatching : isMaximumMatching isUnlinked matchedColors (KStar :\: reserved) mu }.
 

@@ -58,8 +58,8 @@ have two : U = [set v; v'].
   apply/setP=> x; apply/idP/set2P=> [xU|[]-> //]; have [z zc xz] := barred x xU.
   case: (eqVneq x v) => xv; first by left.
   case: (eqVneq x v') => xv'; first by right.
-  move: differ (barredFromTwo real uB lacks xU vU xv zc wc xz vw) (barredFromTwo real uB lacks xU v'U xv' zc w'c xz v'w')
-    .
+  move: differ (barredFromTwo real uB lacks xU vU xv zc wc xz vw).
+  move: (barredFromTwo real uB lacks xU v'U xv' zc w'c xz v'w').
   by case: (w \in S) (w' \in S) (z \in S) => [] [] [].
 rewrite chiRhoCore // in wc; case/chiRhoCases: w'c => [[w'S _]|[_ cc E]]; first by rewrite wS w'S in differ.
 split; [by rewrite two cards2 vv' addnC in enough | exact: coreColorIsPlanned wc cc | exists v, v', w].
