@@ -86,10 +86,10 @@ public final class FenCore {
     /**
      * Lemma 4.3: every graph has a fen-core, and it can be found in linear time.
      *
-     * <p>Strip the dangling trees and apply Lemma 2.2. With p feedback edges, that leaves at most 4p vertices, joined
-     * by at most 4p dangling paths. Put these vertices into S, and also the paths of up to 7 vertices, which are too
-     * short to be outer paths. That makes 32p at most. Any other vertex is on a long path or in a dangling tree, so it
-     * has at most two ways to S.
+     * <p>Strip the dangling trees and apply Lemma 2.2. With p_G feedback edges, that leaves at most 4p_G vertices,
+     * joined by at most 4p_G dangling paths. Put these vertices into S, and also the paths of up to 7 vertices, which
+     * are too short to be outer paths. That makes 32p_G at most. Any other vertex is on a long path or in a dangling
+     * tree, so it has at most two ways to S.
      */
     //@ ensures \result.graph() == g && OuterPaths.isFenCore(g, \result.S());
     @Statement(value = "Lemma 4.3", summary = "Every graph has a fen-core, and it can be found quickly.")

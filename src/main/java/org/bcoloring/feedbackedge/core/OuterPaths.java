@@ -18,9 +18,14 @@ public final class OuterPaths {
     }
 
     /**
-     * Definition 4.2: S is a fen-core if every cycle has an edge inside S, at most two paths lead from any other vertex
-     * to S, every outer path has length 7 or more, and S has at most 32 vertices per feedback edge. An outer path runs
-     * outside S and has an edge into S at each end, but nowhere else. By the errata, the two edges differ.
+     * Definition 4.2: an <i>outer path</i> of a vertex set S runs outside S, and has an edge into S at each end but
+     * nowhere else. By the errata, the two edges differ. The set S is a <i>fen-core</i> if
+     * <ol>
+     * <li>every cycle has an edge inside S;</li>
+     * <li>at most two paths lead from any other vertex to S;</li>
+     * <li>every outer path has at least 7 edges; and</li>
+     * <li>|S| ≤ 32p_G, where p_G is the feedback edge number.</li>
+     * </ol>
      */
     //@ ensures \result <==> Traversal.feedbackEdgeNumber(withoutEdgesInside(g, S)) == 0
     //@     && (\forall int u; 0 <= u && u < g.vertexCount() && !S.contains(u); pathsTo(g, u, S).size() <= 2)
@@ -51,8 +56,9 @@ public final class OuterPaths {
     /**
      * Observation 4.4: a cycle on at most eight vertices lies in S.
      *
-     * <p>Otherwise it would have no edge inside S, or leave S along an outer path of length at most 6. The contract
-     * speaks of the cycles through one vertex u outside S.
+     * <p>Otherwise it would have no edge inside S, or leave S along an outer path of length at most 6.
+     *
+     * <p>The contract speaks of the cycles through one vertex u outside S.
      */
     //@ requires !core.S().contains(u);
     //@ ensures !liesOnCycle(core.graph(), u, 8);

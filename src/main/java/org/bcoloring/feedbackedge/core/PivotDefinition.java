@@ -10,7 +10,10 @@ public final class PivotDefinition {
     private PivotDefinition() {
     }
 
-    /** Definition 4.6: u, outside S and D, is a D-pivot if it reaches each vertex of D directly or through one of D. */
+    /**
+     * Definition 4.6: a vertex u outside S and D is a <i>D-pivot</i> if each vertex of D is adjacent to u, or to a
+     * neighbor of u in D.
+     */
     //@ ensures \result <==> !core.S().contains(u) && !D.contains(u)
     //@     && (\forall int v; D.contains(v); core.graph().adjacent(u, v)
     //@         || (\exists int w; D.contains(w); core.graph().adjacent(u, w) && core.graph().adjacent(v, w)));

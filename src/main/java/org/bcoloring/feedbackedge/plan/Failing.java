@@ -67,8 +67,9 @@ public final class Failing {
      * and has all the colors 1 to b, and if no link can be spared. That is so if (a) K⁺ has at most k vertices, or (b)
      * whenever w ∈ D links u to v ∈ D, one of v and w is in S.
      *
-     * <p>Such a u is close to every color, whichever candidates are chosen. If some D will do, the largest will, so the
-     * code looks at that one only.
+     * <p>Such a u is close to every color, whichever candidates are chosen.
+     *
+     * <p>In the code, only the largest D is looked at: if some D will do, that one will.
      */
     //@ requires zeta.spareCandidates() >= 0;
     //@ ensures (\forall int u; 0 <= u && u < zeta.instance().g().vertexCount() && !zeta.instance().S().contains(u);

@@ -28,8 +28,9 @@ public final class Feasibility {
      * colors. Then D is ρ-pivoted by u. Without such a vertex, ρ is pivot-free.
      *
      * <p>In other words, each color is next to u, or next to a tight chosen neighbor of u. Whichever color u took, the
-     * coloring would be improper or that neighbor no b-vertex. By Lemma 4.25(b) a pivot has two colored neighbors, so
-     * the code examines only the few crossings.
+     * coloring would be improper or that neighbor no b-vertex.
+     *
+     * <p>In the code, only the few crossings are examined: by Lemma 4.25(b) a pivot has two colored neighbors.
      */
     //@ ensures !\result.meets(rho.SRho()) && (\forall int u; 0 <= u && u < rho.g().vertexCount() && !rho.SRho().contains(u);
     //@     \result.contains(u) <==> largestSet(rho, u).size() >= rho.instance().k() && isPivoted(rho, u, largestSet(rho, u)));

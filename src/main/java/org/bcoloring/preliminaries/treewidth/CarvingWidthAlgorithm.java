@@ -13,9 +13,12 @@ public final class CarvingWidthAlgorithm {
     }
 
     /**
-     * Proposition 2.6: given a carving of width w, b-coloring takes time f(w) n. No degree exceeds w, so more than
-     * w + 1 colors are impossible. Otherwise Proposition 2.4 runs on a decomposition read off the carving, whose width
-     * is at most 2w here and 3w in the paper.
+     * Proposition 2.6: a <i>carving</i> is a tree of degree at most 3 whose leaves are the vertices of G. Each of its
+     * edges splits them in two, and its width w is the most edges of G that cross such a split. Given a carving,
+     * b-coloring takes time f(w) n.
+     *
+     * <p>No degree exceeds w, so more than w + 1 colors are impossible. Otherwise Proposition 2.4 runs on a
+     * decomposition read off the carving, whose width is at most 2w here and 3w in the paper.
      */
     //@ requires k >= 0 && carving.graph() == g;
     //@ ensures TreeWidthAlgorithm.isRight(g, k, \result);

@@ -13,9 +13,12 @@ public final class VertexIntegrityAlgorithm {
     }
 
     /**
-     * Proposition 2.5: with vertex integrity p, b-coloring takes time 2^O(p^2) n. Only the fewer than p vertices of S
-     * can have degree p or more, so more than p colors are impossible. Otherwise Proposition 2.4 runs on bags that each
-     * lie within S and one component: the bags of the paper's path decomposition, split further.
+     * Proposition 2.5: the <i>vertex integrity</i> p is the least sum of |S| and the size of a largest component of G −
+     * S, over all vertex sets S. With it as the parameter, b-coloring takes time 2^O(p^2) n.
+     *
+     * <p>Only the fewer than p vertices of S can have degree p or more, so more than p colors are impossible. Otherwise
+     * Proposition 2.4 runs on bags that each lie within S and one component: the bags of the paper's path
+     * decomposition, split further.
      */
     //@ requires k >= 0 && integrity.value() == VertexIntegrity.cost(g, integrity.S());
     //@ ensures TreeWidthAlgorithm.isRight(g, k, \result);
