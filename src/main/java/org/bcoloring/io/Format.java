@@ -58,12 +58,12 @@ public enum Format {
     /** METIS and Chaco. */
     METIS(MetisReading::new);
 
-    private final Optional<Signature> signature;
+    private final Optional<Recognizer> signature;
     private final Optional<Opener> opener;
     private final Optional<Reading.Factory> reading;
     private final List<String> extensions;
 
-    private interface Signature {
+    private interface Recognizer {
         boolean isIn(Preview preview) throws IOException;
     }
 
@@ -72,7 +72,7 @@ public enum Format {
     }
 
     /** A format that announces itself. */
-    Format(Signature signature, Opener opener, String... extensions) {
+    Format(Recognizer signature, Opener opener, String... extensions) {
         this.signature = Optional.of(signature);
         this.opener = Optional.of(opener);
         this.reading = Optional.empty();

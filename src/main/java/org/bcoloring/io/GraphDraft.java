@@ -36,7 +36,7 @@ public final class GraphDraft {
         checkLimit(text, text.line(), n, Limits.VERTICES, "vertices");
         this.text = text;
         builder = new GraphBuilder((int) n);
-        names = new Names.Numbers(first, (int) n);
+        names = new Names.Consecutive(first, (int) n);
     }
 
     /** Refuses counts past the limits that stand in an earlier line. */

@@ -25,7 +25,7 @@ public final class NamedGraph {
      * @return the graph with these names
      */
     public static NamedGraph numbered(Graph graph, int first) {
-        return new NamedGraph(graph, new Names.Numbers(first, graph.vertexCount()), Map.of());
+        return new NamedGraph(graph, new Names.Consecutive(first, graph.vertexCount()), Map.of());
     }
 
     /**

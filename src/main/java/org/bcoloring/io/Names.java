@@ -15,7 +15,7 @@ interface Names {
     int find(String name);
 
     /** The numbers {@code first..first+count-1}, which take no memory. */
-    record Numbers(int first, int count) implements Names {
+    record Consecutive(int first, int count) implements Names {
         @Override
         public String of(int v) {
             return Integer.toString(first + v);

@@ -24,7 +24,8 @@ class FormsTest {
 
     @Provide
     Arbitrary<Graph> graphs() {
-        return Arbitraries.oneOf(Graphs.upTo(17), Graphs.nearTrees(40, 5), Arbitraries.integers().between(4, 12).map(Graphs::cycle))
+        return Arbitraries.oneOf(Graphs.upTo(17), Graphs.nearTrees(40, 5),
+                        Arbitraries.integers().between(4, 12).map(Graphs::cycle))
                 .filter(g -> g.vertexCount() > 3 && g.edgeCount() > 1
                         && 2 * g.edgeCount() < g.vertexCount() * (g.vertexCount() - 1));
     }
@@ -78,7 +79,10 @@ class FormsTest {
     void everyFormOfTextSurvivesEveryWayOfSaving() throws IOException {
         Graph g = Graphs.cube();
         for (Form form : READABLE) {
-            for (byte[] copy : form.format() == Format.BINARY_DIMACS ? List.<byte[]>of() : DecoderTest.copies(form.text().apply(g))) {
+            if (form.format() == Format.BINARY_DIMACS) {
+                continue;
+            }
+            for (byte[] copy : DecoderTest.copies(form.text().apply(g))) {
                 assertEquals(form.shape(g), Read.of("g", copy).shape(), form.title());
             }
         }

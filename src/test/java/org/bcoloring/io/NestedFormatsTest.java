@@ -103,7 +103,8 @@ class NestedFormatsTest {
 
     @Test
     void gmlHasNoEscapesAndItsIdsAreNumbers() throws IOException {
-        assertEquals("C:\\", reads("1 2", "g.gml", "graph [ node [ id 1 label \"C:\\\" ] node [ id 2 label \"x\" ] ]").label("1"));
+        Read read = reads("1 2", "g.gml", "graph [ node [ id 1 label \"C:\\\" ] node [ id 2 label \"x\" ] ]");
+        assertEquals("C:\\", read.label("1"));
         reads("1-2", "g.gml", "graph [ node [ id 1 ] node [ id +2 ] edge [ source 01 target 2.0 ] ]");
     }
 

@@ -7,10 +7,10 @@ import org.bcoloring.io.text.Text;
 /** The tokens of DOT, one at a time. */
 final class DotLexer {
     /** A bare word may be a keyword; a quoted or HTML string never is. */
-    enum Kind { WORD, STRING, HTML, SYMBOL, END }
+    enum TokenKind { WORD, STRING, HTML, SYMBOL, END }
 
     private final Text text;
-    private Kind kind = Kind.SYMBOL;
+    private TokenKind kind = TokenKind.SYMBOL;
     private String token = "";
     private long line;
 
@@ -18,17 +18,17 @@ final class DotLexer {
         this.text = text;
     }
 
-    Kind kind() {
+    TokenKind kind() {
         return kind;
     }
 
     /** Whether the current token is this symbol, or this keyword in any case. */
     boolean is(String symbol) {
-        return (kind == Kind.SYMBOL || kind == Kind.WORD) && token.equalsIgnoreCase(symbol);
+        return (kind == TokenKind.SYMBOL || kind == TokenKind.WORD) && token.equalsIgnoreCase(symbol);
     }
 
     boolean isId() {
-        return kind != Kind.SYMBOL && kind != Kind.END;
+        return kind != TokenKind.SYMBOL && kind != TokenKind.END;
     }
 
     /** Consumes a symbol or keyword if it is there. */
@@ -52,7 +52,7 @@ final class DotLexer {
 
     InputException expected(String what) {
         return text.error(line, "expected " + what + " but found "
-                + (kind == Kind.END ? "the end of the file" : Text.quote(token)));
+                + (kind == TokenKind.END ? "the end of the file" : Text.quote(token)));
     }
 
     void advance() throws IOException {
@@ -61,20 +61,20 @@ final class DotLexer {
         StringBuilder read = new StringBuilder();
         int c = text.peek();
         if (c == Text.END) {
-            kind = Kind.END;
+            kind = TokenKind.END;
         } else if (c == '"') {
-            kind = Kind.STRING;
+            kind = TokenKind.STRING;
             readStrings(read);
         } else if (c == '<') {
-            kind = Kind.HTML;
+            kind = TokenKind.HTML;
             readHtml(read);
         } else if (isInWord(c) || c == '-' && (text.peek(1) == '.' || Character.isDigit(text.peek(1)))) {
-            kind = Kind.WORD;
+            kind = TokenKind.WORD;
             do {
                 text.append(read, text.next());
             } while (isInWord(text.peek()));
         } else {
-            kind = Kind.SYMBOL;
+            kind = TokenKind.SYMBOL;
             read.append(text.skip("--") || text.skip("->") ? "--" : Character.toString(text.next()));
         }
         token = read.toString();

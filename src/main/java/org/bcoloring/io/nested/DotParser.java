@@ -54,7 +54,7 @@ public final class DotParser implements Parser {
         do {
             tokens.advance();
         } while (tokens.is(";"));
-        if (tokens.kind() == DotLexer.Kind.END) {
+        if (tokens.kind() == DotLexer.TokenKind.END) {
             return Optional.empty();
         }
         draft = new GraphDraft(text);
@@ -162,7 +162,7 @@ public final class DotParser implements Parser {
                 }
                 String key = tokens.id("an attribute or ']'");
                 if (tokens.accept("=")) {
-                    boolean html = tokens.kind() == DotLexer.Kind.HTML;
+                    boolean html = tokens.kind() == DotLexer.TokenKind.HTML;
                     String value = tokens.id("a value");
                     if (key.equals("label")) {
                         label = Optional.of(html ? "" : shown(value));

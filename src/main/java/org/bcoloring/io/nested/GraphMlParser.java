@@ -114,7 +114,7 @@ public final class GraphMlParser implements Parser {
                 continue;
             }
             String key = keys.getOrDefault(optional("key"), "");
-            Content content = content();
+            ElementText content = content();
             if (key.equals("label") && !content.own().isBlank()) {
                 label = content.own();
             } else if (label.isBlank()) {
@@ -125,24 +125,24 @@ public final class GraphMlParser implements Parser {
     }
 
     /** The text directly inside an element, and that of the first yEd label below it. */
-    private record Content(String own, String nodeLabel) {
+    private record ElementText(String own, String nodeLabel) {
     }
 
     /** Consumes the element that has just started. */
-    private Content content() throws IOException {
+    private ElementText content() throws IOException {
         StringBuilder own = new StringBuilder();
         String nodeLabel = "";
         for (int level = depth; depth >= level;) {
             int event = advance();
             if (event == XMLStreamConstants.START_ELEMENT) {
                 boolean isLabel = tag().equals("NodeLabel") || tag().endsWith(":NodeLabel");
-                Content inner = content();
+                ElementText inner = content();
                 nodeLabel = !nodeLabel.isBlank() ? nodeLabel : isLabel ? inner.own() : inner.nodeLabel();
             } else if (event == XMLStreamConstants.CHARACTERS && own.length() < Limits.LINE) {
                 own.append(xml.getText());
             }
         }
-        return new Content(own.toString(), nodeLabel);
+        return new ElementText(own.toString(), nodeLabel);
     }
 
     /** Moves to the next start tag, unless the element at the given depth, or the document, ends first. */

@@ -95,23 +95,23 @@ public final class AdjacencyReading implements Reading {
             return Fit.unread("an adjacency list with degrees, weights or end marks among the neighbors");
         }
         if (sheet.isKeyed()) {
-            return Fit.of(fitsKeys(lists, found, whole) ? Fit.Evidence.STATED : Fit.Evidence.SHAPE, WHAT);
+            return Fit.of(fitsKeys(lists, found, whole) ? Fit.Strength.STATED : Fit.Strength.SHAPE, WHAT);
         }
         if (!found.isDistinct() || lists.isEmpty()) {
             return Fit.NONE;
         }
         if (byNetworkX) {
             mustBeClosed = !sheet.options().told();
-            return Fit.of(Fit.Evidence.STATED, WHAT);
+            return Fit.of(Fit.Strength.STATED, WHAT);
         }
-        Fit.Evidence evidence = evidence(lists, found, whole);
-        if (open && headed && evidence != Fit.Evidence.AGAINST && all.get(0).size() == 1
+        Fit.Strength evidence = evidence(lists, found, whole);
+        if (open && headed && evidence != Fit.Strength.AGAINST && all.get(0).size() == 1
                 && lists.stream().noneMatch(names -> names.contains(all.get(0).get(0))) && Fields.isWhole(all.get(0).get(0))) {
-            return new Fit(Fit.Evidence.PATTERN, false, "an adjacency list whose first row counts the vertices (--header) "
+            return new Fit(Fit.Strength.PATTERN, false, "an adjacency list whose first row counts the vertices (--header) "
                     + "or is one of them (--no-header)");
         }
-        if (sheet.hasExtension("adjlist") && evidence != Fit.Evidence.AGAINST) {
-            return Fit.of(Fit.Evidence.PATTERN, WHAT);
+        if (sheet.hasExtension("adjlist") && evidence != Fit.Strength.AGAINST) {
+            return Fit.of(Fit.Strength.PATTERN, WHAT);
         }
         mustBeClosed = !sheet.options().told();
         return Fit.of(evidence, WHAT);
@@ -184,7 +184,7 @@ public final class AdjacencyReading implements Reading {
         Set<String> keys = lists.stream().map(names -> names.get(0)).collect(Collectors.toSet());
         List<String> values = lists.stream().flatMap(names -> names.stream().skip(1)).toList();
         Set<String> named = new HashSet<>(values);
-        boolean numbers = !named.isEmpty() && Ends.kindOf(named) == Ends.Kind.INTEGERS;
+        boolean numbers = !named.isEmpty() && Ends.kindOf(named) == Ends.Values.INTEGERS;
         boolean pairs = lists.size() > 2 && lists.stream().allMatch(names -> names.size() == 3)
                 && named.size() < values.size() && found.mutual() < found.inner() + (found.inner() == 0 && whole ? 1 : 0);
         boolean weights = !found.isClean() && found.mutual() < found.inner()
@@ -192,7 +192,7 @@ public final class AdjacencyReading implements Reading {
         // Entries of a matrix repeat within a row, and the fields of records are the same in every row.
         boolean entries = 4 * found.entries() < 3L * values.size() || numbers && keys.size() > 1 && !found.isClean()
                 && lists.stream().allMatch(names -> names.size() == 3);
-        boolean fields = found.inner() == 0 && !numbers && !named.isEmpty() && Ends.kindOf(keys) == Ends.Kind.INTEGERS;
+        boolean fields = found.inner() == 0 && !numbers && !named.isEmpty() && Ends.kindOf(keys) == Ends.Values.INTEGERS;
         return !pairs && !weights && !entries && !fields
                 && keys.stream().noneMatch(key -> !named.contains(key) && (Fields.isCaption(key) || numbers
                         && !Fields.isWhole(key)))
@@ -202,14 +202,14 @@ public final class AdjacencyReading implements Reading {
                         name.startsWith("(") || name.startsWith("[") || name.contains(" ")));
     }
 
-    private Fit.Evidence evidence(List<List<String>> lists, Neighborhoods found, boolean whole) {
+    private Fit.Strength evidence(List<List<String>> lists, Neighborhoods found, boolean whole) {
         Set<Integer> widths = lists.stream().map(List::size).collect(Collectors.toSet());
         boolean lone = widths.contains(1);
         Set<String> names = lists.stream().flatMap(List::stream).collect(Collectors.toSet());
-        boolean numbers = Ends.kindOf(names) == Ends.Kind.INTEGERS;
+        boolean numbers = Ends.kindOf(names) == Ends.Values.INTEGERS;
         if (found.isSymmetric(whole) || lone && found.isClean() && found.mutual() == 0
                 && (whole ? found.isClosed() : widths.size() > 3 && (numbers || found.inner() > 0))) {
-            return Fit.Evidence.PATTERN;
+            return Fit.Strength.PATTERN;
         }
         Set<String> leading = lists.stream().flatMap(row -> row.stream().limit(2)).collect(Collectors.toSet());
         List<String> further = lists.stream().flatMap(row -> row.stream().skip(2)).toList();
@@ -228,7 +228,7 @@ public final class AdjacencyReading implements Reading {
             possible = further.stream().anyMatch(name -> !Fields.isNumber(name) && leading.contains(name))
                     || sheet.hasExtension("adjlist") && further.stream().noneMatch(Fields::isNumber);
         }
-        return possible || packed ? Fit.Evidence.SHAPE : Fit.Evidence.AGAINST;
+        return possible || packed ? Fit.Strength.SHAPE : Fit.Strength.AGAINST;
     }
 
     /** Whether each number is larger than the one before, as when a vertex lists only its later neighbors. */

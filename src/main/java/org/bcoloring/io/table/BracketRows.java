@@ -232,7 +232,7 @@ final class BracketRows implements Rows {
             if (text.skip(":")) {
                 dictionary = true;
                 String weight = value(depth + 1).text();
-                if (depth == 1 && keyed && MatrixLayout.Entry.of(weight) == MatrixLayout.Entry.NO_EDGE) {
+                if (depth == 1 && keyed && MatrixLayout.Cell.of(weight) == MatrixLayout.Cell.NO_EDGE) {
                     throw text.error("the value " + Text.quote(weight) + " could be a weight or stand for no edge; "
                             + "save the matrix as CSV, or leave such entries out");
                 }

@@ -3,8 +3,8 @@ package org.bcoloring.io.table;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bcoloring.io.text.Fields;
@@ -67,7 +67,7 @@ final class ColumnChoice {
         return pairs().filter(pair -> Collections.disjoint(List.of(pair.first(), pair.second()),
                 List.of(named.first(), named.second()))).filter(pair -> {
                     Ends other = pair.in(rows);
-                    return other.isSimple() && (other.areOfOneSet() || other.are(Ends.Kind.WORDS)
+                    return other.isSimple() && (other.areOfOneSet() || other.are(Ends.Values.WORDS)
                             && (repeating || (dates || vague) && !ends.overlap() || !ends.isSimple() && dates));
                 }).findFirst();
     }
@@ -80,7 +80,7 @@ final class ColumnChoice {
         }
         Columns shifted = new Columns(named.first() + 1, named.second() + 1);
         Ends ends = shifted.in(rows);
-        return Optional.of(shifted).filter(pair -> ends.are(Ends.Kind.WORDS) || ends.are(Ends.Kind.INTEGERS)
+        return Optional.of(shifted).filter(pair -> ends.are(Ends.Values.WORDS) || ends.are(Ends.Values.INTEGERS)
                 && (ends.areOfOneSet() || ends.loops() == 0 && !named.in(rows).areOfOneSet() || isIndex(0)
                 && rows.get(0).cell(0).equals("1")));
     }
@@ -106,14 +106,14 @@ final class ColumnChoice {
 
     /** Against columns that share their names, a pair has to be more regular, or as regular beside a count of rows. */
     private boolean rivalsOneSet(Columns pair, Ends other, Columns leading, Ends ends) {
-        if (!ends.are(Ends.Kind.INTEGERS) || !other.isSimple()) {
+        if (!ends.are(Ends.Values.INTEGERS) || !other.isSimple()) {
             return false;
         }
-        if (other.are(Ends.Kind.WORDS)) {
+        if (other.are(Ends.Values.WORDS)) {
             return other.overlap() && isIndex(leading.first());
         }
         if (rows.size() < (ends.loops() > 0 ? 2 : FEWEST) || pair.first() > leading.second()
-                || !other.are(Ends.Kind.INTEGERS) || other.right().size() == 1 && ends.isSimple()) {
+                || !other.are(Ends.Values.INTEGERS) || other.right().size() == 1 && ends.isSimple()) {
             return false;
         }
         if (pair.first() == leading.second() && (isIndex(leading.first()) || ends.left().size() == 1 && !ends.isSimple())) {
@@ -128,30 +128,31 @@ final class ColumnChoice {
     /** Columns without a name in common are the two sides of a bipartite graph only if no other pair is like edges. */
     private boolean rivalsTwoSets(Columns pair, Ends other, Columns leading, Ends ends) {
         boolean near = pair.first() <= leading.second();
-        boolean mixed = !ends.are(Ends.Kind.WORDS) && !ends.are(Ends.Kind.INTEGERS);
-        if (other.are(Ends.Kind.WORDS)) {
+        boolean mixed = !ends.are(Ends.Values.WORDS) && !ends.are(Ends.Values.INTEGERS);
+        if (other.are(Ends.Values.WORDS)) {
             return other.overlap() && near || other.isSimple() && (ends.repeats() > 0 || near && (mixed
                     || ends.left().stream().allMatch(DATE.asMatchPredicate())
                     || pair.first() == leading.second() && other.right().size() > 1 && isIndex(leading.first())
                     && !TableHeader.shape(rows.get(0).cell(leading.first()))
                             .equals(TableHeader.shape(rows.get(0).cell(leading.second())))));
         }
-        if (!other.are(Ends.Kind.INTEGERS) || pair.first() > leading.second() + (ends.repeats() > 0 ? 1 : 0)) {
+        if (!other.are(Ends.Values.INTEGERS) || pair.first() > leading.second() + (ends.repeats() > 0 ? 1 : 0)) {
             return false;
         }
         if (other.isSimple() && (ends.repeats() > 0 && (mixed || ends.left().size() == 1)
                 || near && other.right().size() > 1 && (mixed ? isIndex(leading.first())
-                : pair.first() == leading.second() && isOfOneSize(other) && !isOfOneSize(ends)))) {
+                : pair.first() == leading.second() && (isLonger(ends.left(), other.names())
+                        || ends.left().size() == 1 && other.names().size() <= other.size() + 1)))) {
             return true;
         }
-        return other.areOfOneSet() && 4 * other.loops() <= other.size() && (!ends.are(Ends.Kind.INTEGERS)
+        return other.areOfOneSet() && 4 * other.loops() <= other.size() && (!ends.are(Ends.Values.INTEGERS)
                 || other.isSimple() && other.right().size() > 1 && (isIndex(leading.first()) || ends.repeats() > 0));
     }
 
-    /** Whether the numbers of neither column have more digits than all those of the other. */
-    private static boolean isOfOneSize(Ends ends) {
-        return !Collections.disjoint(ends.left().stream().map(String::length).collect(Collectors.toSet()),
-                ends.right().stream().map(String::length).collect(Collectors.toSet()));
+    /** Whether some numbers have more digits than all others, as times do. */
+    private static boolean isLonger(Set<String> numbers, Set<String> others) {
+        return numbers.stream().mapToInt(String::length).min().orElse(0)
+                > others.stream().mapToInt(String::length).max().orElse(0);
     }
 
     /** Whether a column rises from row to row, perhaps after a prefix, as e1, e2, e3 does. */

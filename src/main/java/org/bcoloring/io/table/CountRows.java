@@ -20,7 +20,7 @@ final class CountRows {
     private final boolean apart;
 
     /** What the rows turn out to be. */
-    enum Role { COUNTS, DATA, EITHER }
+    enum RowRole { COUNTS, DATA, EITHER }
 
     private CountRows(List<Row> rows, boolean apart) {
         this.rows = rows;
@@ -54,24 +54,24 @@ final class CountRows {
     }
 
     /** Decides from the graph of all the other rows, of which {@code lone} have one endpoint. */
-    Role role(GraphDraft rest, long lone) {
+    RowRole role(GraphDraft rest, long lone) {
         return numbers.size() == 1 ? roleOfOne(rest, lone) : roleOfSeveral(rest);
     }
 
-    private Role roleOfOne(GraphDraft rest, long lone) {
+    private RowRole roleOfOne(GraphDraft rest, long lone) {
         long n = vertices();
         boolean within = rest.isWithin(n);
         boolean exact = rest.vertexCount() == n;
         if (rest.has(Long.toString(n))) {
             // As a vertex it changes nothing. As a count it may add isolated vertices, or announce further graphs.
-            return !exact && (within || lone == 0 && n > 0 && n != rest.listed()) ? Role.EITHER : Role.DATA;
+            return !exact && (within || lone == 0 && n > 0 && n != rest.listed()) ? RowRole.EITHER : RowRole.DATA;
         }
         boolean fillsGap = n == 0 || n <= rest.vertexCount() && rest.isWithin(rest.vertexCount() + 1L);
         return within || exact || n == rest.listed() || lone == 0 && !fillsGap && n <= 2L * rest.vertexCount()
-                ? Role.EITHER : Role.DATA;
+                ? RowRole.EITHER : RowRole.DATA;
     }
 
-    private Role roleOfSeveral(GraphDraft rest) {
+    private RowRole roleOfSeveral(GraphDraft rest) {
         long n = vertices();
         long edges = rest.listed();
         boolean within = rest.isWithin(n);
@@ -82,12 +82,12 @@ final class CountRows {
         boolean counted = m == edges || edges >= FEWEST && exact && (m == 2 * edges || 2 * m == edges);
         if (counted && (within || exact && strangers)) {
             // As an edge, the row would be a loop, or leave a gap in the numbers of the vertices.
-            return apart || numbers.get(1) == n || !within || m > n + 1 || m > n && !exact ? Role.COUNTS : Role.EITHER;
+            return apart || numbers.get(1) == n || !within || m > n + 1 || m > n && !exact ? RowRole.COUNTS : RowRole.EITHER;
         }
         boolean swapped = n == edges && (rest.vertexCount() == m && rest.isWithin(m)
                 || rest.vertexCount() <= m && (strangers || rest.isWithin(m) && rest.vertexCount() < m));
         boolean miscounted = exact && within && (apart || m > n + 1 || m == n);
         boolean beyond = strangers && (m == edges && n >= rest.vertexCount() || exact);
-        return edges >= FEWEST && (swapped || miscounted || beyond) ? Role.EITHER : Role.DATA;
+        return edges >= FEWEST && (swapped || miscounted || beyond) ? RowRole.EITHER : RowRole.DATA;
     }
 }

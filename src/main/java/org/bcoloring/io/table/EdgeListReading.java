@@ -98,7 +98,7 @@ public final class EdgeListReading implements Reading {
         }
         boolean hinted = sheet.hasExtension("el", "edges", "edgelist", "ncol")
                 || names.filter(row -> row.cell(0).isEmpty() && row.end() == 3).isPresent();
-        return new Fit(stated ? Fit.Evidence.STATED : hinted ? Fit.Evidence.PATTERN : Fit.Evidence.SHAPE, true,
+        return new Fit(stated ? Fit.Strength.STATED : hinted ? Fit.Strength.PATTERN : Fit.Strength.SHAPE, true,
                 "an edge list (" + columns.option() + ")");
     }
 

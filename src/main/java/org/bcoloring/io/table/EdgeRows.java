@@ -179,12 +179,12 @@ final class EdgeRows {
 
     /** Returns whether the rows that were held back are counts. */
     private boolean settle(CountRows held) throws InputException {
-        CountRows.Role role = held.role(draft, lone);
-        if (role == CountRows.Role.EITHER) {
+        CountRows.RowRole role = held.role(draft, lone);
+        if (role == CountRows.RowRole.EITHER) {
             throw text.error(first.line(), "the first row may count the vertices or edges, or be one of them; give "
                     + "--header or --no-header");
         }
-        if (role == CountRows.Role.COUNTS) {
+        if (role == CountRows.RowRole.COUNTS) {
             text.note(first.line(), "this row is taken to count the vertices and edges");
             draft.completeTo(held.vertices());
             return true;

@@ -66,7 +66,7 @@ final class EdgeShape {
         if (ends.left().stream().allMatch(Graph6Parser::isGraph) != ends.right().stream().allMatch(Graph6Parser::isGraph)) {
             return Optional.of("a column holds graphs in graph6, which is read only with nothing else in the line");
         }
-        boolean tags = width > 2 && ends.size() > ends.left().size() && Ends.kindOf(ends.right()) == Ends.Kind.INTEGERS
+        boolean tags = width > 2 && ends.size() > ends.left().size() && Ends.kindOf(ends.right()) == Ends.Values.INTEGERS
                 && ends.left().stream().allMatch(name -> name.matches("(?i)[acdenptv]|node|edge|arc|vertex"));
         return tags || ends.left().stream().allMatch(name -> name.matches("[-*+>|\u2022]"))
                 ? Optional.of("the first column marks kinds of lines, as in " + example()) : Optional.empty();
@@ -74,7 +74,7 @@ final class EdgeShape {
 
     /** Names such as 1.2 stand in both columns, and link the rows. */
     private boolean areMeasurements(Set<String> column, Set<String> other) {
-        return Ends.kindOf(column) == Ends.Kind.FRACTIONS && (ends.overlap() ? Ends.kindOf(other) == Ends.Kind.INTEGERS
+        return Ends.kindOf(column) == Ends.Values.FRACTIONS && (ends.overlap() ? Ends.kindOf(other) == Ends.Values.INTEGERS
                 && column.stream().filter(name -> !Fields.isWhole(name)).count() > 2
                 : most(column, name -> !Fields.isWhole(name)));
     }
@@ -101,12 +101,12 @@ final class EdgeShape {
         if (most(words, names::contains) && 4 * words.size() > rest.size()) {
             return Optional.of("the further columns hold vertices too");
         }
-        if (width > Math.max(4, rows.size()) && ends.are(Ends.Kind.INTEGERS) && Ends.kindOf(rest) == Ends.Kind.INTEGERS
+        if (width > Math.max(4, rows.size()) && ends.are(Ends.Values.INTEGERS) && Ends.kindOf(rest) == Ends.Values.INTEGERS
                 || rows.size() == 1 && width > 3 && words.size() == rest.size()) {
             return Optional.of("there are more columns of one kind than rows");
         }
         boolean numbers = sheet.isSeparated() ? rest.stream().allMatch(Fields::isWhole) : words.isEmpty();
-        boolean blanksInNames = !sheet.isSeparated() && !ends.are(Ends.Kind.INTEGERS)
+        boolean blanksInNames = !sheet.isSeparated() && !ends.are(Ends.Values.INTEGERS)
                 && words.stream().anyMatch(word -> Character.isLetter(word.charAt(0)) && !word.contains("="))
                 && full.stream().noneMatch(row -> row.cells().stream().skip(2).anyMatch(Fields::isMarked));
         return spread > 1 && numbers || spread > 0 && blanksInNames
@@ -133,7 +133,7 @@ final class EdgeShape {
                 && body.stream().flatMap(row -> row.cells().stream().skip(1)).allMatch(EdgeShape::isEntry)
                 && (body.stream().map(row -> row.cell(1)).distinct().count() > 1
                         ? body.stream().map(row -> row.cell(2)).distinct().count() > 1 || !ends.overlap()
-                        : width > 3 || !ends.are(Ends.Kind.INTEGERS) && !ends.are(Ends.Kind.WORDS)));
+                        : width > 3 || !ends.are(Ends.Values.INTEGERS) && !ends.are(Ends.Values.WORDS)));
     }
 
     private static boolean isEntry(String cell) {

@@ -21,7 +21,7 @@ final class Ends {
     private final int repeats;
 
     /** What all the cells of a column are. */
-    enum Kind { INTEGERS, FRACTIONS, WORDS }
+    enum Values { INTEGERS, FRACTIONS, WORDS }
 
     /** Looks at the rows that fill both columns. */
     Ends(List<Row> rows, int first, int second) {
@@ -40,9 +40,9 @@ final class Ends {
         repeats = pairs.size() - new HashSet<>(pairs).size();
     }
 
-    static Kind kindOf(Collection<String> cells) {
-        return cells.stream().allMatch(Fields::isWhole) ? Kind.INTEGERS
-                : cells.stream().allMatch(Fields::isNumber) ? Kind.FRACTIONS : Kind.WORDS;
+    static Values kindOf(Collection<String> cells) {
+        return cells.stream().allMatch(Fields::isWhole) ? Values.INTEGERS
+                : cells.stream().allMatch(Fields::isNumber) ? Values.FRACTIONS : Values.WORDS;
     }
 
     /** Whether some names are all the numbers from 0 or 1 up to the largest. */
@@ -94,13 +94,13 @@ final class Ends {
         return !Collections.disjoint(left, right);
     }
 
-    boolean are(Kind kind) {
+    boolean are(Values kind) {
         return kindOf(left) == kind && kindOf(right) == kind;
     }
 
     /** Whether both columns draw on one set of names: they overlap, or together they number the vertices. */
     boolean areOfOneSet() {
-        return overlap() && kindOf(left) != Kind.FRACTIONS && kindOf(right) != Kind.FRACTIONS || isRange(names());
+        return overlap() && kindOf(left) != Values.FRACTIONS && kindOf(right) != Values.FRACTIONS || isRange(names());
     }
 
     /** Whether the smaller number stands on the same side in every row, but for one that closes a cycle. */

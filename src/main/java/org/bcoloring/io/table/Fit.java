@@ -7,12 +7,12 @@ package org.bcoloring.io.table;
  * @param enough whether the rows are read so when nothing else fits as well
  * @param what the reading, with the option that selects it; or, against it, why it does not fit
  */
-public record Fit(Evidence evidence, boolean enough, String what) {
+public record Fit(Strength evidence, boolean enough, String what) {
     /** The rows are nothing like it. */
     static final Fit NONE = against("");
 
     /** How much speaks for a reading, from least to most. */
-    enum Evidence {
+    enum Strength {
         /** Some row contradicts it. */
         AGAINST,
         /** The rows have its shape. */
@@ -24,16 +24,16 @@ public record Fit(Evidence evidence, boolean enough, String what) {
     }
 
     static Fit against(String why) {
-        return new Fit(Evidence.AGAINST, false, why);
+        return new Fit(Strength.AGAINST, false, why);
     }
 
     /** A reading that needs more than its shape to be taken. */
-    static Fit of(Evidence evidence, String what) {
-        return evidence == Evidence.AGAINST ? NONE : new Fit(evidence, evidence != Evidence.SHAPE, what);
+    static Fit of(Strength evidence, String what) {
+        return evidence == Strength.AGAINST ? NONE : new Fit(evidence, evidence != Strength.SHAPE, what);
     }
 
     /** A reading that is recognized only so that the rows are not taken for something else. */
     static Fit unread(String what) {
-        return new Fit(Evidence.PATTERN, false, what + " (which is not read)");
+        return new Fit(Strength.PATTERN, false, what + " (which is not read)");
     }
 }

@@ -22,13 +22,13 @@ final class MatrixEvidence {
             int column = keys.isEmpty() ? j : keys.indexOf(MatrixLayout.key(layout.label(layout.body().get(j))));
             for (int i = 0; i < known; i++) {
                 String cell = layout.body().get(i).cell(layout.first() + column);
-                square[i][j] = MatrixLayout.Entry.of(cell) == MatrixLayout.Entry.NO_EDGE ? ""
+                square[i][j] = MatrixLayout.Cell.of(cell) == MatrixLayout.Cell.NO_EDGE ? ""
                         : Fields.isNumber(cell) ? Fields.whole(cell) : "1";
             }
         }
     }
 
-    static Fit.Evidence of(MatrixLayout layout) {
+    static Fit.Strength of(MatrixLayout layout) {
         return new MatrixEvidence(layout).weigh();
     }
 
@@ -49,7 +49,7 @@ final class MatrixEvidence {
         return IntStream.range(0, square.length).allMatch(i -> IntStream.range(0, square.length).allMatch(j -> test.at(i, j)));
     }
 
-    private Fit.Evidence weigh() {
+    private Fit.Strength weigh() {
         boolean byName = layout.isByName();
         boolean words = Stream.concat(layout.names().stream(), layout.labelled() ? layout.labels().stream() : Stream.of())
                 .anyMatch(name -> !Fields.isNumber(name));
@@ -58,32 +58,32 @@ final class MatrixEvidence {
         boolean binary = everywhere((i, j) -> square[i][j].isEmpty() || square[i][j].equals("1"));
         boolean full = everywhere((i, j) -> i == j || !square[i][j].isEmpty());
         if (byName && words && (n > 1 || hollow)) {
-            return Fit.Evidence.STATED;
+            return Fit.Strength.STATED;
         }
         if (hasEmptyCorner()) {
-            return Fit.Evidence.AGAINST;
+            return Fit.Strength.AGAINST;
         }
         if (n <= 2) {
             // Two bare rows 0 1 and 1 0 are the same graph as an edge list.
             boolean marked = words || byName || everywhere((i, j) -> square[i][j].isEmpty()) && n == 2;
-            return marked && symmetric && hollow && (n == 2 || byName) ? Fit.Evidence.PATTERN : Fit.Evidence.AGAINST;
+            return marked && symmetric && hollow && (n == 2 || byName) ? Fit.Strength.PATTERN : Fit.Strength.AGAINST;
         }
         // Rows and columns with different names may be two different sets, and ones in pairs may be the ends of edges.
         if (!(symmetric && hollow) && !byName && (layout.labelled() && layout.header().isPresent() && (symmetric || hollow)
                 || binary && isIncidence())) {
-            return Fit.Evidence.SHAPE;
+            return Fit.Strength.SHAPE;
         }
         if (symmetric && (n > 3 || binary || everywhere((i, j) -> square[i][i].equals(square[j][j])) || isLaplacian())) {
-            return byName ? Fit.Evidence.STATED : Fit.Evidence.PATTERN;
+            return byName ? Fit.Strength.STATED : Fit.Strength.PATTERN;
         }
         boolean triangular = everywhere((i, j) -> i < j || square[i][j].isEmpty())
                 || everywhere((i, j) -> i > j || square[i][j].isEmpty());
         if (hollow && (binary || triangular || n > 3 || byName) && (byName || triangular || !isIncidence())) {
-            return Fit.Evidence.PATTERN;
+            return Fit.Strength.PATTERN;
         }
         long empty = Stream.of(square).flatMap(Stream::of).filter(String::isEmpty).count();
         return hollow || binary || symmetric && !full || byName && n > 3 || n > 5 && 3 * empty > square.length * square.length
-                ? Fit.Evidence.SHAPE : Fit.Evidence.AGAINST;
+                ? Fit.Strength.SHAPE : Fit.Strength.AGAINST;
     }
 
     /** Whether the first entry is the only empty one, as the corner between two rows of names would be. */

@@ -34,10 +34,10 @@ record MatrixLayout(List<Row> body, Optional<Row> header, List<String> names, bo
     private static final Pattern MADE_UP = Pattern.compile("(?:V|X|Var|Column ?|\\[,?)?+\\h*+\\d++(?:,?])?");
 
     /** What a cell of a matrix says. */
-    enum Entry {
+    enum Cell {
         EDGE, NO_EDGE, UNREADABLE;
 
-        static Entry of(String cell) {
+        static Cell of(String cell) {
             if (Fields.isNumber(cell)) {
                 return Fields.isZero(cell) ? NO_EDGE : EDGE;
             }
@@ -93,7 +93,7 @@ record MatrixLayout(List<Row> body, Optional<Row> header, List<String> names, bo
     /** Whether a row has no more than words, and so is no part of any matrix. */
     static boolean isProse(Row row) {
         List<String> cells = row.values();
-        return 2 * cells.stream().filter(cell -> Entry.of(cell) == Entry.UNREADABLE).count() >= cells.size() + 1
+        return 2 * cells.stream().filter(cell -> Cell.of(cell) == Cell.UNREADABLE).count() >= cells.size() + 1
                 || cells.isEmpty() || Fields.isCaption(cells.get(0)) && cells.size() <= 3;
     }
 
@@ -115,7 +115,7 @@ record MatrixLayout(List<Row> body, Optional<Row> header, List<String> names, bo
         boolean ends = below.isEmpty() || below.get().line() > own.body.get(n - 1).line() + 1 || isProse(below.get())
                 && header.isPresent() && labelled || below.get().filled() == 1 && n > 2;
         return ends && own.body.stream().allMatch(row -> hasShape(row, separated) && row.cells().stream().skip(first)
-                .allMatch(cell -> Entry.of(cell) != Entry.UNREADABLE))
+                .allMatch(cell -> Cell.of(cell) != Cell.UNREADABLE))
                 && !own.isMereNames() && isDistinct(names) && (!labelled || isDistinct(own.labels()))
                 && (!labelled || header.isEmpty() || own.isByName() || own.isByPosition())
                 ? Optional.of(own) : Optional.empty();
@@ -128,7 +128,7 @@ record MatrixLayout(List<Row> body, Optional<Row> header, List<String> names, bo
 
     /** Whether some entry of the known rows is an edge or a loop. */
     boolean hasEdge() {
-        return body.stream().flatMap(row -> row.cells().stream().skip(first)).anyMatch(cell -> Entry.of(cell) == Entry.EDGE);
+        return body.stream().flatMap(row -> row.cells().stream().skip(first)).anyMatch(cell -> Cell.of(cell) == Cell.EDGE);
     }
 
     /** Between names on both sides and below a corner, a row may stop after its last entry. */

@@ -20,7 +20,7 @@ public final class MatrixReading implements Reading {
     private final Text text;
     private boolean any;
 
-    private record Weighed(MatrixLayout layout, Fit.Evidence evidence) {
+    private record Weighed(MatrixLayout layout, Fit.Strength evidence) {
     }
 
     public MatrixReading(Sheet sheet) {
@@ -60,11 +60,11 @@ public final class MatrixReading implements Reading {
             return Fit.NONE;
         }
         if (isInDoubt(layouts)) {
-            return new Fit(Fit.Evidence.PATTERN, false, "a matrix whose first row and column are names (--header) or "
+            return new Fit(Fit.Strength.PATTERN, false, "a matrix whose first row and column are names (--header) or "
                     + "entries (--no-header)");
         }
         Weighed best = best(layouts);
-        if (best.evidence() != Fit.Evidence.AGAINST && MatrixEvidence.lacksZeros(best.layout())) {
+        if (best.evidence() != Fit.Strength.AGAINST && MatrixEvidence.lacksZeros(best.layout())) {
             return new Fit(best.evidence(), false, "a table of distances (which is not read) or, since no entry off its "
                     + "diagonal is zero, a complete graph's adjacency matrix (--format matrix)");
         }
@@ -74,14 +74,14 @@ public final class MatrixReading implements Reading {
     /** The weights 4, 2, 7 in the first row and column of a bare matrix are no names. */
     private static Weighed best(List<Weighed> layouts) {
         return layouts.stream().filter(other -> !hasNumberInCorner(other.layout())
-                && other.evidence() != Fit.Evidence.AGAINST).findFirst().orElse(layouts.get(0));
+                && other.evidence() != Fit.Strength.AGAINST).findFirst().orElse(layouts.get(0));
     }
 
     /** With a number in the corner, numbered rows and columns are also entries of a larger matrix. */
     private boolean isInDoubt(List<Weighed> layouts) {
         MatrixLayout best = layouts.get(0).layout();
         return sheet.options().header().isEmpty() && hasNumberInCorner(best) && best.n() > 2
-                && layouts.get(0).evidence() != Fit.Evidence.AGAINST && best.hasEdge()
+                && layouts.get(0).evidence() != Fit.Strength.AGAINST && best.hasEdge()
                 && (isBinary(best) || MatrixLayout.isNumbering(best.names()))
                 && layouts.stream().anyMatch(other -> other.layout().n() == best.n() + 1);
     }
@@ -159,7 +159,7 @@ public final class MatrixReading implements Reading {
         String last = layout.names().get(layout.n() - 1);
         Row row = layout.body().get(layout.body().size() - 1);
         return (Fields.isTotal(last) || last.equals("All")) && (layout.body().size() < layout.n()
-                || MatrixLayout.Entry.of(row.cell(layout.first() + layout.n() - 1)) == MatrixLayout.Entry.EDGE);
+                || MatrixLayout.Cell.of(row.cell(layout.first() + layout.n() - 1)) == MatrixLayout.Cell.EDGE);
     }
 
     /** Consumes what stands above the entries. */
@@ -191,10 +191,10 @@ public final class MatrixReading implements Reading {
     }
 
     private boolean isEdge(Row row, int column) throws InputException {
-        MatrixLayout.Entry entry = MatrixLayout.Entry.of(row.cell(column));
-        if (entry == MatrixLayout.Entry.UNREADABLE) {
+        MatrixLayout.Cell entry = MatrixLayout.Cell.of(row.cell(column));
+        if (entry == MatrixLayout.Cell.UNREADABLE) {
             throw text.error(row.line(), "expected a number but found " + Text.quote(row.cell(column)));
         }
-        return entry == MatrixLayout.Entry.EDGE;
+        return entry == MatrixLayout.Cell.EDGE;
     }
 }

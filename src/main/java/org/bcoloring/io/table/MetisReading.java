@@ -89,14 +89,14 @@ public final class MetisReading implements Reading {
         }
         if (whole) {
             boolean counted = found.isClosed() && found.entries() == 2 * counts.m();
-            return Fit.of(counted && (counts.m() > 0 || hinted && counts.n() > 1) ? Fit.Evidence.STATED
+            return Fit.of(counted && (counts.m() > 0 || hinted && counts.n() > 1) ? Fit.Strength.STATED
                     : found.mutual() >= (hinted ? 2 : 6) || counted && text.line() > counts.n() + 1
-                            ? Fit.Evidence.SHAPE : Fit.Evidence.AGAINST, WHAT);
+                            ? Fit.Strength.SHAPE : Fit.Strength.AGAINST, WHAT);
         }
         Set<Integer> degrees = lists.stream().map(List::size).collect(Collectors.toSet());
-        return Fit.of(found.isSymmetric(false) || degrees.size() > 2 ? Fit.Evidence.STATED
-                : hinted || counts.n() * Collections.max(degrees) == 2 * counts.m() ? Fit.Evidence.SHAPE
-                : Fit.Evidence.AGAINST, WHAT);
+        return Fit.of(found.isSymmetric(false) || degrees.size() > 2 ? Fit.Strength.STATED
+                : hinted || counts.n() * Collections.max(degrees) == 2 * counts.m() ? Fit.Strength.SHAPE
+                : Fit.Strength.AGAINST, WHAT);
     }
 
     @Override

@@ -33,7 +33,7 @@ final class NameShape {
 
     /** Why the fields are no names, if they are not. */
     Optional<String> objection() {
-        if (ends.are(Ends.Kind.INTEGERS)) {
+        if (ends.are(Ends.Values.INTEGERS)) {
             return Optional.empty();
         }
         List<Set<String>> columns = List.of(ends.left(), ends.right());
@@ -52,7 +52,7 @@ final class NameShape {
 
     /** Whether each field is an edge, or each of the first column, beside a weight. */
     boolean areEdges() {
-        return most(names, EDGE.asMatchPredicate()) || Ends.kindOf(ends.right()) != Ends.Kind.WORDS
+        return most(names, EDGE.asMatchPredicate()) || Ends.kindOf(ends.right()) != Ends.Values.WORDS
                 && ends.left().size() == ends.size() && ends.left().stream().allMatch(PAIR.asMatchPredicate());
     }
 

@@ -63,7 +63,7 @@ final class StrayRows {
         width = Math.max(2, sample.get(sample.size() / 2).cells().size());
         int last = sample.get(0).cells().size() - 1;
         weight = last > Math.max(columns.first(), columns.second()) && last <= 3 && sample.stream().anyMatch(row ->
-                !row.cell(last).isEmpty() && MatrixLayout.Entry.of(row.cell(last)) == MatrixLayout.Entry.NO_EDGE) ? last : -1;
+                !row.cell(last).isEmpty() && MatrixLayout.Cell.of(row.cell(last)) == MatrixLayout.Cell.NO_EDGE) ? last : -1;
     }
 
     /** Sees a row above the header. */
@@ -98,7 +98,7 @@ final class StrayRows {
             endMark = single && rows > 1 && (u.equals("-1") || u.equals("0") && !v.isEmpty()) && !draft.has(u) ? row : null;
         }
         if (weight >= 0 && !single) {
-            boolean zero = MatrixLayout.Entry.of(row.cell(weight)) == MatrixLayout.Entry.NO_EDGE;
+            boolean zero = MatrixLayout.Cell.of(row.cell(weight)) == MatrixLayout.Cell.NO_EDGE;
             zeros += zero ? 1 : 0;
             nonzero |= !zero;
         }

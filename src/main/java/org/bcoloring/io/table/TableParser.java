@@ -44,19 +44,19 @@ public final class TableParser implements Parser {
             fits.add(reading.fit());
         }
         fits.add(UnreadShapes.fit(sheet));
-        Fit.Evidence most = Collections.max(fits.stream().map(Fit::evidence).toList());
+        Fit.Strength most = Collections.max(fits.stream().map(Fit::evidence).toList());
         List<Fit> best = fits.stream().filter(fit -> fit.evidence() == most && !fit.what().isEmpty()).toList();
         if (best.size() == 1 && best.get(0).enough()) {
             return readings.get(fits.indexOf(best.get(0)));
         }
         long line = (sheet.data().isEmpty() ? sheet.sample() : sheet.data()).get(0).line();
-        if (most == Fit.Evidence.AGAINST) {
+        if (most == Fit.Strength.AGAINST) {
             throw text.error(line, best.stream().map(Fit::what).collect(Collectors.joining("; ")));
         }
         String named = "this could be " + best.stream().map(Fit::what).collect(Collectors.joining(" or "));
         // The first reading is the edge list, which a user expects to hear of.
         Fit edges = fits.get(0);
         throw text.error(line, best.contains(edges) ? named
-                : named + (edges.evidence() == Fit.Evidence.AGAINST ? "; as for an edge list, " : " or ") + edges.what());
+                : named + (edges.evidence() == Fit.Strength.AGAINST ? "; as for an edge list, " : " or ") + edges.what());
     }
 }

@@ -23,7 +23,7 @@ final class UnreadShapes {
             return Fit.NONE;
         }
         if (isMultiline(rows, sheet)) {
-            return new Fit(Fit.Evidence.STATED, false, "NetworkX's multiline adjacency list (which is not read)");
+            return new Fit(Fit.Strength.STATED, false, "NetworkX's multiline adjacency list (which is not read)");
         }
         if (isLgl(sheet.sample())) {
             return Fit.unread("LGL");
@@ -85,7 +85,7 @@ final class UnreadShapes {
         List<String> cells = rows.stream().limit(2).flatMap(row -> row.stream().skip(1)).map(Fields::whole).toList();
         Set<String> names = new HashSet<>(cells);
         rows.stream().limit(2).map(row -> Fields.whole(row.get(0))).filter(Fields::isWhole).forEach(names::add);
-        return Ends.isRange(names) || width > 6 && Ends.kindOf(names) == Ends.Kind.INTEGERS
+        return Ends.isRange(names) || width > 6 && Ends.kindOf(names) == Ends.Values.INTEGERS
                 || cells.stream().noneMatch(Fields::isNumber) && (new HashSet<>(cells).size() < cells.size() || width > 5);
     }
 
