@@ -29,13 +29,13 @@ final class Tour {
             + "f+2 w+2 x+4 y+4 s+3 t+3 z+3 a4-b1-b2 b1+1 h+1");
     private static final String NAMES = "f g h s t z u w x y";
 
-    private record Stop(String title, Diagram diagram, Frame frame, String text) {
+    private record Waypoint(String title, Diagram diagram, Frame frame, String text) {
     }
 
     private final Recording run;
     private final Realization first;
     private final Instance instance;
-    private final List<Stop> stops = new ArrayList<>();
+    private final List<Waypoint> stops = new ArrayList<>();
 
     private Tour(Recording run) {
         this.run = run;
@@ -49,7 +49,7 @@ final class Tour {
         tour.choose();
         tour.removePivot();
         tour.extend();
-        List<Diagram> all = tour.stops.stream().map(Stop::diagram).toList();
+        List<Diagram> all = tour.stops.stream().map(Waypoint::diagram).toList();
         Plate plate = Plate.of(all, Excerpt.whole(all));
         List<Figure> figures = new ArrayList<>(tour.stops.stream().map(stop -> plate.figure("", stop.title(),
                 List.of(stop.diagram()), stop.text(), tour.run.link(stop.frame()), "within reach of u")).toList());
@@ -66,7 +66,7 @@ final class Tour {
 
     private Diagram stop(String title, Frame frame, String text) {
         Diagram diagram = GRAPH.name(Diagram.of("", GRAPH.g(), frame), NAMES);
-        stops.add(new Stop(title, diagram, frame, text));
+        stops.add(new Waypoint(title, diagram, frame, text));
         return diagram;
     }
 
