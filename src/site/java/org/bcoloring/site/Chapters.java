@@ -6,9 +6,11 @@ import static org.bcoloring.site.Html.escape;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import org.bcoloring.errata.Erratum;
 import org.bcoloring.site.Contents.Chapter;
 import org.bcoloring.site.Contents.Entry;
@@ -28,17 +30,29 @@ record Chapters(Project project, Pictures pictures, Press press) {
         }
     }
 
-    private String map(Predicate<Chapter> wanted) {
-        return new ProofMap(project.contents(), project.dependencies(), project.errata()).draw(project.contents().chapters()
-                .stream().filter(wanted).flatMap(chapter -> chapter.statements().stream()).toList());
+    /** The statements of a chapter. One that holds only a theorem shows what that rests on directly or by its algorithm. */
+    private String map(Chapter chapter) {
+        List<String> statements = new ArrayList<>(chapter.statements());
+        if (statements.size() == 1) {
+            Map<String, Set<String>> uses = project.dependencies().reduced(project.contents().statements());
+            for (int i = 0; i < statements.size(); i++) {
+                if (i == 0 || statements.get(i).startsWith("Algorithm")) {
+                    statements.addAll(uses.getOrDefault(statements.get(i), Set.of()).stream()
+                            .filter(used -> !statements.contains(used)).toList());
+                }
+            }
+        }
+        return new ProofMap(project.contents(), project.dependencies(), project.errata()).draw(statements);
     }
 
-    /** The front page's Markdown leaves a place for each map, and names its sections. */
+    /** The front page's Markdown leaves a place for each map, and names its section. */
     private void front() throws IOException {
         Element page = project.markdown().render(Files.readString(project.root().resolve(FRONT)), FRONT);
         page.html(project.typesetter("").plain().set(page.html()));
         for (Element place : page.select("[data-map]")) {
-            place.html(map(chapter -> chapter.number().matches(place.attr("data-map"))));
+            Chapter chapter = project.contents().section(place.attr("data-map")).orElseThrow();
+            place.attr("data-page", chapter.page()).html(element("h3", Html.link(chapter.page(),
+                    element("span.number", chapter.name()) + " " + escape(chapter.title()))) + map(chapter));
         }
         press.page("index.html", "The map of the proof", "front", page.html());
     }
@@ -65,7 +79,7 @@ record Chapters(Project project, Pictures pictures, Press press) {
         press.search().add(SearchIndex.Rank.PAGE, chapter.name(), chapter.title(), chapter.page(), "", introduction);
         press.page(chapter.page(), chapter.name() + ": " + chapter.title(), "chapter", element("p.kicker", chapter.name())
                 + element("h1", escape(chapter.title())) + element("div.introduction", type.set(introduction))
-                + (chapter.statements().size() > 1 ? element("nav.overview", map(chapter::equals)) : "")
+                + (chapter.statements().size() > 1 ? element("nav.overview", map(chapter)) : "")
                 + each(chapter.entries(), "", entry -> entry(type, entry)));
     }
 

@@ -39,7 +39,7 @@ record ProofMap(Contents contents, Dependencies dependencies, List<Erratum> erra
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 12.0);
         graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 5.0);
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 22.0);
-        graph.setProperty(LayeredOptions.ASPECT_RATIO, 1.6);
+        graph.setProperty(LayeredOptions.ASPECT_RATIO, 2.5);
         Map<String, ElkNode> nodes = new LinkedHashMap<>();
         for (String statement : statements) {
             ElkNode node = ElkGraphUtil.createNode(graph);
@@ -75,13 +75,13 @@ record ProofMap(Contents contents, Dependencies dependencies, List<Erratum> erra
             y += LINE_HEIGHT;
             text.append(format("<text x=\"%.1f\" y=\"%.1f\">%s</text>", node.getX() + node.getWidth() / 2, y, Html.escape(line)));
         }
-        double right = node.getX() + node.getWidth();
         boolean repaired = errata.stream().anyMatch(each -> each.concerns(statement) && !each.isRemark());
-        return format("<a href=\"%s\" class=\"%s\" data-name=\"%s\" data-page=\"%s\"><rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\""
-                + " height=\"%.1f\" rx=\"%d\"/>%s%s</a>", entry.href(), statement.split(" ")[0].toLowerCase(Locale.ROOT),
-                statement, entry.page(), node.getX(), node.getY(), node.getWidth(), node.getHeight(),
-                statement.startsWith("Definition") ? 14 : 3, text,
-                !repaired ? "" : format("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"4\"/>", right - 2, node.getY() + 2));
+        String box = format("<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" rx=\"%d\"/>", node.getX(), node.getY(),
+                node.getWidth(), node.getHeight(), statement.startsWith("Definition") ? 14 : 3);
+        String dot = format("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"4\"/>", node.getX() + node.getWidth() - 2, node.getY() + 2);
+        return format("<a href=\"%s\" class=\"%s\" data-name=\"%s\" data-uses=\"%s\" data-page=\"%s\">%s</a>", entry.href(),
+                statement.split(" ")[0].toLowerCase(Locale.ROOT), statement, String.join(",", dependencies.usedBy(statement)),
+                entry.page(), box + text + (repaired ? dot : ""));
     }
 
     /** A curve that leaves and meets each of the layout's points vertically. */

@@ -53,22 +53,24 @@
     }
   });
 
-  for (const map of all('.map svg')) {
-    const edges = all('path', map);
-    const reached = (name, from, to) => {
-      const names = new Set([name]);
-      names.forEach(next => edges.forEach(edge => edge.dataset[from] === next && names.add(edge.dataset[to])));
-      return names;
-    };
-    const light = event => {
-      const name = event.type.endsWith('out') ? undefined : event.target.closest('a')?.dataset.name;
-      const above = reached(name, 'to', 'from');
-      const below = reached(name, 'from', 'to');
-      map.classList.toggle('lit', name !== undefined);
-      all('a', map).forEach(node => node.classList.toggle('on', above.has(node.dataset.name) || below.has(node.dataset.name)));
-      edges.forEach(edge => edge.classList.toggle('on', above.has(edge.dataset.to) || below.has(edge.dataset.from)));
-    };
+  /* Pointing at a statement lights all that it rests on and all that rests on it, in every map of the page. */
+  const nodes = all('.map a');
+  const uses = nodes.flatMap(node => node.dataset.uses.split(',').map(used => [node.dataset.name, used]));
+  const reached = (name, from, to) => {
+    const names = new Set([name]);
+    names.forEach(next => uses.forEach(use => use[from] === next && use[to] && names.add(use[to])));
+    return names;
+  };
+  const light = event => {
+    const name = event.type.endsWith('out') ? undefined : event.target.closest('a')?.dataset.name;
+    const above = reached(name, 0, 1);
+    const below = reached(name, 1, 0);
+    document.body.classList.toggle('lit', name !== undefined);
+    nodes.forEach(node => node.classList.toggle('on', above.has(node.dataset.name) || below.has(node.dataset.name)));
+    all('.map path').forEach(edge => edge.classList.toggle('on', above.has(edge.dataset.to) || below.has(edge.dataset.from)));
+  };
+  for (const map of all('.map')) {
     ['mouseover', 'mouseout', 'focusin', 'focusout'].forEach(type => map.addEventListener(type, light));
-    map.parentNode.scrollLeft = (map.parentNode.scrollWidth - map.parentNode.clientWidth) / 2;
+    map.scrollLeft = (map.scrollWidth - map.clientWidth) / 2;
   }
 }

@@ -169,10 +169,10 @@ class BookIT {
     }
 
     @Test
-    void theMapHasEveryStatementApartAndLightsWhatOneRestsOn() throws Exception {
+    void theMapHasEveryStatementAndLightsWhatOneRestsOn() throws Exception {
         open("index.html");
         assertEquals(Files.readAllLines(Path.of("paper/statements.txt")).stream().sorted().toList(),
-                ask("all('.map a').map(node => node.dataset.name).sort()"));
+                ask("[...new Set(all('.map a').map(node => node.dataset.name))].sort()"));
         assertEquals(List.of(), ask("""
                 all('.map text').filter(text => text.getBBox().width > text.parentNode.firstChild.getBBox().width)
                   .map(text => text.textContent)"""));
