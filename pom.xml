@@ -750,6 +750,27 @@
             </configuration>
             <executions>
               <execution>
+                <id>mutate-checkers</id>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <mutationThreshold>98</mutationThreshold>
+                  <targetClasses>
+                    <param>org.bcoloring.coloring.Checker</param>
+                    <param>org.bcoloring.coloring.Refutation</param>
+                    <param>org.bcoloring.coloring.RefutationChecker</param>
+                    <param>org.bcoloring.coloring.Rule</param>
+                    <param>org.bcoloring.coloring.Survey</param>
+                    <param>org.bcoloring.coloring.FactStack</param>
+                    <param>org.bcoloring.coloring.Case</param>
+                    <param>org.bcoloring.coloring.Leaves</param>
+                  </targetClasses>
+                  <targetTests>org.bcoloring.coloring.*Test</targetTests>
+                  <reportsDirectory>${project.build.directory}/pit-reports/checkers</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
                 <id>mutate-kernel</id>
                 <goals>
                   <goal>mutationCoverage</goal>

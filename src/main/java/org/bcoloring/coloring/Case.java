@@ -4,7 +4,7 @@ import org.bcoloring.graph.Graph;
 
 /**
  * The case of a refutation that is being checked: what the splits above it recorded, and the questions that a leaf may
- * ask. A true answer is certain, and a false one means "not known".
+ * ask. A true answer is certain, and a false one means "not known". Its contract is in {@code specs/}.
  */
 final class Case {
     private final Graph g;
@@ -22,39 +22,50 @@ final class Case {
 
     /** Enters the case "yes" of a split, and tells whether there was room. Other facts may be lost, but not this one. */
     boolean split(int rule, int a, int b) {
-        if (!facts.push(rule, a, b)) {
-            return false;
+        boolean fits = facts.push(rule, a, b);
+        if (fits) {
+            affirm(rule, a, b);
         }
+        return fits;
+    }
+
+    private void affirm(int rule, int a, int b) {
         if (rule == Rule.SAME) {
             join(a, b);
         } else if (rule == Rule.LEADS) {
             lead(a, b);
         } else if (rule == Rule.BOTH) {
-            lead(a, a);
-            lead(b, b);
+            choose(a, b);
         } else if (rule == Rule.ALONE) {
             isolate(a);
         }
-        return true;
     }
 
     /** Leaves a closed case for the case "no" of the latest split that is in its case "yes", if there is one. */
     boolean next() {
-        while (facts.size() > 0) {
-            int kind = facts.kind(facts.size() - 1);
-            int a = facts.first(facts.size() - 1);
-            int b = facts.second(facts.size() - 1);
+        //+ESC@ loop_invariant ok() && !isReal();
+        //+ESC@ loop_writes facts.size, facts.latest[*];
+        //+ESC@ decreases facts.size;
+        while (!facts.isEmpty() && !Rule.isSplit(facts.topKind())) {
             facts.pop();
-            if (Rule.isSplit(kind)) {
-                deny(kind, a, b);
-                return true;
-            }
         }
-        return false;
+        boolean found = !facts.isEmpty();
+        if (found) {
+            int rule = facts.topKind();
+            int a = facts.topFirst();
+            int b = facts.topSecond();
+            facts.pop();
+            deny(rule, a, b);
+        }
+        return found;
     }
 
     private void deny(int rule, int a, int b) {
         if (rule == Rule.NEAR) {
+            //+ESC@ loop_invariant 0 <= i && i <= g.degree(a) && ok() && (isReal() <==> \old(isReal()));
+            //+ESC@ loop_writes i, facts.size, facts.truth, facts.kinds[*], facts.firsts[*], facts.seconds[*],
+            //+ESC@     facts.latest[*], facts.earlier[*];
+            //+ESC@ decreases g.degree(a) - i;
             for (int i = 0; i < g.degree(a); i++) {
                 facts.push(-Rule.LEADS, g.neighbor(a, i), b);
             }
@@ -67,10 +78,19 @@ final class Case {
 
     private void join(int v, int r) {
         facts.push(FactStack.CLASS, v, r);
+        //+ESC@ loop_invariant 0 <= i && i <= g.degree(v) && ok() && (isReal() <==> \old(isReal()));
+        //+ESC@ loop_writes i, facts.size, facts.truth, facts.kinds[*], facts.firsts[*], facts.seconds[*],
+        //+ESC@     facts.latest[*], facts.earlier[*];
+        //+ESC@ decreases g.degree(v) - i;
         for (int i = 0; i < g.degree(v); i++) {
             int w = g.neighbor(v, i);
             facts.push(-Rule.SAME, Math.min(w, r), Math.max(w, r));
         }
+    }
+
+    private void choose(int u, int v) {
+        facts.push(FactStack.LEADER, u, u);
+        facts.push(FactStack.LEADER, v, v);
     }
 
     private void lead(int t, int x) {
@@ -84,6 +104,10 @@ final class Case {
     /** Every other leader sees the color of v, and so v itself. */
     private void isolate(int v) {
         lead(v, v);
+        //+ESC@ loop_invariant 0 <= i && i <= candidates.length && ok() && (isReal() <==> \old(isReal()));
+        //+ESC@ loop_writes i, facts.size, facts.truth, facts.kinds[*], facts.firsts[*], facts.seconds[*],
+        //+ESC@     facts.latest[*], facts.earlier[*];
+        //+ESC@ decreases candidates.length - i;
         for (int i = 0; i < candidates.length; i++) {
             int t = candidates[i];
             if (t != v && !g.adjacent(t, v)) {
@@ -118,6 +142,7 @@ final class Case {
     }
 
     boolean isDropped(int v) {
+        //+ESC@ assert Supposed.leadersAreCandidates();
         return g.degree(v) + 1L < k || isNotLeader(v, v);
     }
 

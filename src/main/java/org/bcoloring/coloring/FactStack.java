@@ -2,7 +2,9 @@ package org.bcoloring.coloring;
 
 /**
  * A stack of facts with a hash index. A fact is a kind and two vertices. The code of a split is the kind of its case
- * "yes", and the negated code that of its case "no".
+ * "yes", and the negated code that of its case "no". Its contract is in {@code specs/}.
+ *
+ * <p>No array here is an {@code int[]}, so the prover sees at once that a write leaves the graph and the steps alone.
  */
 final class FactStack {
     /** The first vertex has the color of the second. */
@@ -11,12 +13,11 @@ final class FactStack {
     static final int LEADER = 7;
     /** No vertex. */
     static final int NONE = -1;
-    private static final long SPAN = 2_147_483_648L;
-    private static final long PRIME = 2_147_483_647L;
+    static final long PRIME = 2_147_483_647L;
 
     private final byte[] kinds;
-    /** The two vertices a and b, as {@code a * SPAN + b}. */
-    private final long[] pairs;
+    private final long[] firsts;
+    private final long[] seconds;
     /** For each bucket its latest fact, and for each fact the one before it in its bucket. Both count from 1. */
     private final long[] latest;
     private final long[] earlier;
@@ -26,35 +27,39 @@ final class FactStack {
 
     FactStack(int capacity, int salt) {
         this.kinds = new byte[capacity];
-        this.pairs = new long[capacity];
-        this.latest = new long[capacity / 2 + 1];
+        this.firsts = new long[capacity];
+        this.seconds = new long[capacity];
+        this.latest = new long[capacity / 4 + 1];
         this.earlier = new long[capacity];
         this.salt = salt;
+        //+ESC@ set truth = 0;
     }
 
-    int size() {
-        return size;
+    boolean isEmpty() {
+        return size == 0;
     }
 
-    int kind(int i) {
-        return kinds[i];
+    int topKind() {
+        return kinds[size - 1];
     }
 
-    int first(int i) {
-        return (int) (pairs[i] / SPAN);
+    int topFirst() {
+        return toInt(firsts[size - 1]);
     }
 
-    int second(int i) {
-        return (int) (pairs[i] % SPAN);
+    int topSecond() {
+        return toInt(seconds[size - 1]);
     }
 
     /** Records a fact, and tells whether there was room. */
     boolean push(int kind, int a, int b) {
         boolean fits = size < kinds.length;
         if (fits) {
-            int bucket = bucket(kind, a, b, salt, latest.length);
-            kinds[size] = (byte) kind;
-            pairs[size] = a * SPAN + b;
+            int bucket = bucket(kind, a, b);
+            //+ESC@ set truth = truth == size && Supposed.isTrue(kind, a, b) ? truth + 1 : truth;
+            kinds[size] = toByte(kind);
+            firsts[size] = a;
+            seconds[size] = b;
             earlier[size] = latest[bucket];
             size++;
             latest[bucket] = size;
@@ -64,7 +69,7 @@ final class FactStack {
 
     /** Forgets the latest fact. */
     void pop() {
-        latest[bucket(kind(size - 1), first(size - 1), second(size - 1), salt, latest.length)] = earlier[size - 1];
+        latest[bucket(topKind(), topFirst(), topSecond())] = earlier[size - 1];
         size--;
     }
 
@@ -75,20 +80,35 @@ final class FactStack {
 
     /** The second vertex of the latest fact that matches, or {@link #NONE}. Any matches if b is NONE. */
     int find(int kind, int a, int b) {
-        long next = latest[bucket(kind, a, b, salt, latest.length)];
+        long next = latest[bucket(kind, a, b)];
         int i = size;
+        //+ESC@ loop_invariant 0 <= i && i <= size;
+        //+ESC@ decreases i;
         while (0 < next && next <= i) {
-            i = (int) next - 1;
-            if (kind(i) == kind && first(i) == a && (b == NONE || second(i) == b)) {
-                return second(i);
+            i = toInt(next) - 1;
+            if (kinds[i] == kind && firsts[i] == a && (b == NONE || seconds[i] == b)) {
+                return toInt(seconds[i]);
             }
             next = earlier[i];
         }
         return NONE;
     }
 
-    private static int bucket(int kind, int a, int b, int salt, int buckets) {
-        long hash = (a * 16L + kind) % PRIME * salt % PRIME + (kind >= CLASS ? 0 : b);
-        return Math.abs((int) (hash % PRIME * salt % PRIME)) % buckets;
+    private int bucket(int kind, int a, int b) {
+        return toInt(Math.abs(hash(kind, a, kind >= CLASS ? 0 : b, salt) % latest.length));
+    }
+
+    /** A polynomial in the salt, modulo a prime. Two facts have one value for at most two salts. */
+    static long hash(int kind, int a, int b, int salt) {
+        return (((long) kind * salt + a) % PRIME * salt + b) % PRIME * salt % PRIME;
+    }
+
+    // A cast stalls the prover, unless it stands alone.
+    private static int toInt(long x) {
+        return (int) x;
+    }
+
+    private static byte toByte(int x) {
+        return (byte) x;
     }
 }

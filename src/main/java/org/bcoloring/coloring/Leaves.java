@@ -2,7 +2,10 @@ package org.bcoloring.coloring;
 
 import org.bcoloring.graph.Graph;
 
-/** The counting arguments that close a case. The arguments of a leaf are {@code steps[from..to)}. */
+/**
+ * The counting arguments that close a case. The arguments of a leaf are {@code steps[from..to)}. Its contract is in
+ * {@code specs/}. In the proof, each count comes with a {@link Tally} of the colors of the vertices that it counted.
+ */
 final class Leaves {
     private final Graph g;
     private final int k;
@@ -22,25 +25,46 @@ final class Leaves {
     /** Whether a leaf closes the present case. */
     boolean holds(int rule, int from, int to) {
         if (rule == Rule.CLASH) {
-            return known.classOf(steps[from]) == known.classOf(steps[from + 1]) && known.differ(steps[from], steps[from + 1]);
+            return clash(steps[from], steps[from + 1]);
         } else if (rule == Rule.MANY_COLORS) {
-            return to - from > k && differPairwise(from, to);
+            return manyColors(from, to);
         } else if (rule == Rule.FEW_CANDIDATES) {
-            return (long) groups(false, from, to) + unlisted(false, from, to) < k;
+            return places(false, from, to) < k;
         } else if (rule == Rule.FEW_ALONE) {
-            return (long) groups(true, from, to) + unlisted(true, from, to) < 2L * k - g.vertexCount();
+            return places(true, from, to) < 2L * k - g.vertexCount();
         } else if (rule == Rule.FEW_LEADERS) {
             return differPairwise(from, to) && possibleLeaders(from, to) < to - from;
         } else if (rule == Rule.UNSEEN) {
-            return known.isChosen(steps[from]) && differPairwise(from + 1, to)
-                    && suppliers(steps[from], from + 1, to) < to - from - 1;
+            return unseen(steps[from], from + 1, to);
         }
-        return known.isChosen(steps[from]) && areRepeats(steps[from], from + 1, to)
-                && otherNeighbors(steps[from], from + 1, to) < k - 1L;
+        return repeats(steps[from], from + 1, to);
+    }
+
+    private boolean clash(int a, int b) {
+        return known.classOf(a) == known.classOf(b) && known.differ(a, b);
+    }
+
+    private boolean manyColors(int from, int to) {
+        boolean differ = differPairwise(from, to);
+        //+ESC@ assert Tally.holdsAll(differ && known.isReal(), Tally.of(k, true), k, Supposed.color, steps, from, to);
+        return differ && to - from > k;
+    }
+
+    private boolean unseen(int b, int from, int to) {
+        return known.isChosen(b) && differPairwise(from, to) && suppliers(b, from, to) < to - from;
+    }
+
+    private boolean repeats(int b, int from, int to) {
+        return known.isChosen(b) && areRepeats(b, from, to) && withoutFirsts(b, from, to) < k;
     }
 
     private boolean differPairwise(int from, int to) {
+        //+ESC@ loop_invariant from <= i && i <= to && (known.isReal() ==> areUnlike(from, i));
+        //+ESC@ decreases to - i;
         for (int i = from; i < to; i++) {
+            //+ESC@ loop_invariant from <= j && j <= i && (known.isReal() ==> (\forall int p; from <= p && p < j;
+            //+ESC@     Supposed.color[steps[p]] != Supposed.color[steps[i]] : steps[p]));
+            //+ESC@ decreases i - j;
             for (int j = from; j < i; j++) {
                 if (!known.differ(steps[i], steps[j])) {
                     return false;
@@ -50,41 +74,53 @@ final class Leaves {
         return true;
     }
 
-    /** Cuts the list into groups, each with at most one vertex that is alone, or else at most one leader. */
-    private int groups(boolean alone, int from, int to) {
-        int count = 0;
+    /** How many vertices can be alone, or else be leaders: those outside the list that may be, and one in each group. */
+    private long places(boolean alone, int from, int to) {
+        long count = 0;
+        //+ESC@ ghost long[] t = Tally.of(k, false);
+        //+ESC@ loop_invariant 0 <= i && i <= candidates.length && count <= i && t.length == k && Tally.counts(t, count);
+        //+ESC@ loop_invariant known.isReal() ==> (\forall int p; 0 <= p && p < i && isCounted(alone, candidates[p]);
+        //+ESC@     t[Supposed.color[candidates[p]]] >= 0 || occurs(candidates[p], from, to) : candidates[p]);
+        //+ESC@ loop_invariant ok(from, to);
+        //+ESC@ loop_writes i, count, t;
+        //+ESC@ decreases candidates.length - i;
+        for (int i = 0; i < candidates.length; i++) {
+            if (needsPlace(alone, candidates[i], from, to)) {
+                //+ESC@ set t = Tally.add(t, count, Supposed.color[candidates[i]]);
+                count++;
+            }
+        }
         int start = from;
+        //+ESC@ ghost long used = count;
+        //+ESC@ ghost int held = from;
+        //+ESC@ loop_invariant from <= start && start <= i && i <= to && count <= candidates.length + i;
+        //+ESC@ loop_invariant ok(from, to) && t.length == k && Tally.counts(t, used) && used <= count;
+        //+ESC@ loop_invariant known.isReal() ==> awaits(alone, t, i, to);
+        //+ESC@ loop_invariant used < count || i == from
+        //+ESC@     || start <= held && held < i && isCounted(alone, steps[held]) && t[Supposed.color[steps[held]]] >= 0;
+        //+ESC@ loop_writes i, count, start, t, used, held;
+        //+ESC@ decreases to - i;
         for (int i = from; i < to; i++) {
             if (i == from || !excludesAll(alone, steps[i], start, i)) {
                 count++;
                 start = i;
             }
+            //+ESC@ ghost boolean first = known.isReal() && isCounted(alone, steps[i]) && t[Supposed.color[steps[i]]] < 0;
+            //+ESC@ set t = visit(alone, t, used, i, to, first);
+            //+ESC@ set used = first ? used + 1 : used;
+            //+ESC@ set held = first ? i : held;
         }
+        //+ESC@ assert areMany(alone, t, used, to);
         return count;
     }
 
-    private boolean excludesAll(boolean alone, int v, int from, int to) {
-        for (int i = from; i < to; i++) {
-            if (alone ? g.adjacent(v, steps[i]) : !known.areRivals(v, steps[i])) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** How many vertices outside the list may be alone, or else may be leaders. */
-    private int unlisted(boolean alone, int from, int to) {
-        int count = 0;
-        for (int i = 0; i < candidates.length; i++) {
-            int t = candidates[i];
-            if (!known.isDropped(t) && !(alone && known.isNotAlone(t)) && !isListed(t, from, to)) {
-                count++;
-            }
-        }
-        return count;
+    private boolean needsPlace(boolean alone, int v, int from, int to) {
+        return !known.isDropped(v) && !(alone && known.isNotAlone(v)) && !isListed(v, from, to);
     }
 
     private boolean isListed(int v, int from, int to) {
+        //+ESC@ loop_invariant from <= i && i <= to;
+        //+ESC@ decreases to - i;
         for (int i = from; i < to; i++) {
             if (steps[i] == v) {
                 return true;
@@ -93,31 +129,70 @@ final class Leaves {
         return false;
     }
 
+    private boolean excludesAll(boolean alone, int v, int from, int to) {
+        //+ESC@ loop_invariant from <= i && i <= to && (known.isReal() && isCounted(alone, v)
+        //+ESC@     ==> (\forall int p; from <= p && p < i && isCounted(alone, steps[p]); steps[p] == v : steps[p]));
+        //+ESC@ decreases to - i;
+        for (int i = from; i < to; i++) {
+            if (alone ? g.adjacent(v, steps[i]) : !known.areRivals(v, steps[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** How many vertices may lead some member of the list. */
-    private int possibleLeaders(int from, int to) {
-        int count = 0;
+    private long possibleLeaders(int from, int to) {
+        long count = 0;
+        //+ESC@ ghost long[] t = Tally.of(k, false);
+        //+ESC@ loop_invariant 0 <= i && i <= candidates.length && count <= i && t.length == k && Tally.counts(t, count);
+        //+ESC@ loop_invariant known.isReal() ==> (\forall int p, q; 0 <= p && p < i && from <= q && q < to
+        //+ESC@     && Supposed.leader[Supposed.color[steps[q]]] == candidates[p];
+        //+ESC@     t[Supposed.color[steps[q]]] >= 0);
+        //+ESC@ loop_invariant ok(from, to);
+        //+ESC@ loop_writes i, count, t;
+        //+ESC@ decreases candidates.length - i;
         for (int i = 0; i < candidates.length; i++) {
             if (!known.isDropped(candidates[i]) && mayMatch(true, candidates[i], from, to)) {
+                //+ESC@ set t = Tally.add(t, count, Supposed.color[candidates[i]]);
                 count++;
             }
         }
+        //+ESC@ assert hasColorsOf(t, count, from, to);
         return count;
     }
 
     /** How many vertices of N[b] may have the color of some member of the list. */
-    private int suppliers(int b, int from, int to) {
-        int count = mayMatch(false, b, from, to) ? 1 : 0;
+    private long suppliers(int b, int from, int to) {
+        long count = 0;
+        //+ESC@ ghost long[] t = Tally.of(k, false);
+        if (mayMatch(false, b, from, to)) {
+            //+ESC@ set t = Tally.add(t, count, Supposed.color[b]);
+            count++;
+        }
+        //+ESC@ loop_invariant 0 <= i && i <= g.degree(b) && count <= i + 1 && t.length == k && Tally.counts(t, count);
+        //+ESC@ loop_invariant known.isReal() ==> (\forall int q; from <= q && q < to && t[Supposed.color[steps[q]]] < 0;
+        //+ESC@     Supposed.color[steps[q]] != Supposed.color[b] && (\forall int j; g.offsets[b] <= j && j < g.offsets[b] + i;
+        //+ESC@         Supposed.color[steps[q]] != Supposed.color[g.targets[j]] : g.targets[j]) : steps[q]);
+        //+ESC@ loop_invariant ok(from, to);
+        //+ESC@ loop_writes i, count, t;
+        //+ESC@ decreases g.degree(b) - i;
         for (int i = 0; i < g.degree(b); i++) {
-            if (mayMatch(false, g.neighbor(b, i), from, to)) {
+            int w = g.neighbor(b, i);
+            if (mayMatch(false, w, from, to)) {
+                //+ESC@ set t = Tally.add(t, count, Supposed.color[w]);
                 count++;
             }
         }
+        //+ESC@ assert hasColorsOf(t, count, from, to);
         return count;
     }
 
-    private boolean mayMatch(boolean asLeader, int t, int from, int to) {
+    private boolean mayMatch(boolean asLeader, int v, int from, int to) {
+        //+ESC@ loop_invariant from <= i && i <= to && (known.isReal() ==> matchesNone(asLeader, v, from, i));
+        //+ESC@ decreases to - i;
         for (int i = from; i < to; i++) {
-            if (!(asLeader && known.isNotLeader(t, steps[i])) && !known.differ(t, steps[i])) {
+            if (!(asLeader && known.isNotLeader(v, steps[i])) && !known.differ(v, steps[i])) {
                 return true;
             }
         }
@@ -126,6 +201,10 @@ final class Leaves {
 
     /** Whether for each pair (w, u), b sees the color of w on a neighbor that is the first of no pair. */
     private boolean areRepeats(int b, int from, int to) {
+        //+ESC@ loop_invariant from <= i && i <= to && (i - from) % 2 == 0;
+        //+ESC@ loop_invariant known.isReal() ==> (\forall int p; from <= p && p < i && (p - from) % 2 == 0;
+        //+ESC@     seesElsewhere(b, steps[p], from, to) : steps[p]);
+        //+ESC@ decreases to - i;
         for (int i = from; i < to; i += 2) {
             if (!isRepeat(b, steps[i], steps[i + 1], from, to)) {
                 return false;
@@ -142,6 +221,10 @@ final class Leaves {
     }
 
     private boolean areFirstsDropped(int from, int to) {
+        //+ESC@ loop_invariant from <= i && i <= to && (i - from) % 2 == 0;
+        //+ESC@ loop_invariant known.isReal() ==> (\forall int p; from <= p && p < i && (p - from) % 2 == 0;
+        //+ESC@     !Supposed.leads(steps[p], steps[p]) : steps[p]);
+        //+ESC@ decreases to - i;
         for (int i = from; i < to; i += 2) {
             if (!known.isDropped(steps[i])) {
                 return false;
@@ -151,6 +234,8 @@ final class Leaves {
     }
 
     private boolean isFirst(int v, int from, int to) {
+        //+ESC@ loop_invariant from <= i && i <= to && (i - from) % 2 == 0 && !occursFirst(v, from, i);
+        //+ESC@ decreases to - i;
         for (int i = from; i < to; i += 2) {
             if (steps[i] == v) {
                 return true;
@@ -159,14 +244,24 @@ final class Leaves {
         return false;
     }
 
-    /** How many neighbors of b are the first of no pair. */
-    private int otherNeighbors(int b, int from, int to) {
-        int count = 0;
+    /** Counts b, and its neighbors that are the first of no pair. */
+    private long withoutFirsts(int b, int from, int to) {
+        long count = 1;
+        //+ESC@ ghost long[] t = Tally.add(Tally.of(k, false), 0, Supposed.color[b]);
+        //+ESC@ loop_invariant 0 <= i && i <= g.degree(b) && count <= i + 1 && t.length == k && Tally.counts(t, count);
+        //+ESC@ loop_invariant t[Supposed.color[b]] >= 0 && (\forall int j; g.offsets[b] <= j && j < g.offsets[b] + i;
+        //+ESC@     t[Supposed.color[g.targets[j]]] >= 0 || occursFirst(g.targets[j], from, to) : g.targets[j]);
+        //+ESC@ loop_invariant ok(from, to);
+        //+ESC@ loop_writes i, count, t;
+        //+ESC@ decreases g.degree(b) - i;
         for (int i = 0; i < g.degree(b); i++) {
-            if (!isFirst(g.neighbor(b, i), from, to)) {
+            int w = g.neighbor(b, i);
+            if (!isFirst(w, from, to)) {
+                //+ESC@ set t = Tally.add(t, count, Supposed.color[w]);
                 count++;
             }
         }
+        //+ESC@ assert Tally.holdsAll(known.isReal(), t, count, Supposed.color, Supposed.leader, 0, k);
         return count;
     }
 }

@@ -12,7 +12,7 @@ public final class Refutation {
     /** The version of the format. */
     public static final int VERSION = 1;
 
-    private final int k;
+    private final /*@ spec_public @*/ int k;
     private final int[] steps;
 
     /**
@@ -31,6 +31,8 @@ public final class Refutation {
      *
      * @return k
      */
+    //+ESC@ public normal_behavior
+    //+ESC@ ensures \result == k;
     public /*@ pure @*/ int k() {
         return k;
     }
@@ -60,6 +62,9 @@ public final class Refutation {
      * @param g a graph
      * @return whether this proves that g has no k-b-coloring
      */
+    //+ESC@ normal_behavior
+    //+ESC@ requires k < 0 || g == Supposed.graph && k == Supposed.k && Supposed.holds();
+    //+ESC@ ensures !\result;
     public /*@ pure @*/ boolean refutes(Graph g) {
         return !fault(g).isPresent();
     }
@@ -70,11 +75,14 @@ public final class Refutation {
      * @param g a graph
      * @return nothing if this proves that g has no k-b-coloring, or else a clause such as "step 3 does not hold"
      */
+    //+ESC@ normal_behavior
+    //+ESC@ requires k < 0 || g == Supposed.graph && k == Supposed.k && Supposed.holds();
+    //+ESC@ ensures \result.isPresent();
     public /*@ pure @*/ Optional<String> fault(Graph g) {
         if (k < 0) {
             return Optional.of("its k is negative");
         }
-        Survey survey = new Survey(g, k, steps);
+        Survey survey = Survey.of(g, k, steps);
         Optional<String> fault = survey.fault();
         if (fault.isPresent()) {
             return fault;
@@ -93,8 +101,7 @@ public final class Refutation {
      * @return whether it needs more memory or work than docs/refutations.md allows
      */
     public /*@ pure @*/ boolean exceedsLimits(Graph g) {
-        Survey survey = new Survey(g, k, steps);
-        return survey.fault().isPresent() && survey.exceedsLimits();
+        return Survey.of(g, k, steps).exceedsLimits();
     }
 
     @Override

@@ -32,11 +32,17 @@ public final class Rule {
     }
 
     /** Whether a step with this code is followed by two cases. */
+    //+ESC@ public normal_behavior
+    //+ESC@ ensures \result <==> SAME <= rule && rule <= ALONE;
     public static /*@ pure @*/ boolean isSplit(int rule) {
         return SAME <= rule && rule <= ALONE;
     }
 
     /** Whether there is a rule with this code, and it takes so many arguments. */
+    //+ESC@ normal_behavior
+    //+ESC@ ensures \result ==> count >= 0 && (count == 0 ==> rule == FEW_CANDIDATES || rule == FEW_ALONE)
+    //+ESC@     && (rule == CLASH ==> count == 2) && (rule == REPEATS ==> count % 2 == 1)
+    //+ESC@     && (SAME <= rule && rule <= ALONE || CLASH <= rule && rule <= FEW_ALONE);
     static /*@ pure @*/ boolean takes(int rule, int count) {
         if (rule == ALONE) {
             return count == 1;

@@ -21,11 +21,18 @@ final class Survey {
     private int facts;
     private int mostFacts;
     private long work;
+    private Optional<String> fault = Optional.empty();
 
-    Survey(Graph g, int k, int[] steps) {
+    private Survey(Graph g, int k, int[] steps) {
         this.g = g;
         this.steps = steps;
         this.candidates = RefutationChecker.candidates(g, k).length;
+    }
+
+    static Survey of(Graph g, int k, int[] steps) {
+        Survey survey = new Survey(g, k, steps);
+        survey.fault = survey.walk();
+        return survey;
     }
 
     /** A number for the hash function that the author of a refutation cannot know. */
@@ -33,18 +40,27 @@ final class Survey {
         return ThreadLocalRandom.current().nextInt(1 << 20, 1 << 30);
     }
 
-    /** Room for the facts of the largest case, once {@link #fault} has found none. */
+    /** Room for the facts of the largest case, if there is no fault. */
     int mostFacts() {
         return mostFacts;
     }
 
-    /** Whether {@link #fault} stopped at a limit. */
+    /** How many questions the checker asks at most, if there is no fault. */
+    long work() {
+        return work;
+    }
+
+    /** Whether the pass stopped at a limit. */
     boolean exceedsLimits() {
         return mostFacts > MAX_FACTS || work > MAX_WORK;
     }
 
-    /** The first thing wrong with the shape or the size. Call it once. */
+    /** The first thing wrong with the shape or the size. */
     Optional<String> fault() {
+        return fault;
+    }
+
+    private Optional<String> walk() {
         int at = 0;
         int step = 1;
         while (RefutationChecker.isStep(g, steps, at)) {

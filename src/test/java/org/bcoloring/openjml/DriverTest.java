@@ -39,6 +39,33 @@ class DriverTest {
     }
 
     @Test
+    void takesOneVersionOfOpenJml() {
+        Installation.requireVersion("openjml 0.21.0-alpha-0\n");
+        for (String other : List.of("openjml 21-0.8", "openjml 0.21.0-alpha-01", "")) {
+            String message = assertThrows(Failure.class, () -> Installation.requireVersion(other)).getMessage();
+            assertTrue(message.contains("written for OpenJML 0.21.0-alpha-0, but this is " + other), message);
+        }
+    }
+
+    @Test
+    void needsACurrentZ3(@TempDir Path empty) {
+        List.of("5.1.0", "5.10.2", "6.0.0").forEach(version -> Prover.requireVersion("Z3 version " + version + " - 64 bit"));
+        for (String old : List.of("Z3 version 4.8.12 - 64 bit", "Z3 version 5.0.9", "not found")) {
+            assertTrue(assertThrows(Failure.class, () -> Prover.requireVersion(old)).getMessage().contains("z3 5.1 or later"));
+        }
+        assertThrows(Failure.class, () -> Prover.launcher(Map.of("PATH", empty.toString()), empty));
+    }
+
+    @Test
+    void startsZ3WithALimitOnWorkFromAnyDirectory(@TempDir Path directory) throws IOException {
+        Path z3 = Files.createDirectory(directory.resolve("it's a $dir")).resolve("z3");
+        assertTrue(Files.writeString(z3, "#!/bin/sh\necho Z3 version 5.1.0 \"$@\"\n").toFile().setExecutable(true));
+        Path launcher = Prover.launcher(Map.of("PATH", z3.getParent().toString()), directory);
+        String output = new String(new ProcessBuilder(launcher.toString(), "-in").start().getInputStream().readAllBytes());
+        assertTrue(output.matches("Z3 version 5.1.0 rlimit=\\d+ .* -in\n"), output);
+    }
+
+    @Test
     void aMethodIsProvedOnlyIfEachOverloadIs() {
         String output = """
                 Completed proof of a.B.good(int) with prover z3_4_3 - no warnings [1.15 secs]

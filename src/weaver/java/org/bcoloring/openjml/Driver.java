@@ -29,12 +29,6 @@ public final class Driver {
     private static final Pattern WARNING =
             Pattern.compile("warning: (?!Specification \\w+ declaration contains an ann)");
 
-    /**
-     * The limit on one query, which z3 reads as milliseconds. Its search for a contradiction among quantified assumptions
-     * need not end when there is none. A proof that reaches the limit has failed.
-     */
-    private static final int QUERY_MILLIS = 30_000;
-
     private final Installation openJml;
     private final Path root;
     private final Path work;
@@ -61,6 +55,7 @@ public final class Driver {
         Driver driver = new Driver(Path.of(args[1]), Stream.of(loader.getURLs())
                 .map(url -> Path.of(URI.create(url.toString())).toString())
                 .collect(Collectors.joining(File.pathSeparator)));
+        Installation.requireVersion(driver.openJml.run(driver.root, List.of("--version"), driver.work.resolve("version.log")));
         System.err.println(switch (args[0]) {
             case "check" -> driver.check();
             case "prove" -> driver.prove();
@@ -71,24 +66,21 @@ public final class Driver {
     }
 
     private String check() throws IOException, InterruptedException {
-        String version = openJml.run(root, List.of("--version"), work.resolve("version.log")).strip();
         // With the key, what is written for the prover is checked too.
         String output = onSources(root, "check", "--check", "--keys=ESC");
         List<String> warnings = output.lines().filter(WARNING.asPredicate()).toList();
         if (!warnings.isEmpty()) {
             throw new Failure(String.join("\n", warnings) + "\nA warning of OpenJML fails the build.");
         }
-        return version + " type-checked the JML of " + RacCopy.specifiedSources(root).size() + " source files.";
+        return "OpenJML type-checked the JML of " + RacCopy.specifiedSources(root).size() + " source files.";
     }
 
     private String prove() throws IOException, InterruptedException {
         List<String> methods = Files.readAllLines(root.resolve("specs/proved.txt")).stream()
                 .map(line -> line.replaceFirst("#.*", "").strip()).filter(line -> !line.isEmpty()).toList();
-        List<String> options = new ArrayList<>(List.of("--esc", "--progress", "--no-show-skipped", "--esc-max-warnings=1",
-                "--check-feasibility=precondition,exit", "--timeout=" + QUERY_MILLIS, "--method=" + String.join(",", methods)));
-        // Without --exec OpenJML takes an old z3 of its own.
-        Installation.executable("z3", System.getenv()).ifPresent(z3 -> options.add("--exec=" + z3));
-        String output = onSources(root, "esc", options.toArray(new String[0]));
+        String output = onSources(root, "esc", "--esc", "--progress", "--no-show-skipped", "--esc-max-warnings=1",
+                "--check-feasibility=precondition,exit", "--exec=" + Prover.launcher(System.getenv(), work),
+                "--method=" + String.join(",", methods));
         List<String> open = unproved(methods, output);
         if (!open.isEmpty()) {
             throw new Failure("Listed in specs/proved.txt, not proved: " + open + ". See " + work.resolve("esc.log"));

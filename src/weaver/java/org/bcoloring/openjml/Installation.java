@@ -15,12 +15,15 @@ import java.util.stream.Stream;
 
 /** An unpacked OpenJML release: the directory with the launchers {@code openjml} and {@code openjml-java}. */
 record Installation(Path home) {
-    private static final int MINUTES = 15;
+    /** The one version that works. Later ones have another rule for {@code pure}. */
+    private static final String VERSION = "0.21.0-alpha-0";
+    /** Only against a hang. What limits a proof is the work that {@link Prover} allows. */
+    private static final int MINUTES = 120;
     private static final Pattern CAUSE = Pattern.compile("error:|verify:|^Internal JML| - INFEASIBLE");
     private static final String HOW_TO_GET = """
-            Download release 0.21 for your system from https://github.com/OpenJML/OpenJML/releases and unzip it. Then
+            Download release %s for your system from https://github.com/OpenJML/OpenJML/releases and unzip it. Then
             set OPENJML_HOME to the directory that holds the file `openjml`, or add that directory to the PATH.
-            `mvn verify` without -Popenjml needs no OpenJML. See docs/openjml.md.""";
+            `mvn verify` without -Popenjml needs no OpenJML. See docs/openjml.md.""".formatted(VERSION);
 
     /** Finds the release that {@code OPENJML_HOME} names, or else the one on the {@code PATH}. */
     static Installation find(Map<String, String> environment) throws IOException {
@@ -34,6 +37,14 @@ record Installation(Path home) {
             throw new Failure("OPENJML_HOME is " + home + ", but there is no `openjml` to run in it.\n" + HOW_TO_GET);
         }
         return new Installation(launcher.get().toRealPath().resolveSibling(""));
+    }
+
+    /** Fails unless {@code openjml --version} has printed the version that works. */
+    static void requireVersion(String output) {
+        if (output.lines().noneMatch(line -> line.strip().equals("openjml " + VERSION))) {
+            throw new Failure("The JML is written for OpenJML " + VERSION + ", but this is " + output.strip() + ".\n"
+                    + HOW_TO_GET);
+        }
     }
 
     /** The first program of this name on the {@code PATH}. */

@@ -18,6 +18,8 @@ record JmlComment(int start, int end, List<Token> tokens) {
      */
     private static final Pattern DISGUISED = Pattern.compile("/[/*](?!\\+ESC@)(?:(?:[+-]\\w+)+@|\\s+@\\s*"
             + "(?:requires|ensures|invariant|assert|loop_invariant|set|model|pure|public|private)\\b)");
+    /** What may stand between two comments of a run: also the prover's trigger for a quantifier, on a line of its own. */
+    private static final Pattern GAP = Pattern.compile("\\s*+(?://\\+ESC@ :[^\\n]*+\\s*+)?");
     private static final Pattern TOKEN = Pattern.compile("//[^\\n]*|" + LITERAL
             + "|\\\\?[\\p{L}\\p{N}_$]+|<==>|<=!=>|==>|<==|>>>=?|<<=?|>>=?|[-+*/%&|^<>=!]=|&&|\\|\\||\\+\\+|--|->|::"
             + "|\\.\\.\\.|[^\\s@]");
@@ -37,7 +39,7 @@ record JmlComment(int start, int end, List<Token> tokens) {
                 continue;
             }
             List<Token> tokens = new ArrayList<>();
-            if (!found.isEmpty() && text.substring(found.get(found.size() - 1).end(), start).isBlank()) {
+            if (!found.isEmpty() && GAP.matcher(text).region(found.get(found.size() - 1).end(), start).matches()) {
                 JmlComment previous = found.remove(found.size() - 1);
                 tokens.addAll(previous.tokens());
                 start = previous.start();
