@@ -73,6 +73,15 @@ class MatrixTest {
     }
 
     @Test
+    void aSlipInAMatrixIsNamed() {
+        String text = ",1,2,3,4,5\n1,0,1,0,0,0\n2,1,0,1,0,0\n3,0,1,0,1,0\n4,0,0,1,0,1\n5,0,0,0,1,0\n";
+        refuses(1, "line 4 has '#REF!' for a number", "g.csv", text.replace("3,0,1", "3,#REF!,1"));
+        refuses(1, "no column has the name 'C' of line 4", "g.csv",
+                ",a,b,z,d,e\na,0,1,0,0,0\nb,1,0,1,0,0\nC,0,1,0,1,0\nd,0,0,1,0,1\ne,0,0,0,1,0\n");
+        refuses(1, "--format matrix", "g.csv", text.replace(",1,2,3", ",,2,3"));
+    }
+
+    @Test
     void namesThatSpellEntriesMakeNoMatrix() throws IOException {
         reads("A-B A-K B-F F-K K-T T-X", "g.txt", "A B\nA K\nT X\nK T\nB F\nF K\n");
         reads("0-1 0-2 1-2", "g.csv", "1,2\n2,0\n1,0\n");

@@ -18,6 +18,7 @@ class NodeLinkTest {
     @ValueSource(strings = {
         "{'directed': false, 'graph': {}, 'nodes': [{'id': 'a'}, {'id': 'b'}, {'id': 'c'}], "
                 + "'links': [{'weight': NaN, 'source': 'a', 'target': 'b'}]}",
+        "// a remark\n{'edges': [['a', 'b'],], 'nodes': ['a', 'b', 'c']}",
         "{'edges': [{'from': 'a', 'to': 'b'}], 'nodes': ['a', 'b', 'c']}",
         "{'nodes': [{'name': 'a'}, {'name': 'b'}, {'name': 'c'}], 'links': [{'source': 0, 'target': 1}]}",
         "{'nodes': [{'id': 'a'}, {'id': 'b'}, {'id': 'c'}], 'links': [{'source': {'id': 'a'}, 'target': {'id': 'b'}}]}",

@@ -191,6 +191,7 @@ class TableTest {
         refuses(1, "more fields than the header", "g.csv", "source,target\na,b,c\nb,c\n");
         refuses(1, "the vertex above it", "g.csv", "from,to\na,b\n,c\n,d\nb,c\n");
         refuses(1, "--columns 1,2", "g.csv", "caller,callee,start,end\nann,bob,3,50\nbob,cy,103,150\n");
+        refuses(1, "not clear which", "g.csv", "source,weight\na,1\nb,2\n");
         reads("a-b a-c", "g.csv", "parent,child\n,a\na,b\na,c\n");
     }
 

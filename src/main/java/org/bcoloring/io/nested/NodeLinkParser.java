@@ -45,15 +45,17 @@ public final class NodeLinkParser implements Parser {
         firstLine = text.line();
         // Our own limits apply, which are checked token by token.
         json = JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                        JsonReadFeature.ALLOW_TRAILING_COMMA)
                 .streamReadConstraints(StreamReadConstraints.builder().maxNameLength(2 * Limits.LINE).build())
                 .build().createParser(text);
     }
 
     /** Other objects, whose values are all lists or objects, may be adjacency lists. */
     public static boolean recognizes(Preview preview) throws IOException {
-        return preview.starts("\\[\\s*+\\{\\s*+\"[^\"]*+\"\\s*+:|\\{\\s*+\"[^\"]*+\"\\s*+:\\s*+[^\\s\\[{(]"
-                + "|\\{(?=\\s*+\").*?\"(nodes|vertices|links|edges|elements|graph)\"\\s*+:");
+        return preview.starts("(?://[^\\n]*+\\s*+)*+(?:\\[\\s*+\\{\\s*+\"[^\"]*+\"\\s*+:"
+                + "|\\{\\s*+\"[^\"]*+\"\\s*+:\\s*+[^\\s\\[{(]"
+                + "|\\{(?=\\s*+\").*?\"(nodes|vertices|links|edges|elements|graph)\"\\s*+:)");
     }
 
     @Override

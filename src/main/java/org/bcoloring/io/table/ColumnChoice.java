@@ -49,7 +49,8 @@ final class ColumnChoice {
         int[] rest = IntStream.range(0, header.cells().size())
                 .filter(i -> !NO_ENDPOINT.matcher(header.cell(i)).matches()).toArray();
         return rest.length == 2 ? List.of(new Columns(rest[0], rest[1]))
-                : width <= 2 ? List.of(new Columns(0, 1)) : List.of();
+                : width <= 2 && header.values().stream().noneMatch(NO_ENDPOINT.asMatchPredicate())
+                        ? List.of(new Columns(0, 1)) : List.of();
     }
 
     /** Columns named from and to, or start and end, may hold a period of time while two others hold the graph. */

@@ -76,6 +76,9 @@ final class MatrixEvidence {
         if (symmetric && (n > 3 || binary || everywhere((i, j) -> square[i][i].equals(square[j][j])) || isLaplacian())) {
             return byName ? Fit.Strength.STATED : Fit.Strength.PATTERN;
         }
+        if (hasNumberedMargin()) {
+            return Fit.Strength.SHAPE;
+        }
         boolean triangular = everywhere((i, j) -> i < j || square[i][j].isEmpty())
                 || everywhere((i, j) -> i > j || square[i][j].isEmpty());
         if (hollow && (binary || triangular || n > 3 || byName) && (byName || triangular || !isIncidence())) {
@@ -89,6 +92,13 @@ final class MatrixEvidence {
     /** Whether the first entry is the only empty one, as the corner between two rows of names would be. */
     private boolean hasEmptyCorner() {
         return n > 1 && everywhere((i, j) -> layout.body().get(i).cell(layout.first() + j).isEmpty() == (i + j == 0));
+    }
+
+    /** Whether what is taken for the first row or column of entries counts the others, and so may name them. */
+    private boolean hasNumberedMargin() {
+        List<String> row = layout.body().get(0).cells().stream().skip(layout.first() + 1L).toList();
+        List<String> column = layout.body().stream().skip(1).map(other -> other.cell(layout.first())).toList();
+        return Stream.of(row, column).anyMatch(margin -> margin.size() > 2 && MatrixLayout.isNumbering(margin));
     }
 
     private boolean isLaplacian() {

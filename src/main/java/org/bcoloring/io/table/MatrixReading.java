@@ -57,7 +57,8 @@ public final class MatrixReading implements Reading {
     public Fit fit() throws IOException {
         List<Weighed> layouts = layouts();
         if (layouts.isEmpty()) {
-            return Fit.NONE;
+            return MatrixFault.of(sheet.data()).map(fault -> new Fit(Fit.Strength.SHAPE, false,
+                    "an adjacency matrix, except that " + fault)).orElse(Fit.NONE);
         }
         if (isInDoubt(layouts)) {
             return new Fit(Fit.Strength.PATTERN, false, "a matrix whose first row and column are names (--header) or "
@@ -107,7 +108,8 @@ public final class MatrixReading implements Reading {
         }
         if (layouts.isEmpty()) {
             throw text.error(ahead.isEmpty() ? text.line() : ahead.get(0).line(), "expected a square matrix of numbers "
-                    + "here, whose rows and columns have the same names or none");
+                    + "here, whose rows and columns have the same names or none"
+                    + MatrixFault.of(sheet.data()).map(fault -> ", but " + fault).orElse(""));
         }
         any = true;
         return Optional.of(read(best(layouts).layout()));
