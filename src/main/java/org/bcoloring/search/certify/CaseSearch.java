@@ -48,7 +48,8 @@ final class CaseSearch {
 
     /**
      * Searches in rounds of growing length. The first cases are split before the weights know anything, and a bad first
-     * split doubles the tree. If the candidates are dense, every other round goes by {@link Rivalries pairs}.
+     * split doubles the tree. If the candidates are dense, every other round goes by {@link Rivalries pairs}, and
+     * if they are nearly a clique, those rounds are the longer ones.
      *
      * @return the whole tree; nothing if there is a {@link #solution}
      * @throws CaseTree.TooLarge if the search has closed more cases than a refutation can hold
@@ -58,8 +59,8 @@ final class CaseSearch {
             if (cases > CaseTree.MOST_INTEGERS / 4) {
                 throw new CaseTree.TooLarge();
             }
-            round(cases, false);
-            if (trail.roster.dense && !isOver()) {
+            round(trail.roster.isNearlyComplete() ? cases / 8 : cases, false);
+            if (trail.roster.isDense() && !isOver()) {
                 round(cases, true);
             }
         }

@@ -12,12 +12,14 @@ import org.bcoloring.search.Reduction;
 final class Roster {
     /** The most pairs of a vertex and a candidate. A search takes up to 8 bytes for each. */
     private static final long MOST_PAIRS = 1L << 24;
+    private static final double DENSE = 1.0 / 3;
+    private static final double NEARLY_COMPLETE = 0.9;
 
     final int k;
     final int size;
     final int candidates;
-    /** Whether at least a third of the pairs of candidates are adjacent. */
-    final boolean dense;
+    /** The share of the pairs of candidates that are adjacent. */
+    private final double density;
     /** The number of each vertex in the input graph. */
     final int[] original;
     /** The neighbors of each vertex, ascending by {@link #original}. */
@@ -43,10 +45,10 @@ final class Roster {
         wildcards = new int[candidates];
         int[] number = new int[size];
         Arrays.fill(number, -1);
-        dense = isDense(reduction);
+        density = density(reduction);
         int[] order = new int[candidates];
         Arrays.setAll(order, reduction::candidate);
-        order = dense ? IndependentSets.order(g, order) : order;
+        order = density >= DENSE ? IndependentSets.order(g, order) : order;
         for (int t = 0; t < candidates; t++) {
             number[order[t]] = t;
             slack[t] = reduction.slack(order[t]);
@@ -75,7 +77,7 @@ final class Roster {
         }
     }
 
-    private static boolean isDense(Reduction reduction) {
+    private static double density(Reduction reduction) {
         Graph g = reduction.graph();
         long ends = 0;
         for (int t = 0; t < reduction.candidateCount(); t++) {
@@ -84,7 +86,15 @@ final class Roster {
                 ends += reduction.slack(g.neighbor(v, i)) >= 0 ? 1 : 0;
             }
         }
-        return 3 * ends >= (long) reduction.candidateCount() * reduction.candidateCount();
+        return ends / Math.max(1, Math.pow(reduction.candidateCount(), 2));
+    }
+
+    boolean isDense() {
+        return density >= DENSE;
+    }
+
+    boolean isNearlyComplete() {
+        return density >= NEARLY_COMPLETE;
     }
 
     static boolean fits(Reduction reduction) {
