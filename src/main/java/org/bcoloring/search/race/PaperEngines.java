@@ -33,7 +33,7 @@ final class PaperEngines {
         this.g = g;
     }
 
-    /** Whether k is likely above the threshold, judged without computing the core. */
+    /** Whether k is likely well above the threshold, judged without computing the core. */
     boolean looksLikeNearTree(int k) {
         return k >= 9 * leastFeedbackEdges() + 18;
     }

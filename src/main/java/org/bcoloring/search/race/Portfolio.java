@@ -62,7 +62,7 @@ final class Portfolio {
         BitGraph bits = new BitGraph(g);
         entries.add(new Entry("lone vertices", Aim.TOP, USUAL, new LoneVertices(bits)));
         entries.add(new Entry("complement", Aim.TOP, USUAL, new ComplementBound(g)));
-        entries.add(new Entry("bit search", Aim.ANYWHERE, SMALL,
+        entries.add(new Entry("bit search", Aim.ANYWHERE, USUAL / 2,
                 new BitSearch(bits, seeds.nextLong(), 0, Optional::empty)::restart));
         for (int i = 0; i < climbers; i++) {
             entries.add(new Entry("bit search", climbing(i), USUAL, new BitSearch(bits, seeds.nextLong(), i, best)));
