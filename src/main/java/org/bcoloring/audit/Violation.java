@@ -11,7 +11,7 @@ import org.bcoloring.contract.Clause;
  * @param within the statements that were under way, the outermost first
  * @param clause the false clause; none if a construction found something missing that its proof promises
  * @param text that clause with its keyword, or what was missing
- * @param values as {@link Values} words them
+ * @param values as {@link ClauseValues} words them
  * @param expected whether it belongs to the construction, and that ran below its threshold
  */
 record Violation(String statement, List<String> within, Optional<Clause> clause, String text, Map<String, String> values,

@@ -113,7 +113,7 @@ final class ViolationLog implements ContractListener {
     /** A construction found something missing. Only the loops of Algorithm 3 are ever run from outside a statement. */
     void endedBy(ProofGap gap) {
         Map<String, String> values = story.calls().stream().findFirst()
-                .map(call -> Values.of(call.member(), call.values(), g)).orElse(Map.of());
+                .map(call -> ClauseValues.of(call.member(), call.values(), g)).orElse(Map.of());
         fatal = Optional.of(new Violation(story.innermost().orElse("Algorithm 3"), story.statementsUnderWay(),
                 Optional.empty(), String.valueOf(gap.getMessage()), values, isExpected()));
     }
@@ -129,7 +129,7 @@ final class ViolationLog implements ContractListener {
         String statement = clause.statements().isEmpty() ? story.innermost().orElse("Algorithm 3")
                 : String.join(", ", clause.statements());
         return new Violation(statement, story.statementsUnderWay(), Optional.of(clause), clause.kind() + " " + clause.text(),
-                Values.of(clause.member(), thrown.objects(), g), isExpected());
+                ClauseValues.of(clause.member(), thrown.objects(), g), isExpected());
     }
 
     private boolean isExpected() {

@@ -97,7 +97,7 @@ class BelowThresholdTest {
 
     @Test
     void valuesTellVerticesFromColors() {
-        Map<String, String> values = Values.of("Feasibility.blockingColors",
+        Map<String, String> values = ClauseValues.of("Feasibility.blockingColors",
                 Map.of("vPlus", 2, "c", 2, "D", IntSet.of(1, 2), "\\result", IntSet.of(1, 2), "choices", Choices.first()),
                 Graphs.path(4));
         assertEquals(Map.of("vPlus", "@{2}", "c", "2", "D", "{@{1}, @{2}}", "\\result", "{1, 2}"), values);

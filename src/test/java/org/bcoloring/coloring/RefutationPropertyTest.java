@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class RefutationPropertyTest {
     private final Random random = new Random(1);
 
-    private record Step(int code, List<Integer> arguments) {
+    private record Coded(int code, List<Integer> arguments) {
         int[] encoded() {
             return IntStream.concat(IntStream.of(code, arguments.size()), arguments.stream().mapToInt(v -> v)).toArray();
         }
@@ -40,7 +40,7 @@ class RefutationPropertyTest {
             Deque<PageCase> later = new ArrayDeque<>();
             for (int move = 0; move < 10; move++) {
                 if (later.isEmpty() || random.nextInt(3) > 0) {
-                    Step split = split(g);
+                    Coded split = split(g);
                     int[] steps = split.encoded();
                     assertTrue(known.split(split.code(), steps[2], steps[steps.length - 1]));
                     later.push(page.enter(split.code(), split.arguments(), false));
@@ -50,7 +50,7 @@ class RefutationPropertyTest {
                     page = later.pop();
                 }
                 for (int i = 0; i < 20; i++) {
-                    Step leaf = leaf(g);
+                    Coded leaf = leaf(g);
                     int[] steps = leaf.encoded();
                     boolean holds = new Leaves(g, k, steps, candidates, known).holds(leaf.code(), 2, steps.length);
                     assertEquals(page.holds(leaf.code(), leaf.arguments()), holds, leaf::toString);
@@ -69,7 +69,7 @@ class RefutationPropertyTest {
         while (withSplits < 60) {
             Graph g = graph();
             int k = 2 + random.nextInt(g.vertexCount() - 2);
-            List<Step> tree = new ArrayList<>();
+            List<Coded> tree = new ArrayList<>();
             if (BruteForce.spectrum(g).contains(k) || !grow(g, new PageCase(g, k), tree) || tree.size() == 1) {
                 continue;
             }
@@ -105,14 +105,14 @@ class RefutationPropertyTest {
     }
 
     /** Splits at random until a random leaf holds, and gives up on a large tree. */
-    private boolean grow(Graph g, PageCase known, List<Step> tree) {
+    private boolean grow(Graph g, PageCase known, List<Coded> tree) {
         for (int i = 0; i < 25; i++) {
-            Step leaf = leaf(g);
+            Coded leaf = leaf(g);
             if (known.holds(leaf.code(), leaf.arguments())) {
                 return tree.add(leaf);
             }
         }
-        Step split = split(g);
+        Coded split = split(g);
         return tree.size() < 40 && tree.add(split) && grow(g, known.enter(split.code(), split.arguments(), true), tree)
                 && grow(g, known.enter(split.code(), split.arguments(), false), tree);
     }
@@ -150,15 +150,15 @@ class RefutationPropertyTest {
         return Graphs.random(4 + random.nextInt(3), 0.4 + random.nextDouble() / 2, random.nextLong());
     }
 
-    private Step split(Graph g) {
+    private Coded split(Graph g) {
         int code = Rule.SAME + random.nextInt(5);
-        return new Step(code, vertices(g, code == Rule.ALONE ? 1 : 2));
+        return new Coded(code, vertices(g, code == Rule.ALONE ? 1 : 2));
     }
 
-    private Step leaf(Graph g) {
+    private Coded leaf(Graph g) {
         int code = Rule.CLASH + random.nextInt(7);
         int count = random.nextInt(6);
-        return PageChecker.takes(code, count) ? new Step(code, vertices(g, count)) : leaf(g);
+        return PageChecker.takes(code, count) ? new Coded(code, vertices(g, count)) : leaf(g);
     }
 
     private List<Integer> vertices(Graph g, int count) {

@@ -37,11 +37,11 @@ import org.bcoloring.preliminaries.treewidth.TreeDecomposition;
  * vertices are, and a number by the paper's letter for it. A value of any other type is left out, since its own text
  * would number the vertices in a way that the file does not.
  */
-final class Values {
+final class ClauseValues {
     private static final String VERTEX = "[suvwxy]([A-Z0-9].*)?|earlier|other|skipped";
     private static final int MOST_LISTED = 60;
 
-    private Values() {
+    private ClauseValues() {
     }
 
     /** The values of a call of a member, by name. */
