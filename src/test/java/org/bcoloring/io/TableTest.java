@@ -161,6 +161,8 @@ class TableTest {
     void theFirstTwoColumnsHaveToStandOut() throws IOException {
         refuses(1, "--columns 1,3", "g.txt", "ann knows bob\nbob knows cy\n");
         refuses(1, "--columns 1,3", "g.txt", "1000 knows 1037\n1000 knows 1074\n");
+        refuses(1, "--columns 1,3", "g.txt", "v1 owes v5\nv1 likes v6\nv2 owes v6\nv2 likes v7\n");
+        refuses(1, "--columns 2,3", "g.csv", "0,1000,1111\n1,1037,1111\n2,1037,1148\n");
         refuses(1, "--columns 2,3", "g.csv", "0,0,1\n1,1,2\n2,2,3\n3,3,0\n");
         refuses(1, "--columns 2,3", "g.txt", "31220 0 1\n31220 1 2\n31240 2 3\n");
         refuses(1, "--columns", "g.txt", "e 1 2\ne 2 3\n");

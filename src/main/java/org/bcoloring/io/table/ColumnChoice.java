@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bcoloring.io.text.Fields;
@@ -130,6 +131,12 @@ final class ColumnChoice {
     private boolean rivalsTwoSets(Columns pair, Ends other, Columns leading, Ends ends) {
         boolean near = pair.first() <= leading.second();
         boolean mixed = !ends.are(Ends.Values.WORDS) && !ends.are(Ends.Values.INTEGERS);
+        if (pair.first() == leading.first() && other.isSimple() && 2 * ends.right().size() <= ends.size()
+                && shapes(ends.left()).equals(shapes(other.right())) && shapes(ends.left()).size() == 1
+                && Collections.disjoint(shapes(ends.left()), shapes(ends.right()))) {
+            // A few relations stand between two columns of one family of names.
+            return true;
+        }
         if (other.are(Ends.Values.WORDS)) {
             return other.overlap() && near || other.isSimple() && (ends.repeats() > 0 || near && (mixed
                     || ends.left().stream().allMatch(DATE.asMatchPredicate())
@@ -143,11 +150,16 @@ final class ColumnChoice {
         if (other.isSimple() && (ends.repeats() > 0 && (mixed || ends.left().size() == 1)
                 || near && other.right().size() > 1 && (mixed ? isIndex(leading.first())
                 : pair.first() == leading.second() && (isLonger(ends.left(), other.names())
+                        || isLonger(other.names(), ends.left()) && isIndex(leading.first())
                         || ends.left().size() == 1 && other.names().size() <= other.size() + 1)))) {
             return true;
         }
         return other.areOfOneSet() && 4 * other.loops() <= other.size() && (!ends.are(Ends.Values.INTEGERS)
                 || other.isSimple() && other.right().size() > 1 && (isIndex(leading.first()) || ends.repeats() > 0));
+    }
+
+    private static Set<String> shapes(Set<String> names) {
+        return names.stream().map(TableHeader::shape).collect(Collectors.toSet());
     }
 
     /** Whether some numbers have more digits than all others, as times do. */
