@@ -23,6 +23,8 @@ record Dependencies(Map<String, List<String>> uses) {
                         .filter(target -> !target.carries(statement)).flatMap(target -> target.labels().stream())
                         .forEach(label -> used.add(Declaration.statementOf(label)));
             }
+            // A part of a theorem may serve the theorem's algorithm. That is no use of the theorem.
+            used.removeIf(other -> other.startsWith("Theorem") && coq.uses().getOrDefault(other, Set.of()).contains(statement));
             uses.put(statement, statements.stream().filter(used::contains).toList());
         }
         return new Dependencies(uses);
