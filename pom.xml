@@ -420,8 +420,14 @@
             <groupId>org.eclipse.elk</groupId>
             <artifactId>org.eclipse.elk.alg.layered</artifactId>
             <version>0.9.1</version>
+            <exclusions>
+              <exclusion>
+                <groupId>com.google.guava</groupId>
+                <artifactId>guava</artifactId>
+              </exclusion>
+            </exclusions>
           </dependency>
-          <!-- The layout kernel needs this one without saying so, and asks for any Guava. -->
+          <!-- The layout kernel needs this one without saying so, and asks for any Guava, which is pinned here. -->
           <dependency>
             <groupId>org.eclipse.xtext</groupId>
             <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
