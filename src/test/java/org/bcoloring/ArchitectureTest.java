@@ -2,10 +2,14 @@ package org.bcoloring;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -20,6 +24,13 @@ class ArchitectureTest {
     @Test
     void everyClassIsInALayer() {
         classes().should().resideInAnyPackage(packages(0, LAYERS.size())).check(PRODUCT);
+    }
+
+    @Test
+    void everyClassHasANameOfItsOwn() {
+        Set<String> seen = new HashSet<>();
+        assertEquals(List.of(), PRODUCT.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info") && !seen.add(name)).toList());
     }
 
     @Test

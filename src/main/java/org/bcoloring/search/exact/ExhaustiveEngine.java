@@ -23,7 +23,7 @@ public final class ExhaustiveEngine implements Engine {
         if (reduction.graph().vertexCount() > Long.SIZE) {
             return Optional.empty();
         }
-        Optional<BColoring> coloring = new Selection(reduction, budget).search();
+        Optional<BColoring> coloring = new LeaderChoice(reduction, budget).search();
         return Optional.of(coloring.isPresent() ? Answer.yes(coloring.get(), Origin.EXHAUSTIVE)
                 : Answer.no("no choice of b-vertices among the candidates extends to a b-coloring", Origin.EXHAUSTIVE));
     }

@@ -13,7 +13,7 @@ import org.bcoloring.search.Reduction;
  * <p>Counting prunes the choice. The class of a b-vertex needs further members, so that the b-vertices not adjacent to
  * it see its color, and all classes together have only n - k of them.
  */
-final class Selection {
+final class LeaderChoice {
     /** A case that has taken so many nodes is worth a look for symmetric ones. */
     private static final int NODES_FOR_SYMMETRY = 200;
     private static final int LARGEST_NEED = 3;
@@ -25,7 +25,7 @@ final class Selection {
     /** How many undecided candidates would need no, one, two and three more vertices. */
     private final int[] needing = new int[LARGEST_NEED + 1];
 
-    Selection(Reduction reduction, Budget budget) {
+    LeaderChoice(Reduction reduction, Budget budget) {
         this.reduction = reduction;
         g = new WordGraph(reduction);
         k = reduction.k();
