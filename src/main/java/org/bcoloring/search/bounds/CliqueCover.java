@@ -48,7 +48,9 @@ final class CliqueCover {
         parts = conflicts.parts();
         value = new double[conflicts.size()];
         for (int v = 0; v < n; v++) {
-            cliques.add(new Clique(conflicts.containing(v)));
+            if (!conflicts.containing(v).isEmpty()) {
+                cliques.add(new Clique(conflicts.containing(v)));
+            }
         }
     }
 

@@ -11,22 +11,23 @@ import org.bcoloring.search.Origin;
 import org.checkerframework.checker.nullness.qual.MonotonicNonNull;
 
 /**
- * The bound for graphs with few independent sets. It lists the possible color classes in {@link ClassConflicts}, and
- * bounds how many of them go together in each connected part: first by ever better weights from a {@link CliqueCover},
- * and then by the search of a {@link Packing}. What it has learnt serves every k.
+ * The bound for graphs with few independent sets, or few spare candidates. It lists the {@link ClassOptions}, and bounds
+ * how many of them go together in each connected part: first by ever better weights from a {@link CliqueCover}, and then
+ * by the search of a {@link Packing}. What it has learnt serves the next k too, if the options are the same.
  */
 public final class ComplementBound implements Engine {
     /** The conflicts of so many options take 128 MB at most. */
     private static final int MOST_OPTIONS = 1 << 15;
     private static final double FIRST_SHARPNESS = 4;
-    private static final double GROWTH = 1.1;
-    private static final int ROUNDS = 70;
-    private static final int LEAST_SWEEPS = 10;
-    private static final int SEEDS_PER_VERTEX = 8;
+    private static final double GROWTH = 1.2;
+    private static final int ROUNDS = 36;
+    private static final int LEAST_SWEEPS = 4;
 
     private final Graph g;
     private boolean tooLarge;
     private @MonotonicNonNull CliqueCover cover;
+    /** What follows holds from this number of colors on. */
+    private int leastK = Integer.MAX_VALUE;
     private int round;
     private List<Packing> packings = List.of();
     /** The bound of each part. */
@@ -40,18 +41,16 @@ public final class ComplementBound implements Engine {
 
     @Override
     public Optional<Answer> decide(int k, Budget budget) {
-        if (cover == null) {
-            int limit = (int) Math.min(MOST_OPTIONS, Math.sqrt(Runtime.getRuntime().maxMemory()));
-            Optional<ClassConflicts> conflicts = tooLarge ? Optional.empty() : ClassConflicts.of(g, limit, budget);
-            if (conflicts.isEmpty()) {
-                tooLarge = true;
-                return Optional.empty();
-            }
-            cover = new CliqueCover(conflicts.get(), g.vertexCount());
+        if (k < leastK && !tooLarge) {
+            prepare(k, budget);
+        }
+        CliqueCover current = cover;
+        if (current == null || k < leastK) {
+            return Optional.empty();
         }
         while (round == 0 || bound() >= k) {
             if (round < ROUNDS) {
-                reweigh(cover, budget);
+                reweigh(current, budget);
             } else if (settled == bounds.size()) {
                 return Optional.empty();
             } else if (packings.get(settled).mayHave(bounds.get(settled), budget)) {
@@ -60,8 +59,21 @@ public final class ComplementBound implements Engine {
                 bounds.set(settled, bounds.get(settled) - 1);
             }
         }
-        return Optional.of(Answer.no("at most " + bound() + " disjoint independent sets have a vertex each that sees "
-                + "all the others", Origin.BOUND));
+        return Optional.of(Answer.no("too few independent sets go together as classes whose b-vertices see each "
+                + "other's colors", Origin.BOUND));
+    }
+
+    private void prepare(int k, Budget budget) {
+        int limit = (int) Math.min(MOST_OPTIONS, Math.sqrt(Runtime.getRuntime().maxMemory()));
+        Optional<ClassOptions> options = ClassOptions.of(g, k, limit, budget);
+        tooLarge = options.isEmpty();
+        if (options.isPresent()) {
+            cover = new CliqueCover(new ClassConflicts(g.vertexCount(), options.get().options(), budget), g.vertexCount());
+            leastK = options.get().leastK();
+            round = 0;
+            settled = 0;
+            bounds.clear();
+        }
     }
 
     private int bound() {
@@ -79,6 +91,6 @@ public final class ComplementBound implements Engine {
             bounds.set(i, Math.min(bounds.get(i), packings.get(i).bound()));
         }
         round++;
-        current.addCliques(SEEDS_PER_VERTEX * g.vertexCount(), budget);
+        current.addCliques(g.vertexCount(), budget);
     }
 }

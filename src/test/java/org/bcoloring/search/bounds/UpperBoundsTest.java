@@ -27,8 +27,8 @@ class UpperBoundsTest {
         return k;
     }
 
-    private static Graph dense(int n, int seed) {
-        return Graphs.random(n, 0.5 + 0.1 * (seed % 5), seed);
+    private static Graph sample(int n, int seed) {
+        return Graphs.random(n, 0.3 + 0.1 * (seed % 7), seed);
     }
 
     @Test
@@ -36,7 +36,7 @@ class UpperBoundsTest {
         int loneCuts = 0;
         int complementCuts = 0;
         for (int seed = 0; seed < 300; seed++) {
-            Graph g = dense(5 + seed % 4, seed);
+            Graph g = sample(5 + seed % 4, seed);
             int truth = Collections.max(BruteForce.spectrum(g));
             int lone = bound(g, new LoneVertices(new BitGraph(g)));
             int complement = bound(g, new ComplementBound(g));
@@ -48,9 +48,19 @@ class UpperBoundsTest {
     }
 
     @Test
+    void theComplementBoundRulesOutNoFeasibleNumber() {
+        for (int seed = 0; seed < 200; seed++) {
+            Graph g = sample(5 + seed % 4, seed);
+            for (int k : BruteForce.spectrum(g)) {
+                assertTrue(new ComplementBound(g).decide(k, Budget.UNLIMITED).isEmpty(), "seed " + seed);
+            }
+        }
+    }
+
+    @Test
     void beyondBruteForceTheExhaustiveSearchAgrees() {
         for (int seed = 0; seed < 40; seed++) {
-            Graph g = dense(12 + seed % 7, seed);
+            Graph g = sample(12 + seed % 6, seed);
             int bound = Math.min(bound(g, new LoneVertices(new BitGraph(g))), bound(g, new ComplementBound(g)));
             for (int k = Degrees.mDegree(g); k > bound; k--) {
                 assertFalse(new ExhaustiveEngine(g).decide(k, Budget.UNLIMITED).orElseThrow().isYes(), "seed " + seed);
@@ -67,7 +77,7 @@ class UpperBoundsTest {
 
     @Test
     void theComplementBoundLeavesSparseGraphsAlone() {
-        Graph g = Graphs.random(150, 0.3, 1);
+        Graph g = Graphs.random(300, 0.1, 1);
         assertEquals(Degrees.mDegree(g), bound(g, new ComplementBound(g)));
     }
 
