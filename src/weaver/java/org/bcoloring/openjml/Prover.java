@@ -18,12 +18,14 @@ final class Prover {
             + " or later on the PATH. `pip install z3-solver` brings one. See docs/openjml.md.";
 
     /** The limit on one query, in z3's units of work. Unlike a time, it is the same on a loaded machine. */
-    private static final long WORK = 100_000_000;
+    private static final long WORK = 60_000_000;
     /**
      * With the first, z3 does not loop on OpenJML's axiom for array types. With the second, it does not ask whether two
-     * arrays are equal, which no proof needs. Both can only make it prove less.
+     * arrays are equal, which no proof needs. With the others, it takes the paths of a method one by one. None of them
+     * changes what is true.
      */
-    private static final String OPTIONS = "pi.decompose_patterns=false smt.array.extensional=false";
+    private static final String OPTIONS =
+            "pi.decompose_patterns=false smt.array.extensional=false auto_config=false smt.case_split=3";
 
     private Prover() {
     }

@@ -37,7 +37,7 @@ final class StateTable {
         return byPartition.getOrDefault(state.partition(), List.of());
     }
 
-    List<State> states() {
+    /*@ pure @*/ List<State> states() {
         List<State> all = new ArrayList<>();
         for (List<State> states : byPartition.values()) {
             all.addAll(states);
