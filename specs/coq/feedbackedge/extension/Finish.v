@@ -224,6 +224,7 @@ by apply: (@memColors _ _ _ _ w); rewrite ?inNc // E -wc.
 Qed.
 End Greedy.
 
+(** Lemma 4.49. So a partial b-coloring of S_ρ and the neighbors of B_ρ has a completion. *)
 Lemma completionExists psi0 : #|S| + 17 <= k -> colored psi0 = SRho :|: NS BRho -> isPartialBColoring psi0 -> exists f,
   [/\ isBColoring f, extends (total f) psi0 & {in S, forall s, isBVertex f s = (colors psi0 (Nc s) == setT)}].
 Proof.

@@ -44,7 +44,8 @@ Local Notation E2 := (E2 rho psi u).
 Lemma colorOfOld w : w \in SRho -> chiRho w = psi w.
 Proof. by rewrite -(coloredChiRho real) => /coloredP[c wc]; rewrite wc (reachesExtends state wc). Qed.
 
-(** Lemma 4.45. H allows each uncolored neighbor of u some color, so Resolve(u) colors them all. *)
+(** Lemma 4.45. H allows each uncolored neighbor of u some color. So Resolve(u) can be carried out and colors them all,
+    by resolveExists and resolveColored. *)
 Theorem everyNeighborHasAColor : {in U, forall v, exists c, allows rho psi c v}.
 Proof.
 move=> v vU; have [_ _ vS _ vR] := inU real state vU; case: (eqVneq e (Some u)) => [eu|eu].
@@ -197,7 +198,7 @@ rewrite E in xB *; rewrite /isCandidate /supply (resolveCompletes call (resolveH
 by rewrite cardsT card_ord leq_addl.
 Qed.
 
-(* So Algorithm 2 is never stuck: whatever it has chosen so far, it can go on to the end. *)
+(** Lemma 4.48. Algorithm 2 is never stuck: whatever it has chosen so far, it can go on to the end. *)
 Lemma algorithmEnds R psi : reaches X rho e R psi -> exists2 psi', reaches X rho e BRho psi' & extends psi' psi.
 Proof.
 have [n] := ubnP #|BRho :\: R|; elim: n R psi => // n IH R psi /ltnSE left state.

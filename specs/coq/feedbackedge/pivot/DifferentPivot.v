@@ -154,7 +154,7 @@ have /setP/(_ t) := coreVertexIsAlone sib sS sD sD'.
 by rewrite in_setI in_setU tS tD orbT => /esym/set1P E; rewrite -E tD in sD'.
 Qed.
 
-(** Lemma 4.31. A swap creates no new pivot. *)
+(** Lemma 4.31. If ρ has a pivot, a swap creates no other. *)
 Theorem noneAfterSwap rho rho' u u' : isRealization rho -> isRealization rho' ->
   range rho = range rho' -> #|moved rho rho'| <= 2 -> isRhoPivot rho u -> isRhoPivot rho' u' -> u' = u.
 Proof.

@@ -180,7 +180,8 @@ move=> w wU /(contraNeq (others w wU)) E; rewrite E in wU *; split=> //.
 by apply: (leftBehindIsHarmless real pivot cc); case/setDP: wU.
 Qed.
 
-(** Lemma 4.28. Once a free color has moved to a candidate v outside Q, by a shift or a swap, u is no pivot. *)
+(** Lemma 4.28. Let the links of the pivot u be χ-tight. Once a free color has moved to a candidate v outside Q, by a
+    shift or a swap, u is no pivot. *)
 Theorem pivotIsFreed rho u c v rho' : isSound rho -> isChiPivot rho u -> c \in free -> v \in K :\: Q u ->
   (v \notin range rho /\ rho' = shift rho c v) \/ (exists2 d, d \in chosen & v = rho d /\ rho' = swap rho c d) ->
   ~~ isRhoPivot rho' u.
@@ -282,8 +283,8 @@ Qed.
 End SecondPivot.
 
 (** Lemma 4.29. Let all candidates be round u, and let ρ' leave a neighbor v⁻ of u unchosen, next to a free color. Then
-    ρ' chooses a vertex outside the Q of any pivot that it has. By the erratum, u must not be χ-tight. The paper's
-    hypothesis D ⊆ Q is not needed. *)
+    ρ' chooses a vertex outside the Q of any pivot whose pivoted set avoids u. By the erratum, u must not be χ-tight.
+    The paper's hypothesis D ⊆ Q is not needed. *)
 Theorem secondPivotHasFarVertex rho rho' u u' D' vMinus c : #|S| + 2 <= k -> isRealization rho' -> isRhoPivot rho u ->
   K \subset u |: Q u -> isPivoted rho' u' D' -> u \notin D' ->
   vMinus \in unchosen rho' -> adj u vMinus -> c \in free -> adj vMinus (rho' c) ->

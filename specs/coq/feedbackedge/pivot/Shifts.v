@@ -113,7 +113,8 @@ Definition shiftingOutOfQ rho u :=
     any c such that isShiftable rho u (largestSet rho u) c;
     Return (shift rho c v).
 
-(** Lemma 4.41. If all chosen vertices are in Q but some candidate is not, the pivot can be removed. *)
+(** Lemma 4.41. Let ρ be 0-safe and the links χ-tight. If all chosen vertices are in Q but some candidate is not, the
+    pivot can be removed. *)
 Theorem shiftOutOfQ X rho u : #|S| + 6 <= k -> isSound rho -> isSafe X rho 0 -> isRhoPivot rho u -> isChiPivot rho u ->
   ~~ (K \subset Q u) -> range rho \subset Q u -> always (isRidOfPivots X 11) (shiftingOutOfQ rho u).
 Proof.
@@ -149,8 +150,8 @@ Qed.
 Definition sparingLink rho u vMinus vPlus w :=
   if (vMinus \in range rho) && isTight chi u then shiftingOutOfQ rho u else leavingLinkUnchosen rho u vMinus vPlus w.
 
-(** Lemma 4.40. If all candidates are round u, some link v⁻ and some v⁺ behind it are outside S, and a candidate other
-    than u is unchosen, then the pivot can be removed. *)
+(** Lemma 4.40. Let ρ be 0-safe and the links χ-tight. If all candidates are round u, some link v⁻ and some v⁺ behind it
+    are outside S, and a candidate other than u is unchosen, then the pivot can be removed. *)
 Theorem spareLink X rho u vMinus vPlus w : #|S| + 6 <= k -> isSound rho -> isSafe X rho 0 -> isRhoPivot rho u ->
   isChiPivot rho u -> K \subset u |: Q u -> vMinus \in Q u :\: S -> vPlus \in Q u :\: S ->
   adj u vMinus -> adj vMinus vPlus -> w \in unchosen rho -> w != u ->

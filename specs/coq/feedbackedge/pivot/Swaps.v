@@ -255,7 +255,7 @@ Definition swappingOutOfQ rho u :=
   any d such that d \in uninfluencedColors star u;
   Return (swap star d c).
 
-(** Lemma 4.38. If some chosen vertex is outside Q, then two swaps remove the pivot. *)
+(** Lemma 4.38. If the links are χ-tight and some chosen vertex is outside Q, then two swaps remove the pivot. *)
 Theorem swapOutOfQ X ell rho u : #|S| + 5 <= k -> isSound rho -> isRhoPivot rho u -> isChiPivot rho u ->
   ~~ (range rho \subset Q zeta u) -> isAlmostSafe X rho ell ->
   always (isRidOfPivots X (ell + 4)) (swappingOutOfQ rho u).
