@@ -15,11 +15,12 @@ import org.bcoloring.site.Declaration.Lines;
 
 /**
  * Resolves the names that the compiler does not see: those in JML and in Javadoc links. It follows each chain of calls
- * by the declared types, which is enough because contracts use neither generics nor lambdas.
+ * by the declared types. That is enough, as contracts use no lambdas, and generics only to get an element.
  */
 final class JmlIndex {
     private static final Pattern MODEL = Pattern.compile("(?m)^ *(?://|/\\*)@[a-z ]* model [a-z ]*?(\\S+) (\\w+)\\(");
     private static final Pattern COMMENT = Pattern.compile("(?m)(?:^ *//(?:\\+ESC)?@.*\\n)+|/\\*@(?s:.*?)\\*/|\\{@link [^}]*");
+    private static final Pattern EXTENDS = Pattern.compile("class \\w+ extends (\\w+)");
     private static final Pattern TOKEN = Pattern.compile("\\\\?\\w+|[^\\s@/]");
 
     private final List<Declaration> declarations;
@@ -65,6 +66,13 @@ final class JmlIndex {
                 .thenComparing(each -> each.kind() != Kind.FIELD));
     }
 
+    /** A member of a class, or else of the class that it extends. */
+    private Optional<Declaration> member(String type, String name, String from) {
+        return find(type + "." + name, from).or(() -> find(type, from)
+                .flatMap(owner -> EXTENDS.matcher(owner.file().line(owner.lines().head())).results().findFirst())
+                .flatMap(parent -> member(Html.group(parent, 1), name, from)));
+    }
+
     private static int commonPrefix(String a, String b) {
         int length = 0;
         while (length < Math.min(a.length(), b.length()) && a.charAt(length) == b.charAt(length)) {
@@ -91,11 +99,13 @@ final class JmlIndex {
                 } else if (!word.matches("[.#]")) {
                     boolean member = previous.matches("[.#]") && !type.isEmpty();
                     boolean call = previous.equals("#") || file.text.startsWith("(", token.end());
-                    Optional<Declaration> target = member ? find(type + "." + word, file.path)
+                    Optional<Declaration> target = member ? member(type, word, file.path)
                             : find(word, file.path).or(() -> call && !file.text.startsWith(".", token.start() - 1)
-                                    ? find(classOf(file) + "." + word, file.path) : Optional.empty());
+                                    ? member(classOf(file), word, file.path) : Optional.empty());
                     target.ifPresent(found -> file.mention(token.start(), token.end(), found));
-                    type = target.map(Declaration::type).orElse(member || call ? "" : variableType(file, word, token.start()));
+                    String element = member && word.equals("get") ? type.replaceFirst("^\\w+(?:<(\\w+)>)?.*", "$1") : "";
+                    type = target.map(Declaration::type)
+                            .orElse(member || call ? element : variableType(file, word, token.start()));
                 }
                 previous = word;
             }
@@ -112,7 +122,7 @@ final class JmlIndex {
         if (word.equals("this")) {
             return classOf(file);
         }
-        return !word.matches("[A-Za-z]\\w*") ? "" : Pattern.compile("\\b([A-Z]\\w+) " + word + "(?=[,;)]| [=:])")
+        return !word.matches("[A-Za-z]\\w*") ? "" : Pattern.compile("\\b([A-Z][\\w<>]+) " + word + "(?=[,;)]| [=:])")
                 .matcher(file.text).results().min(Comparator.comparing(match -> Math.abs(match.start() - offset)))
                 .map(match -> Html.group(match, 1)).orElse("");
     }
