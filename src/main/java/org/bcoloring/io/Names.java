@@ -2,9 +2,9 @@ package org.bcoloring.io;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
 import org.bcoloring.io.text.Fields;
 
 /** What a file calls its vertices. */
@@ -38,7 +38,11 @@ interface Names {
         private static final int PAGES = 1 << 13;
 
         private final List<String> names = new ArrayList<>();
-        private final Map<String, Integer> vertices = new HashMap<>();
+        /** Random, so that no set of names collides in every run. It has no effect on the order of the vertices. */
+        private final long multiplier = ThreadLocalRandom.current().nextLong() | 1;
+        /** Open addressing, at most half full, since a map's objects cost more than the reading: hash, then 1 + vertex. */
+        private long[] slots = new long[16];
+        private int hashed;
         /** Small numbers, the usual names of a large file, are not hashed: entry x holds 1 + the vertex named x. */
         private final List<int[]> pages = new ArrayList<>();
 
@@ -51,7 +55,7 @@ interface Names {
         public int find(String name) {
             int number = small(name);
             if (number < 0) {
-                return vertices.getOrDefault(composed(name), -1);
+                return lookUp(composed(name));
             }
             boolean paged = number / PAGE < pages.size() && pages.get(number / PAGE).length > 0;
             return paged ? pages.get(number / PAGE)[number % PAGE] - 1 : -1;
@@ -61,7 +65,12 @@ interface Names {
         void add(String name) {
             int number = small(name);
             if (number < 0) {
-                vertices.put(composed(name), names.size());
+                if (2 * ++hashed > slots.length) {
+                    long[] old = slots;
+                    slots = new long[2 * old.length];
+                    Arrays.stream(old).filter(slot -> slot != 0).forEach(this::insert);
+                }
+                insert((long) hash(composed(name)) << Integer.SIZE | names.size() + 1);
             } else {
                 while (pages.size() <= number / PAGE) {
                     pages.add(new int[0]);
@@ -72,6 +81,34 @@ interface Names {
                 pages.get(number / PAGE)[number % PAGE] = names.size() + 1;
             }
             names.add(name);
+        }
+
+        private int lookUp(String key) {
+            int hash = hash(key);
+            for (int at = hash & slots.length - 1; slots[at] != 0; at = at + 1 & slots.length - 1) {
+                int v = (int) slots[at] - 1;
+                if (slots[at] >> Integer.SIZE == hash && composed(names.get(v)).equals(key)) {
+                    return v;
+                }
+            }
+            return -1;
+        }
+
+        private void insert(long slot) {
+            int at = (int) (slot >> Integer.SIZE) & slots.length - 1;
+            while (slots[at] != 0) {
+                at = at + 1 & slots.length - 1;
+            }
+            slots[at] = slot;
+        }
+
+        private int hash(String key) {
+            long hash = 0;
+            for (int i = 0; i < key.length(); i++) {
+                hash = (hash + key.charAt(i) + 1) * multiplier;
+                hash ^= hash >>> Integer.SIZE;
+            }
+            return (int) hash;
         }
 
         /** The value of a small number without leading zeros, or -1. */

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.bcoloring.graph.Graph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,6 +35,14 @@ class GraphReaderTest {
             assertTrue(reader.next().isEmpty());
         }
         assertTrue(assertThrows(InputException.class, () -> GraphReader.read(file)).getMessage().contains("exactly one graph"));
+    }
+
+    @Test
+    void eachOfManyNamesLeadsBackToItsVertex() {
+        List<String> names = IntStream.range(0, 20_000).mapToObj(v -> (v % 3 == 0 ? "" : "n") + v).toList();
+        NamedGraph named = NamedGraph.of(Graph.of(names.size()), names);
+        assertEquals(IntStream.range(0, names.size()).boxed().toList(), names.stream().map(named::vertex).toList());
+        assertEquals(List.of(-1, -1), List.of(named.vertex("n0"), named.vertex("1")));
     }
 
     @Test
