@@ -106,12 +106,7 @@ final class Survey {
     private void measure(int at) {
         int rule = steps[at];
         int count = steps[at + 1];
-        int reach = switch (rule) {
-            case Rule.SAME, Rule.NEAR, Rule.UNSEEN, Rule.REPEATS -> g.degree(steps[at + 2]);
-            case Rule.LEADS -> steps[at + 2] == steps[at + 3] ? 0 : g.degree(steps[at + 2]);
-            case Rule.ALONE, Rule.FEW_CANDIDATES, Rule.FEW_LEADERS, Rule.FEW_ALONE -> candidates;
-            default -> 0;
-        };
+        int reach = reach(rule, at + 2);
         if (Rule.isSplit(rule)) {
             open.add(facts + (rule == Rule.NEAR ? reach : 1));
             facts += rule == Rule.NEAR ? 1 : 4 + reach;
@@ -121,5 +116,15 @@ final class Survey {
             work += (count + 1L) * (count + 1L + reach);
         }
         mostFacts = Math.max(mostFacts, facts);
+    }
+
+    /** How many vertices a step ranges over. Its arguments start at {@code from}. */
+    private int reach(int rule, int from) {
+        if (rule == Rule.SAME || rule == Rule.NEAR || rule == Rule.UNSEEN || rule == Rule.REPEATS
+                || rule == Rule.LEADS && steps[from] != steps[from + 1]) {
+            return g.degree(steps[from]);
+        }
+        return rule == Rule.ALONE || rule == Rule.FEW_CANDIDATES || rule == Rule.FEW_LEADERS || rule == Rule.FEW_ALONE
+                ? candidates : 0;
     }
 }
