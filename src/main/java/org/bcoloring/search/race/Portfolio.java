@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.bcoloring.coloring.BColoring;
 import org.bcoloring.graph.Graph;
@@ -24,8 +25,6 @@ final class Portfolio {
     private static final double LARGE = 12;
     private static final double USUAL = 4;
     private static final double SMALL = 1;
-    /** SAT's share shrinks with the number of open k, up to this number: in a wide gap it has little chance. */
-    private static final int WIDE_GAP = 40;
 
     private Portfolio() {
     }
@@ -40,13 +39,13 @@ final class Portfolio {
         List<Entry> entries = new ArrayList<>();
         for (Aim end : List.of(Aim.TOP, Aim.BOTTOM)) {
             double part = end == Aim.TOP ? 1 : 0.5;
-            entries.add(new Entry("cases", end, open -> part * LARGE / Math.min(open, WIDE_GAP / 4), new CaseEngine(g)));
-            entries.add(new Entry("sat", end, open -> part * LARGE / Math.min(open, WIDE_GAP),
+            entries.add(new Entry("cases", end, narrowing(part * LARGE / 2, part * SMALL), new CaseEngine(g)));
+            entries.add(new Entry("sat", end, narrowing(part * LARGE / 2, part * SMALL / 4),
                     new SatEngine(g, options.satCommand())));
             entries.add(new Entry("feedback-edge", end, part * LARGE, paper::sectionFour));
             entries.add(new Entry("co-cluster", end, part * LARGE, paper::coCluster));
             entries.add(new Entry("tree-width", end, part * USUAL, paper::treeWidth));
-            entries.add(new Entry("exhaustive", end, part * LARGE, new ExhaustiveEngine(g)));
+            entries.add(new Entry("exhaustive", end, narrowing(part * 3 * LARGE, part * USUAL), new ExhaustiveEngine(g)));
         }
         SplittableRandom seeds = new SplittableRandom(options.seed());
         int climbers = Math.max(2, Math.min(options.threads(), MOST_CLIMBERS));
@@ -61,13 +60,18 @@ final class Portfolio {
         }
         BitGraph bits = new BitGraph(g);
         entries.add(new Entry("lone vertices", Aim.TOP, USUAL, new LoneVertices(bits)));
-        entries.add(new Entry("complement", Aim.TOP, USUAL, new ComplementBound(g)));
+        entries.add(new Entry("complement", Aim.TOP, narrowing(2 * LARGE, USUAL), new ComplementBound(g)));
         entries.add(new Entry("bit search", Aim.ANYWHERE, USUAL / 2,
                 new BitSearch(bits, seeds.nextLong(), 0, Optional::empty)::restart));
         for (int i = 0; i < climbers; i++) {
             entries.add(new Entry("bit search", climbing(i), USUAL, new BitSearch(bits, seeds.nextLong(), i, best)));
         }
         return entries;
+    }
+
+    /** The share of a complete search, which has little chance in a wide gap: it shrinks with the number of open k. */
+    private static IntToDoubleFunction narrowing(double most, double least) {
+        return open -> Math.max(least, most / open);
     }
 
     private static Aim climbing(int index) {
