@@ -100,8 +100,8 @@ public final class FeedbackEdgeAlgorithm {
      * <li><i>Color the neighbors</i> of each chosen vertex by a matching, which makes it a b-vertex (Lemma 4.48).</li>
      * <li><i>Color the rest</i> greedily (Lemma 4.49).</li>
      * </ol>
-     * <p>In the code, with contracts on, a "no" of Section 4 carries its {@link #refutation}, so the kernel checks both
-     * answers on the input graph. A "no" below the threshold is that of Proposition 2.4, and has none.
+     * <p>In the code, with contracts on, a "no" of Section 4 carries its {@link #refutation}, so both answers are checked
+     * on the input graph. A "no" below the threshold is that of Proposition 2.4, and has none.
      */
     //@ requires k >= 0;
     //@ ensures \result.isYes() ==> BColoring.check(core().graph(), k, \result.coloring().toArray()).isPresent();

@@ -98,10 +98,17 @@ record CoqIndex(ProofTable table, Map<String, Listing> files, List<Declaration> 
     List<Declaration> declarationsOf(String statement) {
         return table.of(statement).stream().flatMap(numbered -> declarations.stream()
                         .filter(each -> each.file().path.equals(numbered.file()) && each.lines().head() == numbered.line()))
+                .flatMap(this::withFollowers)
                 .flatMap(each -> Stream.concat(each.mentioned().stream().filter(used -> used.kind() == Kind.MODEL
                         && used.file() == each.file() && !isNumbered(used))
                         .sorted(Comparator.comparing(used -> used.lines().head())), Stream.of(each)))
                 .distinct().toList();
+    }
+
+    /** One comment covers the definitions that follow each other without a gap. */
+    private Stream<Declaration> withFollowers(Declaration first) {
+        return Stream.concat(Stream.of(first), declarations.stream().filter(next -> next.kind() == Kind.MODEL
+                && next.file() == first.file() && next.lines().head() == first.lines().last() + 1).flatMap(this::withFollowers));
     }
 
     private boolean isNumbered(Declaration declaration) {

@@ -22,8 +22,8 @@ public final class DifferentPivot {
     //@ }
 
     /**
-     * Lemma 4.30(a): let u ≠ u′ be pivots of two realizations that differ in at most two colors, with the maximal sets D
-     * and D′, and let neither be a link of the other. Then they share a link w, and D ∩ D′ ⊆ N[w].
+     * Lemma 4.30(a): let k ≥ p + 5. Let u ≠ u′ be pivots of two realizations that differ in at most two colors, with the
+     * maximal sets D and D′, and let neither be a link of the other. Then they share a link w, and D ∩ D′ ⊆ N[w].
      *
      * <p>Two common vertices with different gates at u would lie on a short cycle through both pivots. So all of D ∩ D′
      * has one gate at u, and likewise one at u′. At least three free colors have not moved, and their vertices are
@@ -54,15 +54,18 @@ public final class DifferentPivot {
     }
 
     /**
-     * Lemma 4.31: if u is a ρ-pivot and ρ′ comes from ρ by a swap, then no vertex other than u is a ρ′-pivot.
+     * Lemma 4.31: if k ≥ p + 5, u is a ρ-pivot and ρ′ comes from ρ by a swap, then no vertex other than u is a ρ′-pivot.
      *
-     * <p>A swap leaves both pivots uncolored, so they would share a link w by Lemma 4.30. With two uncolored neighbors, w
-     * lacks two colors. So each pivot has two vertices in its set that the other cannot reach. At most one of the two is
-     * in S, so the other is chosen, and the other pivot must find its color in S. Thus both sets meet S, and by Lemma
-     * 4.30(b) they meet it in the same vertices, all round w.
+     * <p>Let u′ be another, and let D and D′ be the maximal sets of the two. A swap leaves both pivots uncolored, so they
+     * would share a link w by Lemma 4.30. With two uncolored neighbors, w lacks two colors. So each pivot has two
+     * vertices in its set that the other cannot reach. At most one of the two is in S, so the other is chosen, and the
+     * other pivot must find its color in S. Thus both sets meet S, and by Lemma 4.30(b) they meet it in the same
+     * vertices, all round w.
      *
-     * <p>Hence a color that w lacks under ρ is on a chosen vertex of D \ D′, and ρ′ gives that vertex a color that w has
-     * on S. Both colors that w lacks have moved, and so has one that it does not lack. A swap moves only two.
+     * <p>Now let c be a color that w lacks under ρ. Its vertex x in D is not round w, so it is neither in D′ nor in S,
+     * and x = ρ(c). Let e be the color that ρ′ gives x. The pivot u′ does not reach x, so it finds e on a vertex of S,
+     * which is round w. So w does not lack e, and both c and e have moved. The same holds for the second color that w
+     * lacks. That makes three colors that have moved, but a swap moves only two.
      */
     //@ requires pivot.k() >= pivot.p() + 5;
     //@ requires pivot.rho().range().equals(rhoPrime.range()) && pivot.rho().differences(rhoPrime) <= 2;

@@ -100,9 +100,9 @@ public final class GoodColor {
     }
 
     /**
-     * A shiftable color: it has property (c), and (a) and (b) where they matter. A link may stand in for (a) if it is not
-     * S-influenced and there are two others. Property (b) is waived if D has two vertices of S. The proof of Lemma 4.33 shows
-     * that neither lets a new pivot in.
+     * A free color is <i>shiftable</i> if its vertex v has three properties. (a′) It is no link, or else it is not
+     * S-influenced and D has two other links. (b′) It has property (b) of Lemma 4.32, or else D has two vertices of S.
+     * (c) It is in the bulk. The proof of Lemma 4.33 shows that neither relaxation lets a new pivot in.
      *
      * <p>At most five vertices fail, whatever the size of S. Only one link is S-influenced, so two links at most are ruled
      * out. A planned color can lie outside D only if D has it on a vertex of S, so where (b) is asked for, one vertex at most

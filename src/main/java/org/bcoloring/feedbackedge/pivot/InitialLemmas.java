@@ -127,17 +127,18 @@ public final class InitialLemmas {
     }
 
     /**
-     * Lemma 4.29: let u be a ρ-pivot that is not χ-tight, with D ⊆ Q and all other candidates in Q. Let ρ′ leave a
-     * candidate v⁻ next to u unchosen, and put a free color next to v⁻. If ρ′ has a pivot u′ whose maximal set D′ misses
-     * u, then ρ′ chooses a vertex outside the set Q′ of that pivot.
+     * Lemma 4.29: let u be a ρ-pivot that is not χ-tight, with D ⊆ Q and K ⊆ Q ∪ {u}. Let ρ′ be any realization that
+     * leaves some candidate v⁻ next to u unchosen, and has a free color on a neighbor of v⁻. If ρ′ has a pivot u′ whose
+     * maximal set D′ misses u, then ρ′ chooses a vertex outside the set Q′ of that pivot.
      *
-     * <p>First, u′ is v⁻. Both u and u′ reach all free colors of ρ′, and u reaches one of them through v⁻. Any other u′
-     * would reach it without v⁻, which is uncolored, and a second free color would close a short cycle.
+     * <p>First, u′ is v⁻. Both u and u′ are within two steps of all free colors of ρ′, and the way from u to one of them
+     * leads through v⁻. Any other u′ would get there without v⁻, which is uncolored, and a second free color would close
+     * a short cycle.
      *
-     * <p>Being a link of Q, the vertex v⁻ has only k − 1 neighbors, so some color d is on none of them. Both pivots must
-     * reach d. They cannot both find it in S, or u would lie on a short outer path. So d is one of the colors that ρ′
-     * places. Its vertex is in Q but not next to v⁻, so the only short way to it from v⁻ is through u. As u is not
-     * χ-tight, it is no link, and that vertex is outside Q′.
+     * <p>A candidate of Q lies behind v⁻, so v⁻ is a link of Q. It thus has only k − 1 neighbors, so some color d is on
+     * none of them. Both pivots must reach d. They cannot both find it in S, or u would lie on a short outer path. So d
+     * is one of the colors that ρ′ places. Its vertex is in Q but not next to v⁻, so the only short way to it from v⁻ is
+     * through u. As u is not χ-tight, it is no link, and that vertex is outside Q′.
      *
      * <p>That u is not χ-tight is an added hypothesis, without which the lemma is false (see the errata).
      */

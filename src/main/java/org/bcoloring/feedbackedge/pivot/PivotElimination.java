@@ -18,7 +18,7 @@ public final class PivotElimination {
     }
 
     /**
-     * Lemma 4.42: a valid plan of a profile that is not failing leads to a feasible realization.
+     * Lemma 4.42: if k ≥ p + 6, a valid plan of a profile that is not failing leads to a feasible realization.
      *
      * <p>Algorithm 1 gives a sound realization ρ. Suppose that it has a pivot u: an uncolored vertex to which every color is
      * forbidden, by a neighbor or by a vertex behind a tight chosen neighbor. Then the plan is not critical (Lemma 4.26), so
@@ -26,16 +26,17 @@ public final class PivotElimination {
      * to get that vertex out of the pivot's reach. The set Q holds the candidates that may be within reach, and the first of
      * these cases that applies says what to do.
      * <ol>
-     * <li><i>Some link is tight only because ρ repeats a color next to it.</i> Swap the repeated color for one that the link
-     * lacks. The link has room again, so u may take that color (Lemma 4.35).
+     * <li><i>Some link of D is tight only because ρ repeats a color next to it.</i> Swap the repeated color for one that
+     * the link lacks. The link has room again, so u may take that color (Lemma 4.35).
      * <li><i>Some chosen vertex is outside Q.</i> Swap a free color onto it (Lemma 4.38).
      * <li><i>Some unchosen candidate is outside Q.</i> Shift a free color onto it (Lemma 4.41).
-     * <li><i>All candidates are in Q.</i> Only here do we use that the profile is not pivot-failing. It gives a candidate to
-     * spare, and a link v⁻ with a candidate v⁺ behind it, both outside S. Put a free color on v⁺ and leave v⁻ unchosen, so
-     * that v⁻ may see this color twice (Lemma 4.40).
+     * <li><i>All candidates are in Q.</i> Only here do we use that the profile is not pivot-failing. Case 1 does not
+     * apply, so D ⊆ Q, and Q has the colors 1 to b as well as all of K. Hence both (a) and (b) of Definition 4.16 are
+     * false for Q. That gives a candidate to spare, and a link v⁻ of Q with a candidate v⁺ behind it, both outside S. Put
+     * a free color on v⁺ and leave v⁻ unchosen, so that v⁻ may see this color twice (Lemma 4.40).
      * </ol>
      * Each case leaves a sound, almost 11-safe realization with no pivot at all, so one round is enough. Lemma 4.24 then
-     * removes a blocked vertex, if there is one, and costs 2 more in safeness. All this needs only k ≥ p + 6.
+     * removes a blocked vertex, if there is one, and costs 2 more in safeness.
      */
     //@ requires pi.profile().isTotal() && Failing.of(pi.profile()) == Failing.Kind.NONE && pi.isValid();
     //@ ensures \result.profile() == pi.profile() && Feasibility.isFeasible(\result);

@@ -15,9 +15,9 @@ import org.bcoloring.graph.IntSet;
  * a gate: the neighbor of u in D that it equals or lies behind. There is only one, since two would close a short cycle
  * through u.
  *
- * <p>Q is what could stop u under any realization that wastes nothing. It is built in the same way from all of S ∪ K,
- * with the links that are tight under χ. If the links of D are among them, then D ⊆ Q, and a free color that lies outside
- * Q can be given to u.
+ * <p>Q is what could stop u under other realizations. It is built in the same way from all of S ∪ K, chosen or not, with
+ * the links that are tight under χ. If the links of D are among them, then D ⊆ Q, and a free color that lies outside Q
+ * can be given to u.
  */
 public final class RhoPivot {
     private final Realization rho;

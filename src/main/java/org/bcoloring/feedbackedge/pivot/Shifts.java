@@ -26,15 +26,19 @@ public final class Shifts {
      * v⁺. This does no damage, since v⁻ is the only candidate next to v⁺. If v⁺ is chosen, swap c onto it; should v⁻ be
      * chosen too, Lemma 4.39 gives it up for w. The result is almost 7-safe.
      * <li><i>Look for a second pivot.</i> It would be within two steps of v⁺ and of the other free colors, so it can only be
-     * v⁻. That vertex is tight and has the uncolored neighbor u, so two colors reach it through links. They are three steps
-     * from u, where there is no candidate, so they are on vertices of S. Their chosen vertices lie beyond u. So they are out
-     * of the reach of v⁻ (Lemma 4.29), and Lemma 4.38 removes this pivot for good.
+     * v⁻. That vertex has k − 1 neighbors, of which u is uncolored, so at least two colors are not next to it. The
+     * vertices that bar these colors lie behind its links, three steps from u. No candidate is that far from u, so they
+     * are in S. The chosen vertices of these colors lie beyond u, outside the set Q of v⁻ (Lemma 4.29), and Lemma 4.38
+     * removes this pivot for good.
      * </ol>
      *
      * <p>The last step fails if u is χ-tight, because u then links v⁻ to those chosen vertices (see the errata). But a tight
-     * u is a candidate outside Q, so Lemma 4.41 applies instead. This is not circular. That lemma comes back here only with
-     * v⁻ unchosen in ρ, and then there is no second pivot: the two vertices of S would hang on a link in B next to v⁻, and
-     * the color of that link could have reached u only through a chosen v⁻.
+     * u is a candidate outside Q, so Lemma 4.41 applies instead. This is not circular, for the order of proof is: this
+     * lemma with v⁻ unchosen in ρ; then Lemma 4.41, which uses only that case; then the rest of this lemma.
+     *
+     * <p>In that first case there is no second pivot at all. Its two vertices of S would share a link x in B next to v⁻
+     * (Lemma 4.7(d)). The color of x occurs in S only, and the only short way from u to S leads through v⁻. With v⁻
+     * unchosen, ρ would not have barred that color from u.
      */
     //@ requires pivot.rho().isSound() && Safety.isSafe(pivot.rho(), 0) && pivot.isChiPivot();
     //@ requires pivot.Q().with(pivot.u()).containsAll(pivot.K())
@@ -52,8 +56,8 @@ public final class Shifts {
     }
 
     /**
-     * Lemma 4.41: let ρ be sound and 0-safe, with a pivot u that is a (χ, D)-pivot for the maximal D. If all chosen vertices
-     * are in Q but some candidate is not, then there is a sound, almost 11-safe realization without a pivot.
+     * Lemma 4.41: let ρ be sound and 0-safe, with a pivot u that is a (χ, D)-pivot for the maximal D. If all chosen
+     * vertices are in Q but some candidate is not, then there is a sound, almost 11-safe realization without a pivot.
      *
      * <p>Shift a free color c to a candidate v outside Q. Then u is no pivot (Lemma 4.28): it may take c, or it is v and has
      * c already. Two things could go wrong.
@@ -63,8 +67,8 @@ public final class Shifts {
      * and the free colors hang on s. But then s is a link, so it is in B, and no chosen vertex has its color.
      * <li><i>Another vertex could become a pivot.</i> Let c be a good color (Lemma 4.32), or just a shiftable one. Then a new
      * pivot needs u as its link (Lemma 4.33), so v = u; and it needs a chosen vertex outside D (Lemma 4.34). So we take v ≠ u
-     * if we can. If we cannot, then K ⊆ Q ∪ {u}. A chosen vertex outside D then lies behind an unchosen link, and Lemma 4.40
-     * applies to the two.
+     * if we can. If we cannot, then K ⊆ Q ∪ {u}. A chosen vertex v⁺ outside D then lies behind an unchosen link v⁻ of Q,
+     * and Lemma 4.40 applies to the two, with w = v⁻.
      * </ul>
      *
      * <p>The care over v = u is more than is needed. If u became a link, all free colors but c would be on its neighbors. As

@@ -19,9 +19,9 @@ public final class SparedLink {
     }
 
     /**
-     * Lemma 4.39: let ρ be sound and 4-safe, with a pivot u such that K ⊆ Q ∪ {u}. Let v₁ = ρ(c₁) be a link with ρ(c₂)
-     * behind it, and let w ≠ u be an unchosen candidate. Then some sound, almost 7-safe realization chooses neither v₁ nor
-     * u, and leaves c₂ where it is.
+     * Lemma 4.39: let k ≥ p + 5, and let ρ be sound and 4-safe, with a pivot u such that K ⊆ Q ∪ {u}. Let v₁ = ρ(c₁) be a
+     * link with ρ(c₂) behind it, and let w ≠ u be an unchosen candidate. Then some sound, almost 7-safe realization
+     * chooses neither v₁ nor u, and leaves c₂ where it is.
      *
      * <p>The vertex w is chosen in place of v₁. The only question is which color it may take. It has at most one neighbor
      * x ≠ u in N[S], because outer paths are long.

@@ -65,8 +65,8 @@ public final class Swaps {
 
     /**
      * Lemma 4.36: let ρ be sound, with a pivot u that is a (χ, D)-pivot for the maximal D. Then at most one swap gives a
-     * sound realization in which u still pivots D, and some free color is on a vertex that is not S-influenced. Safeness
-     * and almost-safeness grow by at most 2.
+     * sound realization with some free color on a vertex that is not S-influenced. It chooses the same vertices, u still
+     * pivots D, and u is a (χ, D)-pivot for the new maximal D too. Safeness and almost-safeness grow by at most 2.
      *
      * <p>The point is to have a color that can trade places with any other: it is harmless wherever it goes, and so is
      * whatever takes its place (Lemma 4.37).
@@ -77,8 +77,9 @@ public final class Swaps {
      * free color has a way to S too, and two would make a short outer path. Since v_C lacks c, the swap is sound. It only
      * rearranges the colors of D, so D stays pivoted (Lemma 4.25(d)).
      *
-     * <p>The same vertices stay chosen, and u is a (χ, D)-pivot for the new maximal D too, as {@link #swapSoundly}
-     * explains. Lemma 4.38 needs both facts.
+     * <p>Last, the new maximal set has no link that is not χ-tight. Such a link has a color both on a chosen neighbor and
+     * on a neighbor in S. That color can get to u in no other way, so the link would belong to every pivoted set, and
+     * hence to D.
      */
     //@ requires pivot.rho().isSound() && pivot.isChiPivot();
     //@ ensures \result.rho().isSound() && \result.u() == pivot.u() && Feasibility.isPivoted(\result.rho(), pivot.u(), pivot.D());
@@ -112,12 +113,16 @@ public final class Swaps {
     //@ }
 
     /**
-     * Lemma 4.37: let ρ be sound, and swap two colors so that a vertex with a colored neighbor in N[S] receives only a free
-     * color. Then the result is sound. If both vertices are in a pivoted set D, and u is a (χ, D)-pivot, D stays pivoted.
+     * Lemma 4.37: let ρ be sound, and swap two colors. Suppose that each of their two vertices either receives a free
+     * color or has no colored neighbor in N[S]. Then the result is sound. If both vertices are in a pivoted set D, and u
+     * is a (χ, D)-pivot, D stays pivoted.
      *
      * <p>A free color is on no vertex of S, so it repeats nothing. A color of [b + 1, p] can only arrive in K*, with no
      * chosen vertex between it and S. So there is no damage, and the plan stays valid (Lemmas 4.19 and 4.20). The rest is
      * Lemma 4.25(d).
+     *
+     * <p>A vertex that is not S-influenced has no colored neighbor in N[S], as u is uncolored. So the free color of Lemma
+     * 4.36 may be swapped with any color.
      *
      * <p>The paper allows any pivoted set, and the code takes the maximal one. That loses nothing. A link that is not
      * χ-tight has a color both on a chosen neighbor and on a neighbor in S. This color can reach u in no other way, so

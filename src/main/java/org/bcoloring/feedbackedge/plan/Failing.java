@@ -64,10 +64,12 @@ public final class Failing {
 
     /**
      * Definition 4.16: a profile is pivot-failing if some u is a (χ, D)-pivot of a set D ⊆ K ∪ S that holds all of K
-     * and has all the colors 1 to b, and if no link can be spared. That is so if (a) K⁺ has at most k vertices, or (b)
-     * whenever w ∈ D links u to v ∈ D, one of v and w is in S.
+     * and has all the colors 1 to b, and at least one of these holds: (a) K⁺ has at most k vertices; (b) whenever w ∈ D
+     * links u to v ∈ D, one of v and w is in S.
      *
-     * <p>Such a u is close to every color, whichever candidates are chosen.
+     * <p>Such a u is close to every color, whichever candidates are chosen. The one way out would be to leave a link
+     * unchosen and put a color behind it. But (a) leaves no replacement for the link, and (b) leaves no link outside S
+     * with a candidate behind it.
      *
      * <p>In the code, only the largest D is looked at: if some D will do, that one will.
      */
@@ -96,7 +98,7 @@ public final class Failing {
     }
 
     /**
-     * Lemma 4.17: a failing profile describes no k-b-coloring.
+     * Lemma 4.17: for k ≥ p, a failing profile describes no k-b-coloring.
      *
      * <p>Let the profile describe a k-b-coloring ψ. We rule out the three ways to fail.
      * <ul>
@@ -107,11 +109,13 @@ public final class Failing {
      * repeated ones.</li>
      * <li><i>Pivot.</i> Some v in D has the color of the pivot u: for a color up to b by the definition, and for any
      * other because its b-vertex is in K. The two are not adjacent, so a tight w links them, and w is no b-vertex. Then
-     * K⁺ has more than k vertices, and (a) is out. With (b), w is not in B, so v is in S and w is not. By Lemma 4.7(d),
-     * v is the only vertex of D in S. Hence b ≤ 1, so K has k vertices, and by (b) they are all next to u. That makes u
-     * a candidate, though it is outside D.</li>
+     * K⁺ has more than k vertices, so (a) of Definition 4.16 is false and (b) holds. A link in S would be in B, and so a
+     * b-vertex; hence w is outside S, and by (b) v is in S. By Lemma 4.7(d), v is the only vertex of D in S. As D has the
+     * colors 1 to b, we get b ≤ 1, and so |K| ≥ k. By (b) again, a vertex of K that is not next to u would lie behind v,
+     * but v is not next to u. So u has k neighbors, which puts it into K ⊆ D. But a D-pivot is outside D.</li>
      * </ul>
-     * <p>None of this needs k to be large, so a "no" stands below the threshold too.
+     * <p>This needs only k ≥ p. So if every profile fails, the answer is no even below the threshold, where Algorithm 3
+     * would not look at profiles.
      */
     //@ requires zeta.describes(psi);
     //@ ensures of(zeta) == Kind.NONE;

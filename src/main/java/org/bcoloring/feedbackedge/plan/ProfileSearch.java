@@ -28,9 +28,10 @@ import org.bcoloring.graph.IntSet;
  *     It raises no redundancy, so as long as B consists of candidates, links stay tight and pivots stay pivots. And
  *     it only adds to the neighbors and links that a plan has to keep a color away from.
  * <li><b>What is overbooked.</b> If the uncolored neighbors of a vertex of B outnumber the colors that they can still get,
- *     no completion has a valid plan. {@link Room} makes this count.
+ * no completion has a valid plan. The count is {@linkplain Room that of seats}.
  * <li><b>Used colors, for a vertex with room.</b> If enough candidates are out of a vertex's reach, only the unused color
- *     is tried for it. {@link Room} shows that if any color leads to a profile that is not failing, this one does.
+ * is tried for it. {@linkplain Room Counting seats} shows that if any color leads to a profile that is not failing, this
+ * one does.
  * </ol>
  *
  * <p>The first three lose only failing profiles. The fourth loses others too, but never the last one, and it is left out
@@ -38,7 +39,8 @@ import org.bcoloring.graph.IntSet;
  * comes first, and otherwise the one with the least room.
  *
  * <p>This reasoning is ours, and a slip in it would be a wrong "no". So the contract of Algorithm 3 does not take its
- * word. It asks for a refutation, which is written without any of the cuts of {@link Room} and is checked on the graph.
+ * word. It asks for a refutation, which is written without any of {@linkplain Room these cuts} and is checked on the
+ * graph.
  */
 public final class ProfileSearch {
     private static final int NO_VERTEX = -1;

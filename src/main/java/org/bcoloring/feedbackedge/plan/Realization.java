@@ -148,7 +148,8 @@ public final class Realization {
      * Definition 4.13: a vertex is damaged if it χ-links a vertex of S with a planned color c to ρ(c), and ρ(c) is in
      * K*. The realization is damage-free if it chooses no damaged vertex.
      *
-     * <p>A damaged vertex is tight and sees c twice, so it can be no b-vertex.
+     * <p>A damaged vertex is tight and sees c twice, so it can be no b-vertex. We call ρ <i>sound</i> if it is
+     * damage-free and its plan is valid.
      */
     //@ ensures \result <==> !(\exists int u; range().contains(u); (\exists int c; plannedColors().contains(c); damages(c, u)));
     @Statement(value = "Definition 4.13", summary = "It is damage-free if no chosen link sees one color twice.")

@@ -9,8 +9,8 @@ import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
 
 /**
- * Two counting arguments that spare {@link ProfileSearch} from trying every color for every vertex of S. Neither is in
- * the paper.
+ * Two counting arguments that spare {@linkplain ProfileSearch the search} from trying every color for every vertex of S.
+ * Neither is in the paper.
  *
  * <p><b>Seats.</b> A color on S that no vertex of B has needs its b-vertex in K. Call that candidate the color's
  * <em>seat</em>. A valid plan (Definition 4.12) in effect gives each of the p − b colors of [b + 1, p] a seat of its own.

@@ -19,8 +19,9 @@ import org.bcoloring.graph.IntSet;
  * <li><b>Next to u.</b> It is adjacent to u, or is in B and has the color of a neighbor of u. The coloring is proper, so
  *     u has another color.
  * <li><b>Behind a link.</b> It is adjacent to a link w, or is in B and has the color of a neighbor of w. The link is a
- *     leader, because it is in B or because fewer than k candidates are left without it. It is also tight: it cannot see
- *     one more color twice. But u is its neighbor too, so it would.
+ * leader, because it is in B or because fewer than k candidates are left without it. (A link outside S together with a
+ * spare candidate is what the last step of Lemma 4.17 excludes.) It is also tight: it cannot see one more color twice.
+ * But u is its neighbor too, so it would.
  * </ul>
  *
  * <p>That takes a few questions for each link, however many candidates are behind it and however large the core is.

@@ -29,8 +29,8 @@ import org.bcoloring.graph.IntSet;
  *     leader? If all are, none can see the color twice, so the class loses all of K*. If one is not, it is the candidate
  *     that an anchor holds back: it leads no class, and without a spare candidate fewer than k are left.
  * <li><b>A pivot.</b> The matching gives a class the color of a vertex of B, and with that the profile is pivot-failing.
- *     Does this vertex lead the class? If so, the case knows more of the profile, until {@link FailingPivot} closes it. If
- *     not, the class loses this leader.
+ * Does this vertex lead the class? If so, the case knows more of the profile, until {@linkplain FailingPivot the argument
+ * for a pivot} closes it. If not, the class loses this leader.
  * </ul>
  *
  * <p>A matching with none of these faults shows that the case holds a partial profile that is not failing. Then nothing

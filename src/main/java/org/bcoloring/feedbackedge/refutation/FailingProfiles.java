@@ -17,10 +17,11 @@ import org.bcoloring.graph.IntSet;
  * and K together have fewer than k vertices, the case is candidate-failing, and is closed by counting candidates.
  *
  * <p><b>Which vertices of S \ B share a color?</b> They are taken one at a time. Each has the color of one of the classes
- * so far, or differs from them all and founds a class. Before each question, {@link FailingPlans} tries to close the case
- * with what is known. It succeeds at the latest when all of S \ B is in classes, if every profile fails.
+ * so far, or differs from them all and founds a class. Before each question, {@linkplain FailingPlans a matching
+ * argument} tries to close the case with what is known. It succeeds at the latest when all of S \ B is in classes, if
+ * every profile fails.
  *
- * <p>Whether a class has the color of a vertex of B is not asked here. To {@link FailingPlans}, a vertex of B is one more
+ * <p>Whether a class has the color of a vertex of B is not asked here. In that matching, a vertex of B is one more
  * possible leader of the class, so one use of Hall's condition replaces all the ways to deal out the colors of B.
  *
  * <p>The number of profiles is exponential in |S|, but a refutation is usually short. The case in which a vertex is a

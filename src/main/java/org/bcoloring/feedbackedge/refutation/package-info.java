@@ -17,8 +17,14 @@
  * </ul>
  *
  * <p>The core, the profiles and the plans only suggest which questions to ask: B is the set of leaders in S, and χ says
- * which vertices of S share a color. What is written mentions none of them, and the kernel's checker verifies each count
- * on the graph itself. So a mistake in this package, or anywhere in Section 4, can lose a refutation but cannot make a
- * false one pass. The rules that the checker applies are in docs/refutations.md.
+ * which vertices of S share a color. What is written mentions none of them, and a small checker verifies each count on
+ * the graph itself. So a mistake in what follows, or anywhere in Section 4, can lose a refutation but cannot make a false
+ * one pass. The rules that the checker applies are in docs/refutations.md, where the three counts are {@code
+ * FEW_CANDIDATES}, {@code REPEATS} and {@code FEW_LEADERS}. Its other leaves serve the searches for graphs that Section 4
+ * does not fit.
+ *
+ * <p>A refutation is written on request, by {@code solve --certify}, and for each "no" of Section 4 while contracts are
+ * on. This works wherever every profile fails, also below the threshold. The dynamic program of Proposition 2.4 writes
+ * none.
  */
 package org.bcoloring.feedbackedge.refutation;

@@ -59,8 +59,8 @@ final class Tour {
                 describes (Lemma 4.17), and every b-coloring is described by some profile, once its colors are renamed. \
                 That argument needs no threshold. The figures at Definition 4.16 show each way to fail.
 
-                A no is not taken on trust either. The same reasons are written out as a refutation, which speaks only of \
-                the graph, and a small checker follows it case by case.""", ""));
+                Such a no need not be taken on trust. With `solve --certify`, the same reasons are written out as a \
+                refutation, which speaks only of the graph, and a small checker follows it case by case.""", ""));
         return figures;
     }
 
@@ -144,7 +144,7 @@ final class Tour {
                 part is to show that the move does no damage and makes no new pivot.%s
 
                 No vertex is blocked either, so the realization is feasible. No color moves any more."""
-                .formatted(gaveWay("Pivot").isEmpty() ? "" : " That takes a larger k, so the audit notes as false: "
+                .formatted(gaveWay("Pivot").isEmpty() ? "" : " That takes a larger k, so the run-time checks note as false: "
                         + gaveWay("Pivot") + ". The swap works all the same.")).moves(first, rho);
     }
 
@@ -165,8 +165,8 @@ final class Tour {
                 the two leaves take the others.
 
                 Here the small k shows. To prove that every such matching exists, the paper counts on most chosen vertices \
-                having many colors still to get. With six colors none has, and the audit notes what gives way: %s. The \
-                matchings exist all the same.""".formatted(gaveWay("Resolve")));
+                having many colors still to get. With six colors none has, and the run-time checks note what gives \
+                way: %s. The matchings exist all the same.""".formatted(gaveWay("Resolve")));
         stop("The other b-vertices", calls.get(K - 1), """
                 The other five follow, outward from the core. In that order, whatever is already colored near a vertex came \
                 from the side of S, and a vertex has at most two such sides. So little is ever in the way (Lemma 4.44). Each \
