@@ -144,15 +144,21 @@ Record isValid pi : Prop := Valid {
     {in B zeta, forall u, k + #|colorsAt pi (Some u) :&: colors (chi zeta) (N u)| <= supply (chi zeta) u};
   validAnchor : forall c, isCritical pi c -> k < #|KPlus| /\ exists u, isAnchor pi u }.
 
-(** Definition 4.16. The three ways in which a profile fails. *)
+(** Definition 4.16. Too few candidates. *)
 Definition isCandidateFailing := #|KPlus| < k.
+
+(** Definition 4.16. No valid plan. *)
 Definition isPlanFailing := forall pi, ~ isValid pi.
+
+(** Definition 4.16. A pivot that cannot be avoided. The last line is Condition (a) or (b). *)
 Definition isPivotFailing := exists u D, [/\
   D \subset K :|: S,
   isTightPivot (chi zeta) u D,
   K \subset D,
   [set c : 'I_k | c < #|B zeta|] \subset colors (chi zeta) D &
   #|KPlus| <= k \/ {in D &, forall v w, isLink (chi zeta) u v w -> (v \in S) || (w \in S)}].
+
+(** Definition 4.16. A failing profile. *)
 Definition isFailing := [\/ isCandidateFailing, isPivotFailing | isPlanFailing].
 End Profiles.
 
