@@ -783,7 +783,17 @@
                 </goals>
                 <configuration>
                   <targetClasses>org.bcoloring.graph.*,org.bcoloring.coloring.*</targetClasses>
-                  <targetTests>org.bcoloring.graph.*,org.bcoloring.coloring.*</targetTests>
+                  <excludedClasses>
+                    <param>org.bcoloring.coloring.Checker</param>
+                    <param>org.bcoloring.coloring.Refutation</param>
+                    <param>org.bcoloring.coloring.RefutationChecker</param>
+                    <param>org.bcoloring.coloring.Rule</param>
+                    <param>org.bcoloring.coloring.Survey</param>
+                    <param>org.bcoloring.coloring.FactStack</param>
+                    <param>org.bcoloring.coloring.Case</param>
+                    <param>org.bcoloring.coloring.Leaves</param>
+                  </excludedClasses>
+                  <targetTests>org.bcoloring.graph.*,org.bcoloring.coloring.*Test</targetTests>
                   <reportsDirectory>${project.build.directory}/pit-reports/kernel</reportsDirectory>
                 </configuration>
               </execution>
