@@ -86,4 +86,11 @@ class MatrixTest {
         reads("A-B A-K B-F F-K K-T T-X", "g.txt", "A B\nA K\nT X\nK T\nB F\nF K\n");
         reads("0-1 0-2 1-2", "g.csv", "1,2\n2,0\n1,0\n");
     }
+
+    @Test
+    void oneEdgeIsNotTakenForOneVertex() throws IOException {
+        reads("0-1", "g.txt", "0 1\n1 0\n");
+        reads("0-1", "g.txt", "[[0, 1], [1, 0]]");
+        reads("a", "g.csv", ",a\na,0\n");
+    }
 }

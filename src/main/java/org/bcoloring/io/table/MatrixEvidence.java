@@ -57,16 +57,21 @@ final class MatrixEvidence {
         boolean hollow = everywhere((i, j) -> i != j || square[i][j].isEmpty());
         boolean binary = everywhere((i, j) -> square[i][j].isEmpty() || square[i][j].equals("1"));
         boolean full = everywhere((i, j) -> i == j || !square[i][j].isEmpty());
-        if (byName && words && (n > 1 || hollow)) {
+        // A single entry shows a matrix only as pandas writes it: a zero, below an empty corner.
+        if (n == 1) {
+            return byName && hollow && layout.header().orElseThrow().cell(0).isEmpty()
+                    && Fields.isNumber(layout.body().get(0).cell(layout.first())) ? Fit.Strength.PATTERN : Fit.Strength.AGAINST;
+        }
+        if (byName && words) {
             return Fit.Strength.STATED;
         }
         if (hasEmptyCorner()) {
             return Fit.Strength.AGAINST;
         }
-        if (n <= 2) {
+        if (n == 2) {
             // Two bare rows 0 1 and 1 0 are the same graph as an edge list.
-            boolean marked = words || byName || everywhere((i, j) -> square[i][j].isEmpty()) && n == 2;
-            return marked && symmetric && hollow && (n == 2 || byName) ? Fit.Strength.PATTERN : Fit.Strength.AGAINST;
+            boolean marked = words || byName || everywhere((i, j) -> square[i][j].isEmpty());
+            return marked && symmetric && hollow ? Fit.Strength.PATTERN : Fit.Strength.AGAINST;
         }
         // Rows and columns with different names may be two different sets, and ones in pairs may be the ends of edges.
         if (!(symmetric && hollow) && !byName && (layout.labelled() && layout.header().isPresent() && (symmetric || hollow)
@@ -76,13 +81,10 @@ final class MatrixEvidence {
         if (symmetric && (n > 3 || binary || everywhere((i, j) -> square[i][i].equals(square[j][j])) || isLaplacian())) {
             return byName ? Fit.Strength.STATED : Fit.Strength.PATTERN;
         }
-        if (hasNumberedMargin()) {
-            return Fit.Strength.SHAPE;
-        }
         boolean triangular = everywhere((i, j) -> i < j || square[i][j].isEmpty())
                 || everywhere((i, j) -> i > j || square[i][j].isEmpty());
         if (hollow && (binary || triangular || n > 3 || byName) && (byName || triangular || !isIncidence())) {
-            return Fit.Strength.PATTERN;
+            return hasNumberedMargin() ? Fit.Strength.SHAPE : Fit.Strength.PATTERN;
         }
         long empty = Stream.of(square).flatMap(Stream::of).filter(String::isEmpty).count();
         return hollow || binary || symmetric && !full || byName && n > 3 || n > 5 && 3 * empty > square.length * square.length
@@ -91,7 +93,7 @@ final class MatrixEvidence {
 
     /** Whether the first entry is the only empty one, as the corner between two rows of names would be. */
     private boolean hasEmptyCorner() {
-        return n > 1 && everywhere((i, j) -> layout.body().get(i).cell(layout.first() + j).isEmpty() == (i + j == 0));
+        return everywhere((i, j) -> layout.body().get(i).cell(layout.first() + j).isEmpty() == (i + j == 0));
     }
 
     /** Whether what is taken for the first row or column of entries counts the others, and so may name them. */
