@@ -12,9 +12,21 @@ import org.bcoloring.search.Reduction;
 /** Decides each k whose reduced graph has at most 64 vertices. It has no state. */
 public final class ExhaustiveEngine implements Engine {
     private final Graph g;
+    private final boolean weakFirst;
 
+    /** A search that tries the b-vertices of large degree first, and so is quick to find a coloring. */
     public ExhaustiveEngine(Graph g) {
+        this(g, false);
+    }
+
+    private ExhaustiveEngine(Graph g, boolean weakFirst) {
         this.g = g;
+        this.weakFirst = weakFirst;
+    }
+
+    /** A search that starts with the small degrees. It is slow to find a coloring, and quicker to show there is none. */
+    public static ExhaustiveEngine expectingNo(Graph g) {
+        return new ExhaustiveEngine(g, true);
     }
 
     @Override
@@ -23,7 +35,7 @@ public final class ExhaustiveEngine implements Engine {
         if (reduction.graph().vertexCount() > Long.SIZE) {
             return Optional.empty();
         }
-        Optional<BColoring> coloring = new LeaderChoice(reduction, budget).search();
+        Optional<BColoring> coloring = new LeaderChoice(reduction, weakFirst, budget).search();
         return Optional.of(coloring.isPresent() ? Answer.yes(coloring.get(), Origin.EXHAUSTIVE)
                 : Answer.no("no choice of b-vertices among the candidates extends to a b-coloring", Origin.EXHAUSTIVE));
     }

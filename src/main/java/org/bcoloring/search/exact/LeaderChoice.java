@@ -21,11 +21,14 @@ final class LeaderChoice {
     private final Reduction reduction;
     private final WordGraph g;
     private final int k;
+    /** Whether the candidates of small degree are tried first. */
+    private final boolean weakFirst;
     private final Completion completion;
     /** How many undecided candidates would need no, one, two and three more vertices. */
     private final int[] needing = new int[LARGEST_NEED + 1];
 
-    LeaderChoice(Reduction reduction, Budget budget) {
+    LeaderChoice(Reduction reduction, boolean weakFirst, Budget budget) {
+        this.weakFirst = weakFirst;
         this.reduction = reduction;
         g = new WordGraph(reduction);
         k = reduction.k();
@@ -57,7 +60,7 @@ final class LeaderChoice {
     private boolean branch(long chosen, long undecided, int wanted) {
         long open = undecided;
         for (int i = 0; Long.bitCount(open) >= wanted; i++) {
-            int v = reduction.candidate(i);
+            int v = reduction.candidate(weakFirst ? reduction.candidateCount() - 1 - i : i);
             if ((open >>> v & 1) == 0) {
                 continue;
             }

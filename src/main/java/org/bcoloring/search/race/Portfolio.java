@@ -45,7 +45,8 @@ final class Portfolio {
             entries.add(new Entry("feedback-edge", end, part * LARGE, paper::sectionFour));
             entries.add(new Entry("co-cluster", end, part * LARGE, paper::coCluster));
             entries.add(new Entry("tree-width", end, part * USUAL, paper::treeWidth));
-            entries.add(new Entry("exhaustive", end, narrowing(part * 3 * LARGE, part * USUAL), new ExhaustiveEngine(g)));
+            entries.add(new Entry("exhaustive", end, narrowing(part * 3 * LARGE, part * USUAL),
+                    ExhaustiveEngine.expectingNo(g)));
         }
         SplittableRandom seeds = new SplittableRandom(options.seed());
         int climbers = Math.max(2, Math.min(options.threads(), MOST_CLIMBERS));

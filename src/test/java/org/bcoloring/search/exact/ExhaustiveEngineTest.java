@@ -22,7 +22,9 @@ class ExhaustiveEngineTest {
 
     private static void assertAgreesWithTheCaseSearch(Graph g) {
         for (int k = 3; k <= Degrees.mDegree(g); k++) {
-            assertEquals(new CaseEngine(g).decide(k, Budget.UNLIMITED).orElseThrow().isYes(), isFeasible(g, k));
+            boolean expected = new CaseEngine(g).decide(k, Budget.UNLIMITED).orElseThrow().isYes();
+            assertEquals(expected, isFeasible(g, k));
+            assertEquals(expected, ExhaustiveEngine.expectingNo(g).decide(k, Budget.UNLIMITED).orElseThrow().isYes());
         }
     }
 
