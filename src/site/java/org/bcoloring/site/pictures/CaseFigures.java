@@ -17,6 +17,7 @@ import org.bcoloring.audit.Audit;
 import org.bcoloring.audit.Frame;
 import org.bcoloring.audit.Role;
 import org.bcoloring.feedbackedge.extension.ExceptionalVertex;
+import org.bcoloring.feedbackedge.pivot.RhoPivot;
 import org.bcoloring.feedbackedge.plan.Feasibility;
 import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.generate.Witness;
@@ -123,8 +124,23 @@ final class CaseFigures {
         }
         String moves = IntStream.rangeClosed(first, last).filter(i -> run.frames().get(i).moves()).mapToObj(this::move)
                 .collect(Collectors.joining(", then "));
-        return figure(both, run.frames().get(first), " The run " + moves + "."
+        return figure(both, run.frames().get(first),
+                (pivots.isEmpty() ? "" : outsideQ(new RhoPivot(rho, pivots.get(0)), letters)) + " The run " + moves + "."
                 + (pivots.isEmpty() ? "" : " Afterwards " + letters.get(pivots.get(0)) + fate(pivots.get(0), rhoPrime) + "."));
+    }
+
+    /** The candidates outside Q decide the case, and the drawing shades only D. */
+    private static String outsideQ(RhoPivot pivot, Map<Integer, String> letters) {
+        IntSet outside = pivot.K().minus(pivot.Q());
+        if (outside.isEmpty()) {
+            return " Before, every candidate is in Q.";
+        }
+        int chosen = outside.intersect(pivot.rho().range()).size();
+        if (outside.size() == 1) {
+            return " Before, the only candidate outside Q is "
+                    + letters.getOrDefault(outside.get(0), chosen == 1 ? "a chosen one" : "an unchosen one") + ".";
+        }
+        return " Before, Q misses " + outside.size() + " of the candidates, " + chosen + " of them chosen.";
     }
 
     /** As in "swaps colors 2 and 5". */
