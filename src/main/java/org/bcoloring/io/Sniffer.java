@@ -42,6 +42,8 @@ final class Sniffer {
             new Foreign("igraph's printed summary", "", "IGRAPH [^\\n]*--"),
             new Foreign("input for dreadnaut", "", "(?:![^\\n]*+\\s*+)*+;?n=?\\d++\\s*+(\\$=\\d++\\s*+)?g"),
             new Foreign("Magma or GAP", "", "\\w++\\s*+:=\\s*+(Graph<|\\[?\\s*+rec\\()"),
+            new Foreign("a table that pandas has wrapped to fit the screen", "", "[^\\n\\\\]*+(?<=  )\\\\\\h*+\\r?\\n"),
+            new Foreign("graph6 in Python's quotes", "", "b?'[?-~]++'\\s*+$"),
             new Foreign("one of plantri's codes", "", ">>\\w++_code"));
 
     private Sniffer() {

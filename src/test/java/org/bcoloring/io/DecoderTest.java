@@ -133,6 +133,8 @@ class DecoderTest {
         refuses(1, "Trivial Graph Format", "g.tgf", "1 a\n2 b\n#\n1 2\n");
         refuses(1, "Newick", "g.nwk", "((a,b),c);\n");
         refuses(1, "Newick", "g.txt", "((p:1,q:1):1,r:2)\n");
+        refuses(1, "pandas has wrapped", "g.txt", "   0  1  \\\n0  0  1   \n1  1  0   \n2  0  0   \n\n   2\n0  0\n1  0\n2  0\n");
+        refuses(1, "Python's quotes", "g.txt", "'J~vn~\\\\|\\\\^g_'\n");
         refuses(1, "Scotch", "g.txt", "0\n2 2\n0 000\n1 1\n1 0\n");
         refuses(1, "SIF", "g.sif", "a pp b\n");
         refuses(1, "'gexf'", "g.gexf", "<?xml version='1.0'?><gexf/>");
