@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.bcoloring.contract.OutOfBudget;
@@ -38,6 +39,7 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
     /** How long Ctrl-C waits for the best result so far to be written. */
     private static final int GRACE_SECONDS = 20;
+    private static final List<String> COMMANDS = List.of("solve", "check", "audit", "info", "generate");
 
     @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, order = Integer.MAX_VALUE,
             description = "Show this help.")
@@ -87,12 +89,11 @@ public final class Main {
 
     /** Runs a command and returns its exit code. */
     static int run(Console console, String... args) {
-        CommandLine line = new CommandLine(new Main())
-                .addSubcommand(new SolveCommand(console))
-                .addSubcommand(new CheckCommand(console))
-                .addSubcommand(new AuditCommand(console))
-                .addSubcommand(new InfoCommand(console))
-                .addSubcommand(new GenerateCommand(console));
+        CommandLine line = new CommandLine(new Main());
+        // Reading a command's annotations is much of the start-up, so a call that names one reads no other.
+        for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
+            line.addSubcommand(command(name, console));
+        }
         StringWriter help = new StringWriter();
         line.setOut(new PrintWriter(help)).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
         try {
@@ -111,6 +112,17 @@ public final class Main {
         } catch (IOException | RuntimeException | Error e) {
             return report(e, console);
         }
+    }
+
+    private static Object command(String name, Console console) {
+        return switch (name) {
+            case "solve" -> new SolveCommand(console);
+            case "check" -> new CheckCommand(console);
+            case "audit" -> new AuditCommand(console);
+            case "info" -> new InfoCommand(console);
+            case "generate" -> new GenerateCommand(console);
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 
     /** Memory can run out while a graph is read, when no result has been begun. A reader of JSON still gets its line. */
