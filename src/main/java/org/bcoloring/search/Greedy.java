@@ -86,6 +86,10 @@ public final class Greedy {
         // The number of members of the growing clique that a vertex is adjacent to.
         int[] joined = new int[order.length];
         for (int start = 0; start < Math.min(CLIQUE_STARTS, order.length); start++) {
+            // A start inside the best clique mostly finds it again, and one of small degree cannot beat it.
+            if (g.degree(order[start]) < best.size() || holds(best, order[start])) {
+                continue;
+            }
             IntList clique = new IntList();
             for (int v = order[start]; v >= 0; v = bestCommonNeighbor(g, v, joined, clique.size())) {
                 clique.add(v);
@@ -99,6 +103,15 @@ public final class Greedy {
             }
         }
         return best.toArray();
+    }
+
+    private static boolean holds(IntList list, int v) {
+        for (int i = 0; i < list.size(); i++) {
+            if (list.get(i) == v) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The neighbor of v of largest degree that is adjacent to the whole clique, or -1. */
