@@ -14,13 +14,13 @@ import org.bcoloring.graph.Graph;
  *
  * <p>An <em>option</em> is an independent set with a candidate in it as its b-vertex. It <em>bars</em> the candidates
  * that have no neighbor in it, its members too: none of them is the b-vertex of another color. So it must leave k − 1
- * candidates. A member without which the same candidates are barred is left out, and so each class holds an option
- * that bars what the class does.
+ * candidates.
  */
 final class ClassOptions {
     /** How many sets are tried for each that may be kept. */
     private static final int TRIES = 8;
 
+    private final Extent extent;
     private final BitSet candidates = new BitSet();
     /** For each vertex, those that are not adjacent to it. */
     private final BitSet[] strangers;
@@ -30,7 +30,16 @@ final class ClassOptions {
     record Option(int leader, BitSet members, BitSet barred) {
     }
 
-    private ClassOptions(Graph g, int k) {
+    /** How much of a class its option holds. */
+    enum Extent {
+        /** All of it. So each vertex is in exactly one of the options of a coloring. */
+        WHOLE,
+        /** No member without which the same candidates are barred. These are fewer, and say nothing of the rest. */
+        NEEDED
+    }
+
+    private ClassOptions(Graph g, int k, Extent extent) {
+        this.extent = extent;
         strangers = new BitSet[g.vertexCount()];
         for (int v = 0; v < strangers.length; v++) {
             strangers[v] = new BitSet();
@@ -47,7 +56,7 @@ final class ClassOptions {
     }
 
     /** Lists the options for k, unless there are more than the limit, or they take too long to find. */
-    static Optional<ClassOptions> of(Graph g, int k, int limit, Budget budget) {
+    static Optional<ClassOptions> of(Graph g, int k, Extent extent, int limit, Budget budget) {
         long pairs = 0;
         for (int v = 0; v < g.vertexCount(); v++) {
             pairs += g.degree(v) >= k - 1 ? g.vertexCount() - g.degree(v) : 0;
@@ -55,12 +64,16 @@ final class ClassOptions {
         if (pairs > limit) {
             return Optional.empty();
         }
-        ClassOptions all = new ClassOptions(g, k);
+        ClassOptions all = new ClassOptions(g, k, extent);
         return all.list(k, limit, budget) ? Optional.of(all) : Optional.empty();
     }
 
     List<Option> options() {
         return options;
+    }
+
+    Extent extent() {
+        return extent;
     }
 
     /** The options serve every number of colors from this one on. */
@@ -93,6 +106,7 @@ final class ClassOptions {
             int last = option.members.previousSetBit(strangers.length);
             int from = 1 + (last == option.leader ? option.members.previousSetBit(last - 1) : last);
             BitSet free = strangersOf(option.members, -1, everyone);
+            free.clear(option.leader);
             for (int v = free.nextSetBit(from); v >= 0; v = free.nextSetBit(v + 1)) {
                 grown(option, v).ifPresent(waiting::push);
             }
@@ -100,21 +114,24 @@ final class ClassOptions {
         return true;
     }
 
-    /** The set with one more member, if that makes none needless. */
+    /** The set with one more member, if the extent allows it. */
     private Optional<Option> grown(Option option, int v) {
         BitSet barred = (BitSet) option.barred.clone();
         barred.and(strangers[v]);
-        if (barred.equals(option.barred)) {
-            return Optional.empty();
-        }
         BitSet members = (BitSet) option.members.clone();
         members.set(v);
+        Option larger = new Option(option.leader, members, barred);
+        return extent == Extent.NEEDED && (barred.equals(option.barred) || hasNeedless(larger)) ? Optional.empty()
+                : Optional.of(larger);
+    }
+
+    private boolean hasNeedless(Option option) {
         for (int u = option.members.nextSetBit(0); u >= 0; u = option.members.nextSetBit(u + 1)) {
-            if (u != option.leader && strangersOf(members, u, candidates).equals(barred)) {
-                return Optional.empty();
+            if (u != option.leader && strangersOf(option.members, u, candidates).equals(option.barred)) {
+                return true;
             }
         }
-        return Optional.of(new Option(option.leader, members, barred));
+        return false;
     }
 
     /** The vertices of the pool that are adjacent to no member but the absent one. */

@@ -1,6 +1,8 @@
 package org.bcoloring.search.bounds;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.bcoloring.contract.Budget;
@@ -8,6 +10,7 @@ import org.bcoloring.graph.Graph;
 import org.bcoloring.search.Answer;
 import org.bcoloring.search.Engine;
 import org.bcoloring.search.Origin;
+import org.bcoloring.search.bounds.ClassOptions.Extent;
 import org.checkerframework.checker.nullness.qual.MonotonicNonNull;
 
 /**
@@ -21,10 +24,13 @@ public final class ComplementBound implements Engine {
     private static final double FIRST_SHARPNESS = 4;
     private static final double GROWTH = 1.2;
     private static final int ROUNDS = 36;
+    /** A round may take so many sweeps, and more as it is sharper. */
     private static final int LEAST_SWEEPS = 4;
+    private static final int SHARPNESS_PER_SWEEP = 4;
 
     private final Graph g;
-    private boolean tooLarge;
+    /** The extents whose options have not been too many, the better one first. */
+    private final Deque<Extent> extents;
     private @MonotonicNonNull CliqueCover cover;
     /** What follows holds from this number of colors on. */
     private int leastK = Integer.MAX_VALUE;
@@ -36,12 +42,17 @@ public final class ComplementBound implements Engine {
     private int settled;
 
     public ComplementBound(Graph g) {
+        this(g, List.of(Extent.WHOLE, Extent.NEEDED));
+    }
+
+    ComplementBound(Graph g, List<Extent> extents) {
         this.g = g;
+        this.extents = new ArrayDeque<>(extents);
     }
 
     @Override
     public Optional<Answer> decide(int k, Budget budget) {
-        if (k < leastK && !tooLarge) {
+        while (k < leastK && !extents.isEmpty()) {
             prepare(k, budget);
         }
         CliqueCover current = cover;
@@ -65,15 +76,17 @@ public final class ComplementBound implements Engine {
 
     private void prepare(int k, Budget budget) {
         int limit = (int) Math.min(MOST_OPTIONS, Math.sqrt(Runtime.getRuntime().maxMemory()));
-        Optional<ClassOptions> options = ClassOptions.of(g, k, limit, budget);
-        tooLarge = options.isEmpty();
-        if (options.isPresent()) {
-            cover = new CliqueCover(new ClassConflicts(g.vertexCount(), options.get().options(), budget), g.vertexCount());
-            leastK = options.get().leastK();
-            round = 0;
-            settled = 0;
-            bounds.clear();
+        Optional<ClassOptions> options = ClassOptions.of(g, k, extents.getFirst(), limit, budget);
+        if (options.isEmpty()) {
+            extents.removeFirst();
+            return;
         }
+        ClassConflicts conflicts = new ClassConflicts(g.vertexCount(), options.get().options(), budget);
+        cover = new CliqueCover(conflicts, g.vertexCount(), options.get().extent() == Extent.WHOLE);
+        leastK = options.get().leastK();
+        round = 0;
+        settled = 0;
+        bounds.clear();
     }
 
     private int bound() {
@@ -82,7 +95,7 @@ public final class ComplementBound implements Engine {
 
     private void reweigh(CliqueCover current, Budget budget) {
         double sharpness = FIRST_SHARPNESS * Math.pow(GROWTH, round);
-        current.settle(sharpness, LEAST_SWEEPS + (int) Math.sqrt(sharpness), budget);
+        current.settle(sharpness, LEAST_SWEEPS + (int) (sharpness / SHARPNESS_PER_SWEEP), budget);
         packings = current.packings();
         for (int i = 0; i < packings.size(); i++) {
             if (i == bounds.size()) {

@@ -11,6 +11,7 @@ import org.bcoloring.contract.Budget;
  * <p>It is given cliques with weights. Let those at each option weigh c or more, and all of them t. Options without a
  * conflict lie in different cliques, so there are at most t/c. If there are p, then t − pc is the weight of the cliques
  * that they leave out plus what each option has above c. A search that may waste no more than that is short.
+ * A <em>needed</em> clique is never left out, and so the count holds even if its weight is negative.
  */
 final class Packing {
     /** No more options than this are sought, to spare the stack. */
@@ -25,8 +26,8 @@ final class Packing {
     private final long total;
     private final long least;
 
-    /** Options of the part that conflict pairwise, and a weight that is not negative. */
-    record Weighted(BitSet options, long weight) {
+    /** Options of the part that conflict pairwise. Unless every coloring takes one of them, the weight is not negative. */
+    record Weighted(BitSet options, long weight, boolean needed) {
     }
 
     Packing(ClassConflicts conflicts, BitSet part, List<Weighted> cliques) {
@@ -46,12 +47,12 @@ final class Packing {
 
     /** The bound that takes no search. */
     int bound() {
-        return (int) Math.min(part.cardinality(), least == 0 ? Long.MAX_VALUE : total / least);
+        return (int) Math.min(part.cardinality(), least <= 0 ? Long.MAX_VALUE : Math.max(0, total / least));
     }
 
     /** False only if every set of so many options has a conflict, or has no class for some vertex. */
     boolean mayHave(int count, Budget budget) {
-        return least == 0 || count > DEEPEST
+        return least <= 0 || count > DEEPEST
                 || has(count, (BitSet) part.clone(), cliques, conflicts.homes(part), total - count * least, budget);
     }
 
@@ -72,6 +73,8 @@ final class Packing {
             for (Weighted clique : before) {
                 if (clique.options.intersects(allowed)) {
                     live.add(clique);
+                } else if (clique.needed) {
+                    return false;
                 } else {
                     left -= clique.weight;
                 }
@@ -94,7 +97,7 @@ final class Packing {
                 }
             }
         }
-        return needs.isEmpty();
+        return needs.isEmpty() && live.stream().noneMatch(Weighted::needed);
     }
 
     private long waste(int option) {
@@ -118,7 +121,7 @@ final class Packing {
             shared.clear();
             shared.or(clique.options);
             shared.and(allowed);
-            double width = shared.cardinality() / (1.0 + Math.min(clique.weight, spare));
+            double width = shared.cardinality() / (1.0 + (clique.needed ? spare : Math.min(clique.weight, spare)));
             if (width < fewest) {
                 fewest = width;
                 best = (BitSet) shared.clone();

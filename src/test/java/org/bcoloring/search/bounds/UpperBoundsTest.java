@@ -2,16 +2,23 @@ package org.bcoloring.search.bounds;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.bcoloring.contract.Budget;
+import org.bcoloring.contract.OutOfBudget;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.preliminaries.Degrees;
 import org.bcoloring.search.BitGraph;
 import org.bcoloring.search.Engine;
+import org.bcoloring.search.bounds.ClassOptions.Extent;
 import org.bcoloring.search.exact.ExhaustiveEngine;
+import org.bcoloring.search.local.BitSearch;
 import org.bcoloring.testing.BruteForce;
 import org.bcoloring.testing.Graphs;
 import org.junit.jupiter.api.Test;
@@ -31,6 +38,10 @@ class UpperBoundsTest {
         return Graphs.random(n, 0.3 + 0.1 * (seed % 7), seed);
     }
 
+    private static Engine complement(Graph g, Extent extent) {
+        return new ComplementBound(g, List.of(extent));
+    }
+
     @Test
     void noBoundIsBelowTheTruth() {
         int loneCuts = 0;
@@ -39,7 +50,7 @@ class UpperBoundsTest {
             Graph g = sample(5 + seed % 4, seed);
             int truth = Collections.max(BruteForce.spectrum(g));
             int lone = bound(g, new LoneVertices(new BitGraph(g)));
-            int complement = bound(g, new ComplementBound(g));
+            int complement = bound(g, complement(g, Extent.NEEDED));
             assertTrue(Math.min(lone, complement) >= truth, "seed " + seed);
             loneCuts += Degrees.mDegree(g) - lone;
             complementCuts += Degrees.mDegree(g) - complement;
@@ -52,19 +63,58 @@ class UpperBoundsTest {
         for (int seed = 0; seed < 200; seed++) {
             Graph g = sample(5 + seed % 4, seed);
             for (int k : BruteForce.spectrum(g)) {
-                assertTrue(new ComplementBound(g).decide(k, Budget.UNLIMITED).isEmpty(), "seed " + seed);
+                for (Extent extent : Extent.values()) {
+                    assertTrue(complement(g, extent).decide(k, Budget.UNLIMITED).isEmpty(), extent + ", seed " + seed);
+                }
             }
         }
+    }
+
+    @Test
+    void wholeClassesLeaveNoGap() {
+        for (int seed = 0; seed < 300; seed++) {
+            Graph g = sample(5 + seed % 4, seed);
+            int truth = Collections.max(BruteForce.spectrum(g));
+            if (truth >= 2) {
+                assertEquals(truth, bound(g, complement(g, Extent.WHOLE)), "seed " + seed);
+            }
+        }
+    }
+
+    @Test
+    void wholeClassesCutWhereVerticesWouldBeLeftOver() {
+        // Points in a square, adjacent unless they are close.
+        int n = 110;
+        int[] at = new Random(1).ints(2 * n, 0, 100).toArray();
+        Graph g = Graphs.where(n, (u, v) -> Math.hypot(at[u] - at[v], at[n + u] - at[n + v]) > 15);
+        assertTrue(new ComplementBound(g).decide(40, Budget.UNLIMITED.limitedTo(50_000)).isPresent());
+        assertThrows(OutOfBudget.class, () -> complement(g, Extent.NEEDED).decide(40, Budget.UNLIMITED.limitedTo(50_000)));
+        assertTrue(new BitSearch(new BitGraph(g), 1, 0, Optional::empty).decide(39, Budget.UNLIMITED).isPresent());
+    }
+
+    @Test
+    void whereWholeClassesAreTooManyTheNeededMembersStillBound() {
+        // A join of three 5-cycles, and 30 isolated vertices: any set of these can join a class.
+        Graph g = Graphs.where(45, (u, v) -> v < 15 && (u / 5 != v / 5 || v - u == 1 || v - u == 4));
+        assertEquals(13, bound(g, complement(g, Extent.WHOLE)));
+        assertEquals(9, bound(g, new ComplementBound(g)));
     }
 
     @Test
     void beyondBruteForceTheExhaustiveSearchAgrees() {
         for (int seed = 0; seed < 40; seed++) {
             Graph g = sample(12 + seed % 6, seed);
-            int bound = Math.min(bound(g, new LoneVertices(new BitGraph(g))), bound(g, new ComplementBound(g)));
-            for (int k = Degrees.mDegree(g); k > bound; k--) {
-                assertFalse(new ExhaustiveEngine(g).decide(k, Budget.UNLIMITED).orElseThrow().isYes(), "seed " + seed);
+            int bound = bound(g, new LoneVertices(new BitGraph(g)));
+            for (Extent extent : Extent.values()) {
+                bound = Math.min(bound, bound(g, complement(g, extent)));
             }
+            assertNoneAbove(g, bound, seed);
+        }
+    }
+
+    private static void assertNoneAbove(Graph g, int bound, int seed) {
+        for (int k = Degrees.mDegree(g); k > bound; k--) {
+            assertFalse(new ExhaustiveEngine(g).decide(k, Budget.UNLIMITED).orElseThrow().isYes(), "seed " + seed);
         }
     }
 
