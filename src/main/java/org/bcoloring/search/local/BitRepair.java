@@ -6,19 +6,21 @@ import org.bcoloring.contract.Budget;
 import org.bcoloring.search.BitGraph;
 
 /**
- * Removes the faults of a {@link BitColoring}. A step draws a fault and makes the cheapest move that closes it, unless
- * that costs something. If it gains nothing, the fault's weight grows. A few random moves that cost next to nothing
- * follow each step, and keep the rest of the coloring fluid.
+ * Removes the faults of a {@link BitColoring}. A step draws a fault and finds the cheapest move that closes it and
+ * is not tabu. The {@link Temper} says whether one that costs something is made. If it gains nothing, the fault's weight
+ * grows. A few random moves that cost next to nothing follow each step, and keep the rest of the coloring fluid.
  */
 final class BitRepair {
     private static final int STEPS_PER_CHECK = 128;
     private static final int DRIFTS = 3;
+    private static final int NO_MOVE = BitPrices.FORBIDDEN / 2;
     /** A random move may cost up to this much. */
     private static final int DRIFT_PRICE = BitColoring.UNIT / 4;
 
     private final BitGraph g;
     private final BitColoring coloring;
     private final BitPrices prices;
+    private final TabuList tabu;
     private final SplittableRandom random;
     /** The chosen vertices that miss the color of the current step, and their number and weight. */
     private final int[] wanting;
@@ -38,6 +40,7 @@ final class BitRepair {
         this.coloring = coloring;
         this.random = random;
         prices = new BitPrices(g, coloring);
+        tabu = new TabuList(g.graph().vertexCount());
         wanting = new int[g.graph().vertexCount()];
     }
 
@@ -78,7 +81,7 @@ final class BitRepair {
         for (long done = 0; done < steps && faults() > 0; done += STEPS_PER_CHECK) {
             budget.check();
             for (int i = 0; i < STEPS_PER_CHECK && faults() > 0; i++) {
-                step();
+                step(temper);
             }
         }
         return faults() == 0;
@@ -88,8 +91,9 @@ final class BitRepair {
         return coloring.uncolored().size() + coloring.demanded().size();
     }
 
-    private void step() {
-        movePrice = BitPrices.FORBIDDEN / 2;
+    private void step(Temper temper) {
+        tabu.tick();
+        movePrice = NO_MOVE;
         int fault = random.nextInt(faults());
         int uncolored = coloring.uncolored().size();
         if (fault >= uncolored) {
@@ -99,11 +103,26 @@ final class BitRepair {
         } else {
             squeezeIn(coloring.uncolored().get(fault));
         }
-        if (movePrice <= 0) {
+        if (movePrice <= 0 || movePrice < NO_MOVE && random.nextDouble() < StrictMath.exp(-movePrice / temper.heat)) {
+            banWayBack(temper.tenure + random.nextInt(temper.tenure + 1));
             move(moveVertex, moveColor, moveChooses);
         }
         for (int i = 0; i < DRIFTS && faults() > 0; i++) {
             drift(random.nextInt(wanting.length));
+        }
+    }
+
+    /** Bans the vertices that the move takes out of a color, or out of the chosen ones, from returning. */
+    private void banWayBack(int steps) {
+        int old = coloring.color(moveVertex);
+        if (old != moveColor) {
+            tabu.ban(moveVertex, old, steps);
+        }
+        for (int j = 0; j < coloring.size(moveColor); j++) {
+            int u = coloring.member(moveColor, j);
+            if (u != moveVertex && (g.touches(u, moveVertex) || moveChooses && coloring.isChosen(u))) {
+                tabu.ban(u, moveColor, steps);
+            }
         }
     }
 
@@ -219,11 +238,14 @@ final class BitRepair {
     }
 
     private void consider(int v, int c, int price, boolean chooses) {
+        if (price > movePrice || tabu.bans(v, c)) {
+            return;
+        }
         if (price < movePrice) {
             movePrice = price;
             ties = 0;
         }
-        if (price == movePrice && (++ties == 1 || random.nextInt(ties) == 0)) {
+        if (++ties == 1 || random.nextInt(ties) == 0) {
             moveVertex = v;
             moveColor = c;
             moveChooses = chooses;

@@ -1,13 +1,18 @@
 package org.bcoloring.search.local;
 
-/** How fast a {@link BitRepair} learns and forgets. Each is the best one on some kind of graph. */
+/**
+ * How a {@link BitRepair} gets out of a dead end: by weights, by heat as in annealing, and by a {@link TabuList}. Each
+ * is the best mix on some kind of graph.
+ */
 enum Temper {
     /** For large random graphs. */
-    STEADY(15, 250, 2),
-    /** For graphs with large cliques or very uneven degrees, where a few faults are much harder than the rest. */
-    STUBBORN(40, 4000, 1),
+    STEADY(15, 250, 2, 25, 2),
+    /** For graphs with very uneven degrees, where a few faults are much harder than the rest. A tabu search. */
+    RESTLESS(40, 16_000, 2, Double.POSITIVE_INFINITY, 1),
     /** For small and regular graphs, where all faults are alike. */
-    FORGETFUL(25, 50, 2);
+    FORGETFUL(15, 100, 2, 100, 2),
+    /** For graphs with a hidden structure, such as a large clique. It makes no move that costs anything. */
+    STUBBORN(40, 4000, 1, 0, 0);
 
     /** What a fault that resists gains, in hundredths of the first weight of a missing color. */
     final int raise;
@@ -15,10 +20,16 @@ enum Temper {
     final int memory;
     /** How much a chosen vertex of small degree is avoided. */
     final int degreeBias;
+    /** A move that costs something is made with probability exp(−price / heat). */
+    final double heat;
+    /** A vertex stays away from a color that it has lost for this many steps, or up to twice as many. */
+    final int tenure;
 
-    Temper(int raise, int memory, int degreeBias) {
+    Temper(int raise, int memory, int degreeBias, double heat, int tenure) {
         this.raise = raise;
         this.memory = memory;
         this.degreeBias = degreeBias;
+        this.heat = heat;
+        this.tenure = tenure;
     }
 }

@@ -33,7 +33,7 @@ final class PaperEngines {
         this.g = g;
     }
 
-    /** Whether k is likely well above the threshold, judged without computing the core. */
+    /** Whether k is likely about twice the threshold or more: a core mostly has some four vertices for each cycle. */
     boolean looksLikeNearTree(int k) {
         return k >= 9 * leastFeedbackEdges() + 18;
     }

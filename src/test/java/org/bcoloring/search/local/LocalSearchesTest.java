@@ -2,6 +2,7 @@ package org.bcoloring.search.local;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -71,6 +72,29 @@ class LocalSearchesTest {
     }
 
     @Test
+    void everyTemperRepairsOnItsOwn() {
+        BitGraph g = new BitGraph(Graphs.random(70, 0.5, 1));
+        for (Temper temper : Temper.values()) {
+            BitRepair repair = new BitRepair(g, new BitColoring(g, 23), new SplittableRandom(1));
+            repair.growTo(23);
+            assertTrue(repair.run(200_000, temper, Budget.UNLIMITED), temper.name());
+            assertEquals(23, repair.coloring().finish().colorCount());
+        }
+    }
+
+    @Test
+    void aBanHoldsForOneColorAndItsSteps() {
+        TabuList tabu = new TabuList(2);
+        assertFalse(tabu.bans(1, 0));
+        tabu.ban(1, 3, 2);
+        tabu.tick();
+        tabu.tick();
+        assertEquals(List.of(true, false, false), List.of(tabu.bans(1, 3), tabu.bans(1, 2), tabu.bans(0, 3)));
+        tabu.tick();
+        assertFalse(tabu.bans(1, 3));
+    }
+
+    @Test
     void theSeedDecidesTheColoring() {
         BitGraph g = new BitGraph(Graphs.random(70, 0.5, 1));
         IntFunction<String> run = seed -> Arrays.toString(persist(new BitSearch(g, seed, 0, Optional::empty), 19).toArray());
@@ -93,7 +117,9 @@ class LocalSearchesTest {
         BitColoring coloring = new BitColoring(bits, k);
         BitRepair repair = new BitRepair(bits, coloring, new SplittableRandom(seed));
         repair.growTo(k);
-        repair.run(2000, Temper.FORGETFUL, Budget.UNLIMITED);
+        for (Temper temper : Temper.values()) {
+            repair.run(500, temper, Budget.UNLIMITED);
+        }
         int[] loads = new int[g.vertexCount()];
         for (int v = 0; v < loads.length; v++) {
             int missed = 0;
