@@ -73,6 +73,26 @@ final class WordGraph {
         return able;
     }
 
+    /** The members of all independent pairs in the pool that cover the targets, which no single vertex does. */
+    long inCoveringPairs(long targets, long pool) {
+        long members = 0;
+        for (long rest = pool & neighbors[first(targets)]; rest != 0; rest &= rest - 1) {
+            int v = first(rest);
+            long partners = covering(targets & ~neighbors[v], pool & ~closed(v));
+            members |= partners == 0 ? 0 : partners | 1L << v;
+        }
+        return members;
+    }
+
+    /** The vertices that have a neighbor in a set. */
+    long reach(long set) {
+        long reached = 0;
+        for (long rest = set; rest != 0; rest &= rest - 1) {
+            reached |= neighbors[first(rest)];
+        }
+        return reached;
+    }
+
     /**
      * A lower bound on the size of an independent subset of the pool in which each target has a neighbor. It is exact
      * up to 2, and more than 64 if a target has no neighbor in the pool.

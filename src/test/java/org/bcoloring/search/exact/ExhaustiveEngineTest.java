@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import org.bcoloring.coloring.BColoring;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.preliminaries.Degrees;
+import org.bcoloring.search.Engine;
 import org.bcoloring.search.Reduction;
 import org.bcoloring.search.certify.CaseEngine;
 import org.bcoloring.testing.Graphs;
@@ -38,6 +40,50 @@ class ExhaustiveEngineTest {
         for (int seed = 0; seed < 20; seed++) {
             assertAgreesWithTheCaseSearch(Graphs.random(13 + seed % 3, 0.5 + 0.1 * (seed % 4), seed));
         }
+    }
+
+    @Test
+    void denseGraphsWithLeaves() {
+        for (int seed = 0; seed < 20; seed++) {
+            Graph dense = Graphs.random(13, 0.6 + 0.1 * (seed % 3), seed);
+            assertAgreesWithTheCaseSearch(Graphs.where(17, (u, v) -> v < 13 ? dense.adjacent(u, v) : u == v - 13));
+        }
+    }
+
+    /** Every part of a b-coloring's b-vertices must leave all the others affordable, however few others there are. */
+    @Test
+    void theCountsDropNoVertexOfAColoring() {
+        int dropped = 0;
+        for (int seed = 0; seed < 60; seed++) {
+            Graph g = Graphs.random(20, 0.5 + 0.1 * (seed % 4), seed);
+            int k = Degrees.mDegree(g);
+            while (!isFeasible(g, k)) {
+                k--;
+            }
+            Reduction reduction = Reduction.of(g, k);
+            WordGraph words = new WordGraph(reduction);
+            BColoring coloring = new CaseEngine(g).decide(k, Budget.UNLIMITED).orElseThrow().coloring();
+            long leaders = 0;
+            for (int v = 0; v < words.vertexCount(); v++) {
+                int original = reduction.original(v);
+                leaders |= coloring.bVertex(coloring.color(original)) == original ? 1L << v : 0;
+            }
+            ClassNeeds needs = new ClassNeeds(words, k);
+            for (long chosen = 0; chosen != leaders; needs = needs.deeper()) {
+                chosen |= Long.lowestOneBit(leaders & ~chosen);
+                long able = needs.deeper().recount(needs, chosen, words.candidates() & ~chosen);
+                assertEquals(leaders, able & leaders, "seed " + seed);
+                assertEquals(leaders & ~chosen, needs.deeper().affordable(leaders & ~chosen), "seed " + seed);
+                dropped += chosen == leaders ? 0 : Long.bitCount(words.candidates() & ~able);
+            }
+        }
+        assertTrue(dropped > 100, dropped + " dropped");
+    }
+
+    @Test
+    void theCountsKeepTheQueensGraphOfSideSixShort() {
+        Engine engine = ExhaustiveEngine.expectingNo(board(6, true));
+        assertFalse(engine.decide(15, Budget.UNLIMITED.limitedTo(10_000)).orElseThrow().isYes());
     }
 
     @Test
