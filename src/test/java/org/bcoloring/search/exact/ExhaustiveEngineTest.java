@@ -55,7 +55,7 @@ class ExhaustiveEngineTest {
     void theCountsDropNoVertexOfAColoring() {
         int dropped = 0;
         for (int seed = 0; seed < 60; seed++) {
-            Graph g = Graphs.random(20, 0.5 + 0.1 * (seed % 4), seed);
+            Graph g = seed % 2 == 0 ? Graphs.random(20, 0.5 + 0.1 * (seed / 2 % 4), seed) : Graphs.random(40, 0.1, seed);
             int k = Degrees.mDegree(g);
             while (!isFeasible(g, k)) {
                 k--;
@@ -83,7 +83,7 @@ class ExhaustiveEngineTest {
     @Test
     void theCountsKeepTheQueensGraphOfSideSixShort() {
         Engine engine = ExhaustiveEngine.expectingNo(board(6, true));
-        assertFalse(engine.decide(15, Budget.UNLIMITED.limitedTo(10_000)).orElseThrow().isYes());
+        assertFalse(engine.decide(15, Budget.UNLIMITED.limitedTo(5000)).orElseThrow().isYes());
     }
 
     @Test
