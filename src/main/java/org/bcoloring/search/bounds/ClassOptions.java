@@ -34,8 +34,8 @@ final class ClassOptions {
     enum Extent {
         /** All of it. So each vertex is in exactly one of the options of a coloring. */
         WHOLE,
-        /** No member without which the same candidates are barred. These are fewer, and say nothing of the rest. */
-        NEEDED
+        /** No member without which the same candidates are barred. Each class holds one that bars what the class does. */
+        LEAN
     }
 
     private ClassOptions(Graph g, int k, Extent extent) {
@@ -121,7 +121,7 @@ final class ClassOptions {
         BitSet members = (BitSet) option.members.clone();
         members.set(v);
         Option larger = new Option(option.leader, members, barred);
-        return extent == Extent.NEEDED && (barred.equals(option.barred) || hasNeedless(larger)) ? Optional.empty()
+        return extent == Extent.LEAN && (barred.equals(option.barred) || hasNeedless(larger)) ? Optional.empty()
                 : Optional.of(larger);
     }
 

@@ -131,7 +131,7 @@ final class CliqueCover {
 
     /**
      * Grows a clique greedily from about so many options, and keeps those whose values exceed 1. An option is drawn in
-     * proportion to how far its value is from 0 and 1: a class that is split among many leaders has no large value.
+     * proportion to how far its value is from 0 and 1, so that a class spread over many options has its turn too.
      */
     void addCliques(int seeds, Budget budget) {
         double[] keys = Arrays.stream(value).map(x -> -x * Math.exp(SHUFFLE * random.nextDouble())).toArray();

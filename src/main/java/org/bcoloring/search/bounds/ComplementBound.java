@@ -42,7 +42,7 @@ public final class ComplementBound implements Engine {
     private int settled;
 
     public ComplementBound(Graph g) {
-        this(g, List.of(Extent.WHOLE, Extent.NEEDED));
+        this(g, List.of(Extent.WHOLE, Extent.LEAN));
     }
 
     ComplementBound(Graph g, List<Extent> extents) {

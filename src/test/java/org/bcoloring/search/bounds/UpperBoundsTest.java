@@ -50,7 +50,7 @@ class UpperBoundsTest {
             Graph g = sample(5 + seed % 4, seed);
             int truth = Collections.max(BruteForce.spectrum(g));
             int lone = bound(g, new LoneVertices(new BitGraph(g)));
-            int complement = bound(g, complement(g, Extent.NEEDED));
+            int complement = bound(g, complement(g, Extent.LEAN));
             assertTrue(Math.min(lone, complement) >= truth, "seed " + seed);
             loneCuts += Degrees.mDegree(g) - lone;
             complementCuts += Degrees.mDegree(g) - complement;
@@ -88,12 +88,12 @@ class UpperBoundsTest {
         int[] at = new Random(1).ints(2 * n, 0, 100).toArray();
         Graph g = Graphs.where(n, (u, v) -> Math.hypot(at[u] - at[v], at[n + u] - at[n + v]) > 15);
         assertTrue(new ComplementBound(g).decide(40, Budget.UNLIMITED.limitedTo(50_000)).isPresent());
-        assertThrows(OutOfBudget.class, () -> complement(g, Extent.NEEDED).decide(40, Budget.UNLIMITED.limitedTo(50_000)));
+        assertThrows(OutOfBudget.class, () -> complement(g, Extent.LEAN).decide(40, Budget.UNLIMITED.limitedTo(50_000)));
         assertTrue(new BitSearch(new BitGraph(g), 1, 0, Optional::empty).decide(39, Budget.UNLIMITED).isPresent());
     }
 
     @Test
-    void whereWholeClassesAreTooManyTheNeededMembersStillBound() {
+    void whereWholeClassesAreTooManyLeanOnesStillBound() {
         // A join of three 5-cycles, and 30 isolated vertices: any set of these can join a class.
         Graph g = Graphs.where(45, (u, v) -> v < 15 && (u / 5 != v / 5 || v - u == 1 || v - u == 4));
         assertEquals(13, bound(g, complement(g, Extent.WHOLE)));
