@@ -53,7 +53,8 @@ public final class Bounding {
         if (k > 2) {
             return Optional.empty();
         }
-        Optional<BColoring> coloring = BColoring.check(g, k, Greedy.sides(g));
+        // A larger clique, if one has been found already, holds the edge or the odd cycle.
+        Optional<BColoring> coloring = cliqueSize > k ? Optional.empty() : BColoring.check(g, k, Greedy.sides(g));
         if (coloring.isPresent()) {
             return Optional.of(Answer.yes(coloring.get(), Origin.BOUND));
         }

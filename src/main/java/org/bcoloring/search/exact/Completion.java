@@ -8,11 +8,10 @@ import org.bcoloring.contract.Budget;
  */
 final class Completion {
     private static final int NODES_PER_CHECK = 64;
-    /** Most searches on tiny graphs end before this node, and counting would only slow them. */
-    private static final int NODES_FOR_COUNTING = 40;
 
     private final WordGraph g;
     private final int k;
+    private final int plainNodes;
     private final Budget budget;
     private final long all;
     private final int[] bVertices;
@@ -29,9 +28,10 @@ final class Completion {
     private int branchColor;
     private int branchWidth;
 
-    Completion(WordGraph g, int k, Budget budget) {
+    Completion(WordGraph g, int k, int plainNodes, Budget budget) {
         this.g = g;
         this.k = k;
+        this.plainNodes = plainNodes;
         this.budget = budget;
         all = g.all();
         bVertices = new int[k];
@@ -46,7 +46,7 @@ final class Completion {
 
     /** Whether the search has gone on for long enough to count what the classes need. */
     boolean isCounting() {
-        return nodes >= NODES_FOR_COUNTING;
+        return nodes >= plainNodes;
     }
 
     void countNode() {

@@ -11,6 +11,9 @@ import org.bcoloring.search.Reduction;
 
 /** Decides each k whose reduced graph has at most 64 vertices. It has no state. */
 public final class ExhaustiveEngine implements Engine {
+    /** Nearly all searches on tiny graphs end before this node, and counting would only slow them. */
+    private static final int PLAIN_NODES = 500;
+
     private final Graph g;
     private final boolean weakFirst;
 
@@ -35,7 +38,7 @@ public final class ExhaustiveEngine implements Engine {
         if (reduction.graph().vertexCount() > Long.SIZE) {
             return Optional.empty();
         }
-        Optional<BColoring> coloring = new LeaderChoice(reduction, weakFirst, budget).search();
+        Optional<BColoring> coloring = new LeaderChoice(reduction, weakFirst, weakFirst ? 0 : PLAIN_NODES, budget).search();
         return Optional.of(coloring.isPresent() ? Answer.yes(coloring.get(), Origin.EXHAUSTIVE)
                 : Answer.no("no choice of b-vertices among the candidates extends to a b-coloring", Origin.EXHAUSTIVE));
     }

@@ -20,12 +20,13 @@ final class LeaderChoice {
     private final boolean weakFirst;
     private final Completion completion;
 
-    LeaderChoice(Reduction reduction, boolean weakFirst, Budget budget) {
+    /** A search that starts to count what the classes need after so many plain nodes. */
+    LeaderChoice(Reduction reduction, boolean weakFirst, int plainNodes, Budget budget) {
         this.weakFirst = weakFirst;
         this.reduction = reduction;
         g = new WordGraph(reduction);
         k = reduction.k();
-        completion = new Completion(g, k, budget);
+        completion = new Completion(g, k, plainNodes, budget);
     }
 
     Optional<BColoring> search() {
@@ -64,7 +65,7 @@ final class LeaderChoice {
             }
             boolean costly = completion.nodes() - before >= NODES_FOR_SYMMETRY;
             open &= ~(costly ? new Symmetry(g, chosen, open).orbit(v) : 1L << v);
-            if (needs.isFor(chosen)) {
+            if (completion.isCounting() && needs.isFor(chosen)) {
                 open = needs.affordable(open);
             }
         }

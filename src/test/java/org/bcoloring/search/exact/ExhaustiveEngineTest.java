@@ -27,6 +27,10 @@ class ExhaustiveEngineTest {
             boolean expected = new CaseEngine(g).decide(k, Budget.UNLIMITED).orElseThrow().isYes();
             assertEquals(expected, isFeasible(g, k));
             assertEquals(expected, ExhaustiveEngine.expectingNo(g).decide(k, Budget.UNLIMITED).orElseThrow().isYes());
+            for (int plainNodes : new int[] {5, 40}) {
+                LeaderChoice choice = new LeaderChoice(Reduction.of(g, k), false, plainNodes, Budget.UNLIMITED);
+                assertEquals(expected, choice.search().isPresent());
+            }
         }
     }
 
