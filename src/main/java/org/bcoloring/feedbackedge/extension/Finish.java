@@ -1,11 +1,14 @@
 package org.bcoloring.feedbackedge.extension;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.bcoloring.coloring.BColoring;
 import org.bcoloring.coloring.PartialColoring;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.Contracts;
 import org.bcoloring.contract.ProofGap;
 import org.bcoloring.contract.Statement;
+import org.bcoloring.feedbackedge.core.FenCore;
 import org.bcoloring.feedbackedge.plan.Feasibility;
 import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.feedbackedge.plan.Safety;
@@ -15,20 +18,21 @@ import org.bcoloring.graph.IntList;
 /** Lemma 4.49: colors the rest of the graph greedily. Linear time. */
 public final class Finish {
     private final Graph g;
+    private final FenCore core;
     private final PartialColoring psi;
     /** Entry c is v + 1 while v is being colored and must not take the color c. */
     private final int[] seenBy;
     /** For each vertex of S that could yet become a b-vertex, a color that its neighbors will not get. */
-    private final PartialColoring spared;
+    private final Map<Integer, Integer> spared = new HashMap<>();
 
     private Finish(DenseColoring psi0, Choices choices) {
         this.g = psi0.g();
+        this.core = psi0.instance().core();
         this.psi = psi0.snapshot();
         this.seenBy = new int[psi0.instance().k() + 1];
-        this.spared = new PartialColoring(g.vertexCount());
         for (int s : psi0.instance().S()) {
             if (psi0.isCandidate(s) && !psi0.colorsMissingAround(s).isEmpty()) {
-                spared.set(s, psi0.colorsMissingAround(s).any(choices));
+                spared.put(s, psi0.colorsMissingAround(s).any(choices));
             }
         }
     }
@@ -88,7 +92,9 @@ public final class Finish {
     private void colorGreedily(int v, Choices choices) {
         for (int i = 0; i < g.degree(v); i++) {
             seenBy[psi.color(g.neighbor(v, i))] = v + 1;
-            seenBy[spared.color(g.neighbor(v, i))] = v + 1;
+            if (core.isNear(v)) {
+                seenBy[spared.getOrDefault(g.neighbor(v, i), 0)] = v + 1;
+            }
         }
         int k = seenBy.length - 1;
         int start = choices.index(k);
