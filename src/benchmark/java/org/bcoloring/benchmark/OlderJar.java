@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
 import org.bcoloring.generate.Families;
 import org.bcoloring.graph.Graph;
@@ -16,7 +17,7 @@ import org.bcoloring.io.write.GraphWriter;
 final class OlderJar {
     private static final Path CURRENT = Path.of("target", "bcolor.jar");
     private static final Path BATCH = Processes.SCRATCH.resolve("batch.s6");
-    private static final int RUNS = 5;
+    private static final int RUNS = 15;
     private static final int BATCH_SIZE = 200;
 
     private final Path older;
@@ -54,12 +55,16 @@ final class OlderJar {
     private void row(String job, Object... words) throws IOException, InterruptedException {
         double[] before = new double[RUNS];
         double[] now = new double[RUNS];
+        double[] ratios = new double[RUNS];
         for (int i = 0; i < RUNS; i++) {
             before[i] = Processes.jar(older, words).seconds();
             now[i] = Processes.jar(CURRENT, words).seconds();
+            ratios[i] = now[i] / before[i];
         }
-        Arrays.sort(before);
-        Arrays.sort(now);
-        Table.row(job, Table.time(before[RUNS / 2]), Table.time(now[RUNS / 2]), Table.ratio(now[RUNS / 2], before[RUNS / 2]));
+        Table.row(job, Table.time(median(before)), Table.time(median(now)), String.format(Locale.ROOT, "%.2f", median(ratios)));
+    }
+
+    private static double median(double[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 }
