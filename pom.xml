@@ -16,7 +16,7 @@
     <checker.version>3.54.1</checker.version>
     <!-- What is compiled into the jar. src/main/java gives a build without contracts. -->
     <bcolor.sources>${project.build.directory}/woven/java</bcolor.sources>
-    <weaver.classes>${project.build.directory}/weaver-classes</weaver.classes>
+    <build.classes>${project.build.directory}/build-classes</build.classes>
   </properties>
 
   <dependencyManagement>
@@ -121,14 +121,14 @@
         <version>3.14.1</version>
         <executions>
           <execution>
-            <id>compile-weaver</id>
+            <id>compile-build-tools</id>
             <phase>initialize</phase>
             <goals>
               <goal>compile</goal>
             </goals>
             <configuration>
-              <compileSourceRoots>src/weaver/java</compileSourceRoots>
-              <outputDirectory>${weaver.classes}</outputDirectory>
+              <compileSourceRoots>src/build/java</compileSourceRoots>
+              <outputDirectory>${build.classes}</outputDirectory>
               <proc>none</proc>
             </configuration>
           </execution>
@@ -144,7 +144,7 @@
             <configuration>
               <compileSourceRoots>
                 <root>src/test/java</root>
-                <root>src/weaver/java</root>
+                <root>src/build/java</root>
               </compileSourceRoots>
               <proc>none</proc>
             </configuration>
@@ -160,7 +160,7 @@
             <configuration>
               <compileSourceRoots>
                 <root>src/main/java</root>
-                <root>src/weaver/java</root>
+                <root>src/build/java</root>
               </compileSourceRoots>
               <outputDirectory>${project.build.directory}/nullness-classes</outputDirectory>
               <fork>true</fork>
@@ -208,7 +208,7 @@
               <mainClass>org.bcoloring.weaver.Weaver</mainClass>
               <includeProjectDependencies>false</includeProjectDependencies>
               <addOutputToClasspath>false</addOutputToClasspath>
-              <additionalClasspathElements>${weaver.classes}</additionalClasspathElements>
+              <additionalClasspathElements>${build.classes}</additionalClasspathElements>
               <arguments>
                 <argument>${project.basedir}</argument>
                 <argument>${project.build.directory}/woven</argument>
@@ -598,7 +598,7 @@
                 </goals>
                 <configuration>
                   <mainClass>org.bcoloring.openjml.Driver</mainClass>
-                  <additionalClasspathElements>${weaver.classes}</additionalClasspathElements>
+                  <additionalClasspathElements>${build.classes}</additionalClasspathElements>
                   <commandlineArgs>check "${project.basedir}"</commandlineArgs>
                 </configuration>
               </execution>
@@ -610,7 +610,7 @@
                 </goals>
                 <configuration>
                   <mainClass>org.bcoloring.openjml.Driver</mainClass>
-                  <additionalClasspathElements>${weaver.classes}</additionalClasspathElements>
+                  <additionalClasspathElements>${build.classes}</additionalClasspathElements>
                   <commandlineArgs>prove "${project.basedir}"</commandlineArgs>
                 </configuration>
               </execution>
@@ -622,7 +622,7 @@
                 </goals>
                 <configuration>
                   <mainClass>org.bcoloring.openjml.Driver</mainClass>
-                  <additionalClasspathElements>${weaver.classes}</additionalClasspathElements>
+                  <additionalClasspathElements>${build.classes}</additionalClasspathElements>
                   <classpathScope>test</classpathScope>
                   <commandlineArgs>instrument "${project.basedir}"</commandlineArgs>
                 </configuration>
@@ -635,7 +635,7 @@
                 </goals>
                 <configuration>
                   <mainClass>org.bcoloring.openjml.Driver</mainClass>
-                  <additionalClasspathElements>${weaver.classes}</additionalClasspathElements>
+                  <additionalClasspathElements>${build.classes}</additionalClasspathElements>
                   <commandlineArgs>report "${project.basedir}"</commandlineArgs>
                 </configuration>
               </execution>
@@ -689,7 +689,7 @@
                 </goals>
                 <configuration>
                   <mainClass>org.bcoloring.coq.Prover</mainClass>
-                  <additionalClasspathElements>${weaver.classes}</additionalClasspathElements>
+                  <additionalClasspathElements>${build.classes}</additionalClasspathElements>
                   <arguments>
                     <argument>${project.basedir}</argument>
                     <argument>${proofs-map.write}</argument>
