@@ -55,11 +55,11 @@ Definition colors chi U := [set c | [exists v in U, chi v == Some c]].    (* χ(
 Definition colored chi := [set v | chi v != None].
 Definition isProperPartial chi := forall u v c, adj u v -> chi u = Some c -> chi v != Some c.
 
-(** Definition 4.8. The redundancy of v is supply - k, where the supply counts the colors and the uncolored
-    vertices in N[v]. *)
-Definition supply chi v := #|Nc v :\: colored chi| + #|colors chi (Nc v)|.
-Definition isCandidate chi v := k <= supply chi v.
-Definition isTight chi v := supply chi v == k.
+(** Definition 4.8. The redundancy of v counts the colors and the uncolored vertices in N[v], less k. We leave k
+    in, so that it is a natural number. *)
+Definition redundancyPlusK chi v := #|Nc v :\: colored chi| + #|colors chi (Nc v)|.
+Definition isCandidate chi v := k <= redundancyPlusK chi v.
+Definition isTight chi v := redundancyPlusK chi v == k.
 
 (* ---------- Section 4: fen-cores and failing profiles ---------- *)
 
@@ -140,8 +140,8 @@ Record isValid pi : Prop := Valid {
   validStar : #|colorsAt pi None| <= #|KStar|;
   validRoom : {in S, forall u, #|colorsAt pi (Some u)| <= #|N u :&: K|};
   validProper : forall u c, chi zeta u = Some c -> c \in plannedColors -> pi c != Some u;
-  validRedundancy :
-    {in B zeta, forall u, k + #|colorsAt pi (Some u) :&: colors (chi zeta) (N u)| <= supply (chi zeta) u};
+  validRedundancy : {in B zeta, forall u,
+    k + #|colorsAt pi (Some u) :&: colors (chi zeta) (N u)| <= redundancyPlusK (chi zeta) u};
   validAnchor : forall c, isCritical pi c -> k < #|KPlus| /\ exists u, isAnchor pi u }.
 
 (** Definition 4.16. Too few candidates. *)

@@ -2,7 +2,7 @@
 <!-- The steps of mvn site. Maven supplies the class paths, the woven sources and the API's Javadoc. -->
 <project name="book">
   <path id="libraries">
-    <pathelement location="target/weaver-classes"/>
+    <pathelement location="target/build-classes"/>
     <path refid="maven.compile.classpath"/>
     <path refid="maven.plugin.classpath"/>
   </path>

@@ -173,7 +173,7 @@ apply/forall_inP=> x /linksP[xK /uNeighbor[E|->|[-> _]] [v vK /adjSym]].
 - by move/KOutside: xK; rewrite E core inTriangle.
 - move=> wv; apply/exists_inP; exists v => //; apply/linkP; split; rewrite ?(KInKPlus wInK) 1?[adj v _]adjC //.
     by apply: contraTneq vK => <-; rewrite candidates !inE; apply/imsetP=> -[].
-  by rewrite /isTight supplyOutside ?wDegree // (KOutside wInK).
+  by rewrite /isTight redundancyOutside ?wDegree // (KOutside wInK).
 rewrite -inN hubNeighbors first0; move: vK; rewrite candidates.
 by case/setU1P=> [|/imsetP[h _]]-> /setU1P[//|/imsetP[]].
 Qed.
@@ -190,9 +190,9 @@ case; first by rewrite /isCandidateFailing exactlyKCandidates.
   have step (x y : G) : x \notin S -> near x y -> side x = side y.
     move=> xS /nearP[-> //|/orP[|yx]]; first exact: hung.
     by apply/esym/(hung _ _ _ yx); move: xS yx; rewrite core !inTriangle; case: x; case: y.
-  case=> x [D [_ /andP[/pivotP[xS _ feet] _] /subsetP KD _ _]].
+  case=> x [D [_ /andP[/pivotP[xS _ gates] _] /subsetP KD _ _]].
   suff same h : side (hub h) = side x by have := same ord0; rewrite -(same ord_max).
-  have [y [_ /adjNear xy]] := feet _ (KD _ (hubInK h)); rewrite nearC => hy.
+  have [y [_ /adjNear xy]] := gates _ (KD _ (hubInK h)); rewrite nearC => hy.
   by rewrite (step _ _ xS xy) (step _ _ (KOutside (hubInK h)) hy).
 (* All three colors of the core can go to hubs. None is critical, since w is not linked to the core. *)
 have wStar : (w : G) \in KStar zeta.

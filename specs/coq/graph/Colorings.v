@@ -1,5 +1,5 @@
-(* Partial colorings and their supply (Definition 4.8). The main fact is supplyWaste: a vertex that repeats a color in
-   N[v] costs v one unit of supply, and nothing else does (supplyExtends). *)
+(* Partial colorings and their redundancy (Definition 4.8). The main fact is redundancyWaste: a vertex that repeats a color in
+   N[v] costs v one unit of redundancy, and nothing else does (redundancyExtends). *)
 From mathcomp Require Import all_ssreflect zify.
 From BColor Require Import Definitions Basics.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
@@ -41,14 +41,14 @@ Qed.
 Lemma cardColorsLe psi U : #|colors psi U| <= #|U|.
 Proof. by rewrite (leq_trans (cardColors _ _)) // subset_leq_card // subsetIl. Qed.
 
-Lemma supplyLeDegree psi v : supply psi v <= #|N v|.+1.
+Lemma redundancyLeDegree psi v : redundancyPlusK psi v <= #|N v|.+1.
 Proof. by rewrite -cardNc -(cardsID (colored psi) (Nc v)) [X in _ <= X]addnC leq_add2l cardColors. Qed.
 
 (* With no color twice in N[v], all of N[v] counts. *)
-Lemma supplyRainbow psi v :
-  (forall u w c, near v u -> near v w -> psi u = Some c -> psi w = Some c -> u = w) -> supply psi v = #|N v|.+1.
+Lemma redundancyRainbow psi v :
+  (forall u w c, near v u -> near v w -> psi u = Some c -> psi w = Some c -> u = w) -> redundancyPlusK psi v = #|N v|.+1.
 Proof.
-move=> inj; apply/eqP; rewrite eqn_leq supplyLeDegree -cardNc.
+move=> inj; apply/eqP; rewrite eqn_leq redundancyLeDegree -cardNc.
 rewrite -(cardsID (colored psi) (Nc v)) [X in X <= _]addnC leq_add2l.
 apply: (@cardByPartners _ _ _ _ (fun u c => psi u == Some c)) => [u /setIP[vu /coloredP[c uc]]|u w c].
   by exists c; rewrite ?uc // (memColors vu).
@@ -66,20 +66,20 @@ Proof. by move=> ext; apply/subsetP=> v /coloredP[c /ext/memColored]. Qed.
 Lemma colorsExtends psi phi U : extends psi phi -> colors phi U \subset colors psi U.
 Proof. by move=> ext; apply/subsetP=> c /colorsP[v vU /ext]; apply: memColors. Qed.
 
-(* The supply drops by the number of newly colored vertices of N[v], and grows by the number of new colors there. *)
-Lemma supplyExtends psi phi v : extends psi phi ->
-  supply psi v + #|Nc v :&: colored psi :\: colored phi| = supply phi v + #|colors psi (Nc v) :\: colors phi (Nc v)|.
+(* The redundancy drops by the number of newly colored vertices of N[v], and grows by the number of new colors there. *)
+Lemma redundancyExtends psi phi v : extends psi phi ->
+  redundancyPlusK psi v + #|Nc v :&: colored psi :\: colored phi| = redundancyPlusK phi v + #|colors psi (Nc v) :\: colors phi (Nc v)|.
 Proof.
-move=> ext; rewrite /supply -(cardsID (colors phi (Nc v)) (colors psi (Nc v))) (setIidPr (colorsExtends _ ext)).
+move=> ext; rewrite /redundancyPlusK -(cardsID (colors phi (Nc v)) (colors psi (Nc v))) (setIidPr (colorsExtends _ ext)).
 rewrite -(cardsID (colored psi) (Nc v :\: colored phi)) setDDl (setUidPr (coloredExtends ext)) setIDAC.
 by move: #|_ :\: _| #|_ :\: _| #|_ :\: _| #|colors phi _| => a b c d; lia.
 Qed.
 
-Lemma supplyWaste psi phi v A : extends psi phi -> A \subset Nc v :\: colored phi ->
+Lemma redundancyWaste psi phi v A : extends psi phi -> A \subset Nc v :\: colored phi ->
   {in A, forall a, exists x c, [/\ x \in Nc v :\: A, psi a = Some c & psi x = Some c]} ->
-  supply psi v + #|A| <= supply phi v.
+  redundancyPlusK psi v + #|A| <= redundancyPlusK phi v.
 Proof.
-move=> ext /subsetP sA rep; have := supplyExtends v ext; set fresh := _ :&: _ :\: _; set new := colors _ _ :\: _.
+move=> ext /subsetP sA rep; have := redundancyExtends v ext; set fresh := _ :&: _ :\: _; set new := colors _ _ :\: _.
 suff: #|A| + #|new| <= #|fresh| by move: #|A| #|new| #|fresh| => a b c; lia.
 have /setIidPr E : A \subset fresh.
   apply/subsetP=> a aA; have /setDP[av aphi] := sA a aA; have [_ [c [_ /memColored apsi _]]] := rep a aA.
@@ -93,8 +93,8 @@ apply: (memColors _ xc); rewrite 2!in_setD in_setI xA xv (memColored xc) /= andb
 by apply: contra cnew => /coloredP[d xd]; apply: (memColors xv); rewrite xd -xc (ext _ _ xd).
 Qed.
 
-Lemma supplyMonotone psi phi v : extends psi phi -> supply psi v <= supply phi v.
-Proof. by move=> ext; have := supplyWaste ext (sub0set (Nc v :\: _)); rewrite cards0 addn0; apply=> a /[!inE]. Qed.
+Lemma redundancyMonotone psi phi v : extends psi phi -> redundancyPlusK psi v <= redundancyPlusK phi v.
+Proof. by move=> ext; have := redundancyWaste ext (sub0set (Nc v :\: _)); rewrite cards0 addn0; apply=> a /[!inE]. Qed.
 
 (* A total coloring, seen as a partial one. *)
 Definition total (f : G -> 'I_k) : partial G k := fun v => Some (f v).
@@ -111,8 +111,8 @@ Qed.
 
 Lemma bVertexIsCandidate f phi v : extends (total f) phi -> isBVertex f v -> isCandidate phi v.
 Proof.
-move=> ext /eqP all; apply: leq_trans (supplyMonotone v ext).
-by rewrite /supply colorsTotal all cardsT card_ord leq_addl.
+move=> ext /eqP all; apply: leq_trans (redundancyMonotone v ext).
+by rewrite /redundancyPlusK colorsTotal all cardsT card_ord leq_addl.
 Qed.
 End Colorings.
 Arguments colorsP {G k psi U c}.

@@ -1,5 +1,5 @@
 (* Section 4.1, on pivots: the shape of a set D round a D-pivot u, and how it can touch S (Lemma 4.7). Each vertex of D
-   has a foot: the neighbor of u in D that it equals or hangs on. Two different feet would close a short cycle through
+   has a gate: the neighbor of u in D that it equals or hangs on. Two different gates would close a short cycle through
    u if they were joined in D, and make a short outer path through u if both led to S. *)
 From mathcomp Require Import all_ssreflect.
 From BColor Require Import Definitions Basics Core.
@@ -21,9 +21,9 @@ Qed.
 Lemma linksP u D w : reflect [/\ w \in D, adj u w & exists2 v, v \in D & adj v w] (w \in links u D).
 Proof. by rewrite !in_setI inN -andbA; apply: (iffP and3P) => [[uw /NSP ? wD]|[wD uw /NSP ?]]. Qed.
 
-Definition isFoot u D v w := [/\ w \in D, adj u w & near w v].
+Definition isGate u D v w := [/\ w \in D, adj u w & near w v].
 
-Lemma pivotP u D : reflect [/\ u \notin S, u \notin D & {in D, forall v, exists w, isFoot u D v w}] (isPivot S u D).
+Lemma pivotP u D : reflect [/\ u \notin S, u \notin D & {in D, forall v, exists w, isGate u D v w}] (isPivot S u D).
 Proof.
 apply: (iffP and3P) => -[uS uD H]; split=> //.
   move=> v vD; case/forall_inP/(_ v vD)/orP: H => [uv|/exists_inP[w wD /andP[uw vw]]].
@@ -41,16 +41,16 @@ Hypothesis pivot : isPivot S u D.
 
 Lemma pivotOutside : u \notin S. Proof. by case/pivotP: pivot. Qed.
 Lemma pivotNotInD : u \notin D. Proof. by case/pivotP: pivot. Qed.
-Lemma hasFoot v : v \in D -> exists w, isFoot u D v w. Proof. by case/pivotP: pivot => _ _; apply. Qed.
+Lemma hasGate v : v \in D -> exists w, isGate u D v w. Proof. by case/pivotP: pivot => _ _; apply. Qed.
 
 Let uS := pivotOutside.
 Let uD := pivotNotInD.
 
-Lemma sameFoot v v' w w' : v \in D -> v' \in D -> near v v' -> isFoot u D v w -> isFoot u D v' w' -> w = w'.
+Lemma sameGate v v' w w' : v \in D -> v' \in D -> near v v' -> isGate u D v w -> isGate u D v' w' -> w = w'.
 Proof. by move=> vD vD' vv [_ uw wv] [wD' uw' wv']; shortCycle u [:: w; v; v'; w']. Qed.
 
-Lemma influencedShareFoot v v' w w' : v \in D -> v' \in D -> isInfluenced u v -> isInfluenced u v' ->
-  isFoot u D v w -> isFoot u D v' w' -> w = w'.
+Lemma influencedShareGate v v' w w' : v \in D -> v' \in D -> isInfluenced u v -> isInfluenced u v' ->
+  isGate u D v w -> isGate u D v' w' -> w = w'.
 Proof.
 move=> vD vD' /influencedP[y [s [yu vy ys sS]]] /influencedP[y' [t [yu' vy' yt tS]]] [_ uw wv] [_ uw' wv'].
 by shortOuter u [:: w; v; y; s] [:: w'; v'; y'; t].
@@ -59,11 +59,11 @@ Qed.
 Lemma coreIsInfluenced s : s \in S -> isInfluenced u s.
 Proof. by move=> sS; apply/influencedP; exists s, s; rewrite nearxx; split=> //; distinct. Qed.
 
-Lemma inComponent v w x : v \in D -> isFoot u D v w -> reflect (x \in D /\ isFoot u D x w) (x \in component D v).
+Lemma inComponent v w x : v \in D -> isGate u D v w -> reflect (x \in D /\ isGate u D x w) (x \in component D v).
 Proof.
 move=> vD F; rewrite inE; apply: (iffP idP) => [/connectP[q + ->]|[xD [wD _ wx]]].
   elim: q v vD F => [//|y q IH] v vD F /= /andP[/and3P[_ yD vy]]; apply: IH => //.
-  by have [w' F'] := hasFoot yD; rewrite (sameFoot vD yD (adjNear vy) F F').
+  by have [w' F'] := hasGate yD; rewrite (sameGate vD yD (adjNear vy) F F').
 have step a b : a \in D -> b \in D -> near a b -> connect [rel x y | [&& x \in D, y \in D & adj x y]] a b.
   by move=> aD bD /nearP[->|ab]; [apply: connect0 | apply/connect1/and3P].
 by case: F => _ _ wv; apply: (connect_trans (step v w _ _ _) (step w x _ _ _)); rewrite // nearC.
@@ -73,10 +73,10 @@ Qed.
 Theorem componentsAreStars v : v \in D ->
   exists w, N u :&: component D v = [set w] /\ component D v \subset Nc w.
 Proof.
-move=> vD; have [w F] := hasFoot vD; exists w; split; last first.
+move=> vD; have [w F] := hasGate vD; exists w; split; last first.
   by apply/subsetP=> x /(inComponent _ vD F)[_ []]; rewrite inNc.
 apply/setP=> x; rewrite in_setI inN in_set1; apply/andP/eqP => [[ux /(inComponent _ vD F)[xD Fx]]|->].
-  by apply: (sameFoot xD xD (nearxx x) _ Fx); split=> //; isNear.
+  by apply: (sameGate xD xD (nearxx x) _ Fx); split=> //; isNear.
 by have [wD uw _] := F; split=> //; apply/(inComponent _ vD F); do 2!split=> //; isNear.
 Qed.
 
@@ -85,9 +85,9 @@ Theorem edgesTouchNeighborsOfPivot v w : v \in D -> ~~ adj u v -> w \in D -> adj
   adj u w \/ v \in S /\ w \in S.
 Proof.
 move=> vD uv wD vw; case: (boolP (adj u w)) => uw; [by left | right].
-have [x Fv] := hasFoot vD; have [x' Fw] := hasFoot wD.
-move: (Fw); rewrite -(sameFoot vD wD (adjNear vw) Fv Fw); case: Fv => _ ux xv [_ _ xw].
-(* Both hang on the same foot x, which makes a triangle. *)
+have [x Fv] := hasGate vD; have [x' Fw] := hasGate wD.
+move: (Fw); rewrite -(sameGate vD wD (adjNear vw) Fv Fw); case: Fv => _ ux xv [_ _ xw].
+(* Both hang on the same gate x, which makes a triangle. *)
 have {}xv : adj x v by apply: nearAdj => //; distinct.
 have {}xw : adj x w by apply: nearAdj => //; distinct.
 by split; apply/negPn/negP=> out; [shortCycle v [:: x; w] | shortCycle w [:: x; v]].
@@ -97,16 +97,16 @@ Qed.
 Theorem oneComponentIsInfluenced v w : v \in D -> w \in D -> isInfluenced u v -> isInfluenced u w ->
   w \in component D v.
 Proof.
-move=> vD wD iv iw; have [x Fv] := hasFoot vD; have [y Fw] := hasFoot wD.
-by apply/(inComponent _ vD Fv); rewrite (influencedShareFoot vD wD iv iw Fv Fw).
+move=> vD wD iv iw; have [x Fv] := hasGate vD; have [y Fw] := hasGate wD.
+by apply/(inComponent _ vD Fv); rewrite (influencedShareGate vD wD iv iw Fv Fw).
 Qed.
 
 (** Lemma 4.7(d). Two vertices of D in S are both equal or adjacent to one link, which is in S too. *)
 Theorem coreVerticesShareLink v1 v2 : v1 \in D -> v2 \in D -> v1 \in S -> v2 \in S -> v1 != v2 ->
   exists w, [/\ w \in links u D, w \in S, near w v1 & near w v2].
 Proof.
-move=> D1 D2 S1 S2 ne; have [w F1] := hasFoot D1; have [w' F2] := hasFoot D2.
-have E := influencedShareFoot D1 D2 (coreIsInfluenced S1) (coreIsInfluenced S2) F1 F2.
+move=> D1 D2 S1 S2 ne; have [w F1] := hasGate D1; have [w' F2] := hasGate D2.
+have E := influencedShareGate D1 D2 (coreIsInfluenced S1) (coreIsInfluenced S2) F1 F2.
 case: F1 F2 => wD uw w1 [_ _]; rewrite -{w'}E => w2; exists w; split=> //.
   apply/linksP; split=> //.
   by case: (eqVneq w v1) => [E|?]; [exists v2 | exists v1]; rewrite // adjC nearAdj // E.
@@ -119,9 +119,9 @@ Theorem commonNeighborIsPivot v1 v2 w : v1 \in D -> v2 \in D -> v1 != v2 -> adj 
   ~~ [&& v1 \in S, v2 \in S & w \in S] -> w \notin D \/ adj u v1 -> w = u.
 Proof.
 move=> D1 D2 ne w1 w2 out hyp; apply/eqP; apply: contraNT out => wu.
-(* Otherwise v1 and v2 have the same foot x, which is not w. So x, v1, w, v2 closes a cycle of length 3 or 4. *)
-have [x [xD ux x1]] := hasFoot D1.
-have x2 : near x v2 by have [z [zD uz z2]] := hasFoot D2; have -> : x = z by shortCycle u [:: x; v1; w; v2; z].
+(* Otherwise v1 and v2 have the same gate x, which is not w. So x, v1, w, v2 closes a cycle of length 3 or 4. *)
+have [x [xD ux x1]] := hasGate D1.
+have x2 : near x v2 by have [z [zD uz z2]] := hasGate D2; have -> : x = z by shortCycle u [:: x; v1; w; v2; z].
 have xw : x != w.
   case: hyp => [wD|u1]; first by distinct.
   by (have -> : x = v1 by shortCycle u [:: x; v1]); distinct.
@@ -144,16 +144,16 @@ Theorem outsideContactIsAlone v1 y s : v1 \in D -> v1 \notin S -> adj v1 y -> y 
 Proof.
 move=> D1 S1 vy yD yu ys sS.
 have alone v2 z t : v2 \in D -> v2 != v1 -> near v2 z -> near z t -> t \in S -> z = v1.
-  move=> D2 ne vz zt tS; apply/eqP/contraT => z1; have [x [xD ux x1]] := hasFoot D1.
+  move=> D2 ne vz zt tS; apply/eqP/contraT => z1; have [x [xD ux x1]] := hasGate D1.
   case: (eqVneq z u) => [E|zu].
     (* The pivot itself is next to S, and has a second way there, past v1. *)
     have ut : adj u t by apply: nearAdj; [rewrite -E | distinct].
     have Ex : x = t by shortOuter u [:: x; v1; y; s] [:: t].
     rewrite Ex in x1 xD; have v1t : adj v1 t by apply/adjSym/nearAdj => //; distinct.
     by shortOuter v1 [:: y; s] [:: t].
-  have [x' [_ ux' x2]] := hasFoot D2.
+  have [x' [_ ux' x2]] := hasGate D2.
   have Ex : x = x' by shortOuter u [:: x; v1; y; s] [:: x'; v2; z; t].
-  (* With the same foot, v1 has one way to S through y and another inside D. *)
+  (* With the same gate, v1 has one way to S through y and another inside D. *)
   rewrite -{x' ux'}Ex in x2; case/nearP: x1 => [E|x1]; last by shortOuter v1 [:: y; s] [:: x; v2; z; t].
   have v12 : adj v1 v2 by apply: nearAdj; [rewrite -E | distinct].
   by shortOuter v1 [:: y; s] [:: v2; z; t].

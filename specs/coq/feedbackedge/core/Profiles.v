@@ -73,15 +73,15 @@ rewrite -cardsUI; suff -> : K :&: B = set0 by rewrite cards0 addn0.
 by apply/setP=> v; rewrite in_setI in_set0; apply/andP=> -[/KOutside/negPf + /BCore] => ->.
 Qed.
 
-(* A vertex outside S has at most one neighbor in S. So its supply, and with it K, depends on its degree alone. *)
-Lemma supplyOutside v : v \notin S -> supply chi v = #|N v|.+1.
+(* A vertex outside S has at most one neighbor in S. So its redundancy, and with it K, depends on its degree alone. *)
+Lemma redundancyOutside v : v \notin S -> redundancyPlusK chi v = #|N v|.+1.
 Proof.
-move=> vS; apply: supplyRainbow => u w c vu vw /chiCore uS /chiCore wS.
+move=> vS; apply: redundancyRainbow => u w c vu vw /chiCore uS /chiCore wS.
 by apply: (oneCoreNeighbor vS uS wS); apply/adjSym/nearAdj => //; distinct.
 Qed.
 
 Lemma inK v : (v \in K) = (v \notin S) && (k <= #|N v|.+1).
-Proof. by rewrite inE /isCandidate; case: (boolP (v \in S)) => // /supplyOutside->. Qed.
+Proof. by rewrite inE /isCandidate; case: (boolP (v \in S)) => // /redundancyOutside->. Qed.
 
 Lemma linkP psi u v w : reflect [/\ u != v, adj u w, adj v w, w \in KPlus & isTight psi w] (isLink zeta psi u v w).
 Proof. exact: and5P. Qed.
@@ -144,8 +144,8 @@ Theorem linkedVerticesDiffer f u v w :
   describes f -> v \notin S -> isLink zeta chi u v w -> isBVertex f w -> f u != f v.
 Proof.
 case=> _ ext _ _ vS /linkP[uv uw vw _ /eqP tight] bw; apply/eqP=> E.
-have : supply (total f) w + #|[set v]| <= supply chi w.
-  apply: supplyWaste => // [|_ /set1P->]; first by rewrite sub1set in_setD chiColorsCore vS inNc; isNear.
+have : redundancyPlusK (total f) w + #|[set v]| <= redundancyPlusK chi w.
+  apply: redundancyWaste => // [|_ /set1P->]; first by rewrite sub1set in_setD chiColorsCore vS inNc; isNear.
   by exists u, (f v); rewrite /total E in_setD1 uv inNc; split=> //; isNear.
 by rewrite cards1 addn1 tight ltnNge [_ <= _](@bVertexIsCandidate _ _ f).
 Qed.

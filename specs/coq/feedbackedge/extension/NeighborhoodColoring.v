@@ -65,14 +65,14 @@ Qed.
 Hypothesis candidate : isCandidate psi u.
 
 Lemma enoughNeighbors : #|C| <= #|U|.
-Proof. by rewrite -(leq_add2l k) -(supplyOfColored (nextIsColored real state turn)) leq_add2r. Qed.
+Proof. by rewrite -(leq_add2l k) -(redundancyOfColored (nextIsColored real state turn)) leq_add2r. Qed.
 
 (* If u has no neighbor to spare, it is tight and bars the colors round it. So each neighbor may take a color of C. *)
 Lemma noneMissesAll v : #|U| <= #|C| -> v \in U -> exists2 c, c \in C & allows rho psi c v.
 Proof.
 move=> few vU; have [c free] := everyNeighborHasAColor vU; exists c => //.
 apply: tightAllowsMissing (nextIsChosen turn) _ vU free => //; rewrite /isTight eqn_leq [k <= _]candidate andbT.
-by rewrite -(leq_add2r #|C|) (supplyOfColored (nextIsColored real state turn)) leq_add2l.
+by rewrite -(leq_add2r #|C|) (redundancyOfColored (nextIsColored real state turn)) leq_add2l.
 Qed.
 
 Section Obstacle.
@@ -194,7 +194,7 @@ Theorem resolve R psi : reaches X rho e R psi -> {in BRho, forall x, isCandidate
 Proof.
 elim=> [|R' psi' u psi'' state IH turn call x xB]; first exact: chosenAreCandidates feasible.
 case: (eqVneq x u) => [E|xu]; last exact: (resolveKeepsOthers call real (reachesOld real state) xB xu (IH x xB)).
-rewrite E in xB *; rewrite /isCandidate /supply (resolveCompletes call (resolveHasHall state turn (IH u xB))).
+rewrite E in xB *; rewrite /isCandidate /redundancyPlusK (resolveCompletes call (resolveHasHall state turn (IH u xB))).
 by rewrite cardsT card_ord leq_addl.
 Qed.
 
@@ -219,7 +219,7 @@ Theorem neighborhoodColoring psi : reaches X rho e BRho psi ->
 Proof.
 move=> state; have dom := reachesColored real state; have ext := reachesExtends state.
 have full : {in BRho, forall u, colors psi (Nc u) = setT}.
-  move=> u uB; apply/eqP; rewrite eqEcard subsetT cardsT card_ord (leq_trans (resolve state uB)) // /supply.
+  move=> u uB; apply/eqP; rewrite eqEcard subsetT cardsT card_ord (leq_trans (resolve state uB)) // /redundancyPlusK.
   suff /eqP-> : Nc u :\: colored psi == set0 by rewrite cards0.
   rewrite setD_eq0 dom; apply/subsetP=> v /setU1P[->|/[1!inN] /(memNS uB)]; rewrite in_setU ?(BRhoInSRho uB) //.
   by move->; rewrite orbT.

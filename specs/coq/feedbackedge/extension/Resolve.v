@@ -50,8 +50,8 @@ Proof. by apply: (iffP forall_inPn) => -[w vw wc]; exists w => //; move: wc; rew
 Lemma allowsAdj psi c v w : allows psi c v -> adj v w -> psi w != Some c.
 Proof. by move=> /forall_inP free vw; apply: free; rewrite /restricts vw. Qed.
 
-Lemma supplyOfColored psi u :
-  u \in colored psi -> supply psi u + #|colorsMissingAround psi u| = k + #|uncoloredNeighbors psi u|.
+Lemma redundancyOfColored psi u :
+  u \in colored psi -> redundancyPlusK psi u + #|colorsMissingAround psi u| = k + #|uncoloredNeighbors psi u|.
 Proof.
 move=> uc; rewrite -addnA cardsC card_ord addnC setDUl; congr (_ + _).
 by apply: eq_card => v; rewrite in_setU in_setD in_set1; case: (eqVneq v u) => [->|]; rewrite ?uc ?andbF.
@@ -126,7 +126,7 @@ Qed.
 Lemma resolveKeepsOthers x : isRealization rho -> SRho \subset colored psi -> x \in BRho -> x != u ->
   isCandidate psi x -> isCandidate psi' x.
 Proof.
-move=> real /subsetP old xB xu; have := supplyExtends x resolveExtends; rewrite /isCandidate.
+move=> real /subsetP old xB xu; have := redundancyExtends x resolveExtends; rewrite /isCandidate.
 set fresh := _ :&: _ :\: _; set new := colors _ _ :\: _.
 have freshP v : v \in fresh -> [/\ v \notin S, v \in U & v \in uncoloredNeighbors psi x].
   rewrite in_setD in_setI resolveColored [v \in colored psi :|: _]in_setU inNc inN => /and3P[vn xv].
@@ -137,7 +137,7 @@ have one : #|fresh| <= 1.
   apply/card_le1_eqP=> v w /freshP[vS /uncoloredNeighborsP[uv _] /uncoloredNeighborsP[xv _]].
   case/freshP=> _ /uncoloredNeighborsP[uw _] /uncoloredNeighborsP[xw _]; apply/eqP/contraT => wv.
   by shortCycle v [:: x; w; u].
-suff : supply psi x == k -> 0 < #|fresh| -> 0 < #|new| by clear -one; lia.
+suff : redundancyPlusK psi x == k -> 0 < #|fresh| -> 0 < #|new| by clear -one; lia.
 move=> tight /card_gt0P[v /freshP[_ /resolveAllows[c vc free] vx]]; apply/card_gt0P; exists c.
 rewrite in_setD -in_setC (tightAllowsMissing real xB tight vx free) (memColors _ vc) //.
 by case/setDP: vx => xv _; apply: setU1r.

@@ -27,24 +27,24 @@ Lemma siblingsC rho u rho' u' : areSiblings rho u rho' u' -> areSiblings rho' u'
 Proof. by case=> *; split; rewrite // 1?movedC // eq_sym. Qed.
 
 (* No pivot reaches a vertex through its sibling. *)
-Lemma footIsNotSibling rho u rho' u' v w : areSiblings rho u rho' u' ->
-  v \in largestSet rho u -> v != u' -> isFoot u (largestSet rho u) v w -> w != u'.
+Lemma gateIsNotSibling rho u rho' u' v w : areSiblings rho u rho' u' ->
+  v \in largestSet rho u -> v != u' -> isGate u (largestSet rho u) v w -> w != u'.
 Proof.
 move=> /secondIsNoLink no vD vu [wD uw wv]; apply: contraNneq no => E.
 by rewrite -E; apply: (memLinks wD vD uw); apply: nearAdj; rewrite // E eq_sym.
 Qed.
 
-(* Two vertices that both pivots reach have the same foot, or there is a cycle through both pivots. *)
-Lemma commonShareFoot rho u rho' u' v1 v2 w1 w2 : areSiblings rho u rho' u' ->
+(* Two vertices that both pivots reach have the same gate, or there is a cycle through both pivots. *)
+Lemma commonShareGate rho u rho' u' v1 v2 w1 w2 : areSiblings rho u rho' u' ->
   v1 \in largestSet rho u :&: largestSet rho' u' -> v2 \in largestSet rho u :&: largestSet rho' u' ->
-  isFoot u (largestSet rho u) v1 w1 -> isFoot u (largestSet rho u) v2 w2 -> w1 = w2.
+  isGate u (largestSet rho u) v1 w1 -> isGate u (largestSet rho u) v2 w2 -> w1 = w2.
 Proof.
 move=> sib /setIP[D1 D1'] /setIP[D2 D2'] [_ uw1 wv1] [wD uw2 wv2].
 have [_ _ /pivotedIsPivot pivot /pivotedIsPivot pivot' _ ne _ _] := sib.
 have uS := pivotOutside pivot; have uD := pivotNotInD pivot.
-have [x1 F1] := hasFoot pivot' D1'; have [x2 F2] := hasFoot pivot' D2'.
-have x1u : x1 != u by apply: footIsNotSibling (siblingsC sib) D1' _ F1; distinct.
-have x2u : x2 != u by apply: footIsNotSibling (siblingsC sib) D2' _ F2; distinct.
+have [x1 F1] := hasGate pivot' D1'; have [x2 F2] := hasGate pivot' D2'.
+have x1u : x1 != u by apply: gateIsNotSibling (siblingsC sib) D1' _ F1; distinct.
+have x2u : x2 != u by apply: gateIsNotSibling (siblingsC sib) D2' _ F2; distinct.
 by case: F1 F2 => _ ? ? [_ ? ?]; shortCycle u [:: w1; v1; x1; u'; x2; v2; w2].
 Qed.
 
@@ -56,7 +56,7 @@ Definition isSharedLink rho u rho' u' w := [/\
 Theorem shareLink rho u rho' u' : areSiblings rho u rho' u' -> exists w, isSharedLink rho u rho' u' w.
 Proof.
 move=> sib; have [real _ pivoted pivoted' few _ _ _] := sib; pose C := largestSet rho u :&: largestSet rho' u'.
-(* Three free colors have not moved. The paper takes two, which could be the two feet themselves. *)
+(* Three free colors have not moved. The paper takes two, which could be the two gates themselves. *)
 have three : 2 < #|C :\: S|.
   have : 2 < #|freeColors S k :\: moved rho rho'|.
     have := cardsD_ge (freeColors S k) (moved rho rho'); rewrite cardFreeColors.
@@ -67,12 +67,12 @@ have three : 2 < #|C :\: S|.
   rewrite inE cc negbK in_setD in_setI chosenOutside // (freeInPivoted pivoted) // => /eqP->.
   exact: freeInPivoted pivoted' _ cf.
 have /card_gt0P[x /setDP[/[dup] xC /setIP[xD xD'] _]] := ltnW (ltnW three).
-have [w F] := hasFoot (pivotedIsPivot pivoted) xD; have [w' F'] := hasFoot (pivotedIsPivot pivoted') xD'.
+have [w F] := hasGate (pivotedIsPivot pivoted) xD; have [w' F'] := hasGate (pivotedIsPivot pivoted') xD'.
 have all v : v \in C -> near w v /\ near w' v.
-  move=> /[dup] vC /setIP[/(hasFoot (pivotedIsPivot pivoted))[y Fv] /(hasFoot (pivotedIsPivot pivoted'))[y' Fv']].
-  rewrite (commonShareFoot sib xC vC F Fv) (commonShareFoot (siblingsC sib) _ _ F' Fv') 1?setIC //.
+  move=> /[dup] vC /setIP[/(hasGate (pivotedIsPivot pivoted))[y Fv] /(hasGate (pivotedIsPivot pivoted'))[y' Fv']].
+  rewrite (commonShareGate sib xC vC F Fv) (commonShareGate (siblingsC sib) _ _ F' Fv') 1?setIC //.
   by case: Fv Fv' => _ _ ? [].
-(* One of the three is neither foot. If the feet differed, it would lie on a cycle of length at most 4. *)
+(* One of the three is neither gate. If the gates differed, it would lie on a cycle of length at most 4. *)
 have [v /setDP[vC vS]] := @pickAvoiding _ _ [:: w; w'] three; rewrite !inE => /norP[vw vw'].
 have [y /setDP[/all[wy wy'] _]] := @pickAvoiding _ _ [:: v] (ltnW three); rewrite inE => yv.
 have [/nearAdj wv /nearAdj wv'] := all v vC; rewrite eq_sym in wv; rewrite eq_sym in wv'.
@@ -91,9 +91,9 @@ move=> sib vS vD vD'; have [_ _ pivoted pivoted' _ ne _ _] := sib; have [w [link
 have pivot := pivotedIsPivot pivoted; have uS := pivotOutside pivot.
 (* The vertex v is not behind w. So a vertex of S in D' would give u a second way to S. *)
 have none t : t \in largestSet rho' u' -> t \notin S.
-  move=> tD; apply/negP=> tS; have [x [_ ux xv]] := hasFoot pivot vD.
-  have [y F] := hasFoot (pivotedIsPivot pivoted') tD.
-  have yu : y != u by apply: footIsNotSibling (siblingsC sib) tD _ F; distinct.
+  move=> tD; apply/negP=> tS; have [x [_ ux xv]] := hasGate pivot vD.
+  have [y F] := hasGate (pivotedIsPivot pivoted') tD.
+  have yu : y != u by apply: gateIsNotSibling (siblingsC sib) tD _ F; distinct.
   have /linksP[_ uw _] := link; have /linksP[_ uw' _] := link'; case: F => _ uy yt.
   have E : x = w by shortOuter u [:: x; v] [:: w; u'; y; t].
   by case/negP: vD'; apply: (behindLinkInLargest _ link' (coreInSRho _ vS)); rewrite ?rhoPivotE -?E.

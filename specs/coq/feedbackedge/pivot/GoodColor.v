@@ -32,7 +32,7 @@ Proof. by rewrite /isShiftable => /and4P[-> -> -> ->]. Qed.
 Lemma shiftableIsFree c : isShiftable c -> c \in free.
 Proof. by case/andP. Qed.
 
-(* The vertices that the proof of Lemma 4.32 avoids. W0 has one for each planned color: its foot, or if the color lies
+(* The vertices that the proof of Lemma 4.32 avoids. W0 has one for each planned color: its gate, or if the color lies
    outside D, the vertex that touches it. *)
 Definition guards w d := if rho d \in D then adj u w && near w (rho d) else (w \notin S) && touches w (rho d).
 Definition W0 := [set w in D | [exists d in plannedColors zeta, guards w d]].
@@ -54,7 +54,7 @@ Let uD := pivotNotInD pivot.
 
 (* ---------- How many vertices there are to avoid ---------- *)
 
-Lemma linkIsFoot w v : w \in links u D -> near w v -> isFoot u D v w.
+Lemma linkIsGate w v : w \in links u D -> near w v -> isGate u D v w.
 Proof. by case/linksP. Qed.
 
 Lemma oneToucher v v' y : v \in D -> v' \in D -> v \notin S -> y \in SRho rho -> y \notin D ->
@@ -62,7 +62,7 @@ Lemma oneToucher v v' y : v \in D -> v' \in D -> v \notin S -> y \in SRho rho ->
 Proof.
 move=> vD vD' vS /(memNeq (pivotIsUncolored pivoted)) uy yD.
 move=> /existsP[x /and4P[vx xD xu xy]] /existsP[x' /and4P[vx' xD' xu' xy']]; apply/eqP/contraT => ne.
-have [w [wD uw wv]] := hasFoot pivot vD; have [w' [wD' uw' wv']] := hasFoot pivot vD'.
+have [w [wD uw wv]] := hasGate pivot vD; have [w' [wD' uw' wv']] := hasGate pivot vD'.
 have E : w = w' by shortCycle u [:: w; v; x; y; x'; v'; w'].
 rewrite -E in wv'; case/nearP: wv => [Ev|wv]; last by shortCycle v [:: x; y; x'; v'; w].
 have vv : adj v v' by apply: nearAdj; rewrite // -Ev.
@@ -85,20 +85,20 @@ apply: (@cardByPartners _ _ _ _ (fun w d => (d \in chosenColors zeta) && guards 
   move=> w /setIdP[_ /exists_inP[d dp wd]]; exists d; last by rewrite plannedIsChosen.
   by move: dp; rewrite !inE => /andP[].
 move=> v w d /setIdP[vD _] /setIdP[wD _] _ /andP[dc +] /andP[_]; rewrite /guards.
-case: ifPn => dD /andP[? vd] /andP[? wd]; first by apply: (sameFoot pivot dD dD (nearxx _)).
+case: ifPn => dD /andP[? vd] /andP[? wd]; first by apply: (sameGate pivot dD dD (nearxx _)).
 by apply: (oneToucher vD wD _ _ dD) => //; apply/rangeInSRho/memRange.
 Qed.
 
 Lemma cardW12 : #|W1 :|: W2| <= 1.
 Proof.
-have core w : w \in W2 -> exists s, [/\ s \in D, s \in S & isFoot u D s w].
-  by case/setIP=> link /NSP[s /setIP[sD sS] /adjSym/adjNear/(linkIsFoot link)]; exists s.
+have core w : w \in W2 -> exists s, [/\ s \in D, s \in S & isGate u D s w].
+  by case/setIP=> link /NSP[s /setIP[sD sS] /adjSym/adjNear/(linkIsGate link)]; exists s.
 apply/card_le1_eqP=> v w /setUP[/W1IsAlone[alone none]|/core[s [sD sS F]]] /setUP[].
 - exact: alone.
 - by case/core=> s [/none/negP].
 - by case/W1IsAlone=> _ /(_ s sD)/negP.
 case/core=> t [tD tS F'].
-exact: (influencedShareFoot pivot tD sD (coreIsInfluenced pivot tS) (coreIsInfluenced pivot sS)).
+exact: (influencedShareGate pivot tD sD (coreIsInfluenced pivot tS) (coreIsInfluenced pivot sS)).
 Qed.
 
 (* Only one vertex can have all but two vertices of D round it. *)
@@ -108,9 +108,9 @@ move=> six; have one z w : z \in u |: links u D -> w \in links u D -> #|D :\: Nc
   move=> zL link fz fw; have [|v vD] := @pickOutside _ D (w |: (D :\: Nc z :|: D :\: Nc w)).
     apply: leq_trans (leq_trans six (cardPivoted pivoted)); rewrite cardsU1 ltnS.
     exact: leq_add (leq_b1 _) (leq_trans (cardsU_le _ _) (leq_add fz fw)).
-  rewrite in_setU1 in_setU !in_setD vD !andbT !inNc 2!negb_or !negbK => /and3P[vw zv /(linkIsFoot link) F].
-  case/setU1P: zL zv => [-> uv|/linkIsFoot/[apply] F']; last exact: (sameFoot pivot vD vD (nearxx v)).
-  case/eqP: vw; apply: (sameFoot pivot vD vD (nearxx v) _ F).
+  rewrite in_setU1 in_setU !in_setD vD !andbT !inNc 2!negb_or !negbK => /and3P[vw zv /(linkIsGate link) F].
+  case/setU1P: zL zv => [-> uv|/linkIsGate/[apply] F']; last exact: (sameGate pivot vD vD (nearxx v)).
+  case/eqP: vw; apply: (sameGate pivot vD vD (nearxx v) _ F).
   by split; [|apply: nearAdj => //; distinct | isNear].
 case: (set_0Vmem W3) => [->|[v /setIdP[_ /forall_inPn[z zL]]]]; rewrite ?cards0 // negb_imply => /andP[fz _].
 apply: leq_trans (fz); apply/subset_leq_card/subsetP=> x /setIdP[xD /forall_inPn[y yL]].
@@ -128,7 +128,7 @@ move=> six; have four : #|W4| <= #|S| + 1 + 2.
 have five : #|W5| <= #|W4|.
   apply: (@cardByPartners _ _ _ _ near) => [w /setIP[_ /NSP[v ? ?]]|w w' v /setIP[link _] /setIP[link' _]].
     by exists v => //; isNear.
-  by move=> /(subsetP W4InD) vD /(linkIsFoot link) F /(linkIsFoot link'); apply: (sameFoot pivot vD vD (nearxx v)).
+  by move=> /(subsetP W4InD) vD /(linkIsGate link) F /(linkIsGate link'); apply: (sameGate pivot vD vD (nearxx v)).
 by apply: leq_trans (cardsU_le _ _) _; move: #|W4| #|W5| #|S| four five; clear; lia.
 Qed.
 
@@ -199,7 +199,7 @@ pose C := if 1 < #|D :&: S| then set0 else [set v in D :\: S | ~~ isFarFromOther
 have a : #|A| <= 2.
   rewrite /A; case: ltnP => // _; apply/leqW/card_le1_eqP.
   move=> v w /setIdP[/linksP[vD uv _] iv] /setIdP[/linksP[wD uw _] iw].
-  by apply: (influencedShareFoot pivot wD vD iw iv); split=> //; isNear.
+  by apply: (influencedShareGate pivot wD vD iw iv); split=> //; isNear.
 have b : #|C| <= 1 by rewrite /C; case: ltnP => [_|/oneIsNotFar]; rewrite ?cards0.
 have [|c cf] := @freeColorOutside (A :|: C :|: W3).
   apply: leq_trans (big); rewrite ltn_add2l ltnS; have six := leq_trans (leq_addl _ _) big.

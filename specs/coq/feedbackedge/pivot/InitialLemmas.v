@@ -26,9 +26,9 @@ Theorem pivotHasTwoNeighbors rho u D : 2 <= k -> isRealization rho -> isPivoted 
 Proof.
 move=> two real pivoted; have pivot := pivotedIsPivot pivoted; apply/card_gt1P.
 have [x [xD]] : exists x, x \in D /\ adj u x.
-  by have [v /(hasFoot pivot)[x []]] := pivotedHasColor pivoted (Ordinal two); exists x.
+  by have [v /(hasGate pivot)[x []]] := pivotedHasColor pivoted (Ordinal two); exists x.
 move=> ux; suff [v vD far] : exists2 v, v \in D & ~~ near x v.
-  have [y [yD uy yv]] := hasFoot pivot vD; exists x, y; rewrite !in_setI !inN ux uy; split=> //.
+  have [y [yD uy yv]] := hasGate pivot vD; exists x, y; rewrite !in_setI !inN ux uy; split=> //.
   by apply: contraNneq far => ->.
 (* If x has a neighbor in D, then it is a link, and the color that it lacks is farther away. *)
 have [v vD] := @pickAvoiding _ D [:: x] (leq_trans two (cardPivoted pivoted)); rewrite inE eq_sym => xv.
@@ -87,7 +87,7 @@ have us : ~~ adj u s.
   by move/(_ erefl).
 (* The link between the two would see c twice, and so would be no candidate. *)
 have [w /[dup] link /linksP[_ uw _] ws] := behindLink pivot sD us.
-have := supplyRepeated w real'; rewrite (eqP (tight' w link)) (eqP (tight w link).2) -[RHS]addn0 => /addnI/card0_eq.
+have := redundancyRepeated w real'; rewrite (eqP (tight' w link)) (eqP (tight w link).2) -[RHS]addn0 => /addnI/card0_eq.
 by move/(_ c); rewrite inE cc -E (memColors _ sc) inNc ?(adjNear (adjSym uw)) ?adjNear.
 Qed.
 
@@ -110,15 +110,15 @@ have [s sc [v /linkP[_ su _ _ tight]]] : exists2 s, chi s = Some c & exists v, i
   have [x [xD ux _]] := otherNeighbor u two real pivoted; have [y [yD uy /eqP yx]] := otherNeighbor x two real pivoted.
   case: (reach x xD) => [ix|[s ? ?]]; last by exists s => //; exists x.
   case: (reach y yD) => [iy|[s ? ?]]; last by exists s => //; exists y.
-  by case: yx; apply: (influencedShareFoot pivot yD xD iy ix); split=> //; isNear.
+  by case: yx; apply: (influencedShareGate pivot yD xD iy ix); split=> //; isNear.
 have sS := chiCore sc; have sD : s \in D by apply: neighborInLargest (coreInSRho _ sS) (adjSym su).
 (* As s is not in B, it is no link. That puts all of D into N(u), which has only k - 1 vertices. *)
 suff /subset_leq_card : D \subset N u.
-  by move/(leq_trans (cardPivoted pivoted)); rewrite -{1}(eqP tight) supplyOutside // ltnn.
+  by move/(leq_trans (cardPivoted pivoted)); rewrite -{1}(eqP tight) redundancyOutside // ltnn.
 apply/subsetP=> x xD; rewrite inN; case: (reach x xD) => [ix|[_ _ /linkP[_ _ /adjSym //]]]; last first.
 apply: contraT => /(behindLink pivot xD)[w /[dup] link /linksP[wD uw _] wx].
 have E : w = s.
-  by apply: (influencedShareFoot pivot xD sD ix (coreIsInfluenced pivot sS)); split=> //; try isNear; adjacent.
+  by apply: (influencedShareGate pivot xD sD ix (coreIsInfluenced pivot sS)); split=> //; try isNear; adjacent.
 move: link; rewrite E => /(linkInKPlus pivoted)/KPlusCore/(_ sS)/BColorIsLow/(_ sc) low.
 by move: planned; rewrite inE leqNgt low.
 Qed.
@@ -158,7 +158,7 @@ case: (eqVneq z u) => _; rewrite /= ?andbF ?andbT ?orbF /=; last first.
   by move=> /eqP-> /eqP E; rewrite -E in xy'; shortCycle a [:: y; x; y'].
 have au : a != u by rewrite eq_sym (memNeq (pivotIsUncolored pivoted)) // rangeInSRho ?memRange.
 have toPivot t : t \in BRho rho' -> t \in u |: D -> exists w, [/\ near t w, near w u & a != w].
-  move=> tB /setU1P[->|/(hasFoot pivot)[w [_ uw wt]]]; first by exists u; rewrite nearxx.
+  move=> tB /setU1P[->|/(hasGate pivot)[w [_ uw wt]]]; first by exists u; rewrite nearxx.
   by exists w; split; try isNear; apply: contraNneq (far t tB) => ->.
 move=> /(toPivot x xB)[w [xw wu aw]] /(toPivot x' xB')[w' [xw' wu' aw']].
 by shortCycle a [:: y; x; w; u; w'; x'; y'].
@@ -213,9 +213,9 @@ have sub : repeated rho' w \subset repeated rho w.
   by case: (rest d dc ne) => [<-|[-> _]] //; rewrite inNc adjNear.
 have wt0 : isTight (chiRho rho) w.
   rewrite /isTight eqn_leq [k <= _](chosenAreCandidates sound wB) andbT -(leq_add2r #|repeated rho w|).
-  by rewrite supplyRepeated // -(supplyRepeated w real') wt leq_add2l subset_leq_card.
+  by rewrite redundancyRepeated // -(redundancyRepeated w real') wt leq_add2l subset_leq_card.
 have /card_gt0P[d /setIdP[dc /andP[wd /colorsP[s ws sd]]]] : 0 < #|repeated rho w|.
-  by rewrite lt0n; apply: contra loose => /eqP E; rewrite /isTight -(supplyRepeated w real) E addn0.
+  by rewrite lt0n; apply: contra loose => /eqP E; rewrite /isTight -(redundancyRepeated w real) E addn0.
 have sS := chiCore sd; have uS := pivotOutside (pivotedIsPivot pivoted); rewrite !inNc in wd ws.
 have {}ws : adj w s.
   apply: nearAdj => //; apply: contraTneq wd => ->; rewrite /near negb_or eq_sym (memNeq (chosenOutside real dc)) //=.
@@ -255,8 +255,8 @@ have [|d df] := @pickAvoiding _ free [:: c]; first by rewrite cardFreeColors ltn
 rewrite inE => dc; have cD := freeInPivoted pivoted cf; have dD := freeInPivoted pivoted df.
 have ne : rho' c != rho' d.
   by apply: contra_neq dc => /(realizationInjective real (freeIsChosen zeta cf) (freeIsChosen zeta df))->.
-have [w [wD uw wc]] := hasFoot pivot cD; have [y [yD uy yd]] := hasFoot pivot dD.
-have [x [_ ux xd]] := hasFoot pivotQ (freeInQ df); apply/eqP/contraT => other.
+have [w [wD uw wc]] := hasGate pivot cD; have [y [yD uy yd]] := hasGate pivot dD.
+have [x [_ ux xd]] := hasGate pivotQ (freeInQ df); apply/eqP/contraT => other.
 case: (eqVneq x vMinus) => [E|xv]; last by shortCycle vMinus [:: rho' c; w; u'; y; rho' d; x; u].
 have vd : adj vMinus (rho' d) by apply: nearAdj; [rewrite -E | distinct].
 by shortCycle vMinus [:: rho' c; w; u'; y; rho' d].
@@ -269,14 +269,14 @@ move=> first; have /setDP[vK _] := spare; have vS := KOutside vK; have E := seco
 have /tightPivotP[_ /(_ vMinus)[|_ /eqP tight]] := QIsPivot zeta uS.
   by apply: (memLinks _ (freeInQ cf) uv vc); apply: candidateInQ => //; distinct.
 have [|d _ lack] := @pickOutside _ setT (colors (chiRho rho') (N vMinus)).
-  by rewrite cardsT card_ord -[X in _ < X]tight supplyOutside // ltnS cardColorsLe.
+  by rewrite cardsT card_ord -[X in _ < X]tight redundancyOutside // ltnS cardColorsLe.
 have far x : chiRho rho' x = Some d -> ~~ adj vMinus x.
   by move=> xd; apply: contra lack; rewrite -inN => /memColors; apply.
 suff dc : d \in chosen by exists d; last exact/far/chiRhoChosen.
 have [s sD /[dup] /far vs /chiRhoCases[[sS _]|[] //]] := pivotedHasColor pivoted d.
 have [t tD /chiRhoCases[[tS /(chiRhoExtends rho')/far vt]|[] //]] := pivotedHasColor first d.
 (* Otherwise both pivots have the color on a vertex of S, and u lies on a short outer path between them. *)
-have [a [aD va As]] := hasFoot pivot sD; have [x [_ ux xt]] := hasFoot (pivotedIsPivot first) tD; rewrite E in va.
+have [a [aD va As]] := hasGate pivot sD; have [x [_ ux xt]] := hasGate (pivotedIsPivot first) tD; rewrite E in va.
 have Ex : vMinus = x by shortOuter u [:: vMinus; a; s] [:: x; t].
 by case/negP: vt; apply: nearAdj; [rewrite Ex | distinct].
 Qed.
@@ -298,7 +298,7 @@ apply/subsetPn; exists (rho' d); first exact: memRange.
 apply/pivotedWithinP=> -[_ [|[y _ /linkP[ne vy dy _ yt]]]]; first exact/negP.
 have du : rho' d != u by apply: contraNneq far => ->; adjacent.
 have yu : y != u by apply: contraNneq loose => <-.
-have [x [_ ux xd]] := hasFoot (tightIsPivot (QIsPivot zeta uS)) (candidateInQ close (realizationInK real dc) du).
+have [x [_ ux xd]] := hasGate (tightIsPivot (QIsPivot zeta uS)) (candidateInQ close (realizationInK real dc) du).
 have E : vMinus = x by shortCycle u [:: vMinus; y; rho' d; x].
 by case/negP: far; apply: nearAdj; rewrite // E.
 Qed.

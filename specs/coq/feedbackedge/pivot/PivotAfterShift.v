@@ -41,9 +41,9 @@ have hides f : f \in links u D -> f != rho c -> exists y, [/\ y \in D, adj f y &
   have ya : y != rho c by distinct.
   have [|t tD te] := @suppliedByCore _ _ _ _ _ _ _ pivoted' e.
     rewrite shiftElsewhere -?E; last by apply: contra_neq ya => <-.
-    apply: contra uy => /(hasFoot (pivotedIsPivot pivoted'))[g [_ ag gy]]; apply: nearAdj; last by distinct.
+    apply: contra uy => /(hasGate (pivotedIsPivot pivoted'))[g [_ ag gy]]; apply: nearAdj; last by distinct.
     by have -> : u = g by shortCycle (rho c) [:: u; f; y; g].
-  exists e, t; split=> //; have tS := chiCore te; have [g [_ /adjNear ag gt]] := hasFoot (pivotedIsPivot pivoted') tD.
+  exists e, t; split=> //; have tS := chiCore te; have [g [_ /adjNear ag gt]] := hasGate (pivotedIsPivot pivoted') tD.
   apply: nearAdj; last by distinct.
   by case: (eqVneq g u) => [<- //|gu]; case/influencedP: far; exists g, t.
 have [f1 L1] := @pickAvoiding _ _ [:: rho c] (ltnW three); rewrite inE => a1.
@@ -101,8 +101,8 @@ have [|x [x' [s [_ /setDP[xD' xD] [_ xe] _ single]]]] := missingIsTwice lack.
 split; first by rewrite -(cards1 s) -single setIC subset_leq_card // setIS // subsetUl.
 have xS : x' \in SRho rho by rewrite -coloredChiRho // (memColored xe).
 apply/forall_inPn; exists x'; first exact/setDP.
-have [g F] := hasFoot pivot' xD'; rewrite negbK -E; apply/existsP; exists g.
-rewrite (footIsNotSibling (siblingsC sib) xD' _ F); last by rewrite eq_sym (memNeq (pivotIsUncolored pivoted)).
+have [g F] := hasGate pivot' xD'; rewrite negbK -E; apply/existsP; exists g.
+rewrite (gateIsNotSibling (siblingsC sib) xD' _ F); last by rewrite eq_sym (memNeq (pivotIsUncolored pivoted)).
 case: F => gD' ag gx; rewrite ag gx !andbT /=; apply: contra (missingIsFar lack xe) => gD.
 have wg : near w g by rewrite -inNc; apply: sub; apply/setIP.
 by have -> : w = g by shortCycle u' [:: w; g].
@@ -166,10 +166,10 @@ have real' := shiftIsRealization c real spare.
 have pivot := pivotedIsPivot pivoted; have pivot' := pivotedIsPivot pivoted'.
 have uS := pivotOutside pivot; have uD := pivotNotInD pivot.
 have outD := contra (@pivotedIsColored _ _ _ _ _ _ _ pivoted u') out.
-have foot x : x \in D' -> ~~ near u x -> exists g, [/\ adj u' g, near g x & g != u].
-  by move=> /(hasFoot pivot')[g [_ ug gx]] far; exists g; split=> //; apply: contraNneq far => <-.
+have gate x : x \in D' -> ~~ near u x -> exists g, [/\ adj u' g, near g x & g != u].
+  by move=> /(hasGate pivot')[g [_ ug gx]] far; exists g; split=> //; apply: contraNneq far => <-.
 have common x : x \in D' -> ~~ near u x -> x \notin D.
-  move=> /foot/[apply]-[g [ug gx gu]]; apply/negP=> /[dup] xD /(hasFoot pivot)[f [fD uf fx]].
+  move=> /gate/[apply]-[g [ug gx gu]]; apply/negP=> /[dup] xD /(hasGate pivot)[f [fD uf fx]].
   by shortCycle u [:: u'; g; x; f].
 have core e : e \in missing (shift rho c u) u -> exists s, [/\ s \in D', chi s = Some e & ~~ near u s].
   move=> lack; have [s sD se] := pivotedHasColor pivoted' e; have far := missingIsFar lack se; exists s; split=> //.
@@ -179,7 +179,7 @@ have core e : e \in missing (shift rho c u) u -> exists s, [/\ s \in D', chi s =
 have [e /core[s [sD se far]]] := linkLacksColor real' pivoted' link; have sS := chiCore se.
 (* D misses S, or u would lie on a short outer path. So B is empty, and s is the only vertex of S in D'. *)
 have none t : t \in D -> t \notin S.
-  move=> /[dup] tD /(hasFoot pivot)[f [fD uf ft]]; apply/negP=> tS; have [g [ug gs gu]] := foot s sD far.
+  move=> /[dup] tD /(hasGate pivot)[f [fD uf ft]]; apply/negP=> tS; have [g [ug gs gu]] := gate s sD far.
   by shortOuter u [:: u'; g; s] [:: f; t].
 have only t d : t \in D' -> chi t = Some d -> d = e.
   move=> tD td; suff E : t = s by move: td; rewrite E se => -[].

@@ -28,7 +28,7 @@ Proof. by move=> wD vD uw wv; apply/linksP; split=> //; exists v; rewrite // adj
 
 Lemma behindLink u D v : isPivot S u D -> v \in D -> ~~ adj u v -> exists2 w, w \in links u D & adj w v.
 Proof.
-move=> pivot vD uv; have [w [wD uw wv]] := hasFoot pivot vD.
+move=> pivot vD uv; have [w [wD uw wv]] := hasGate pivot vD.
 have {}wv : adj w v by apply: nearAdj => //; distinct.
 by exists w => //; apply: (memLinks wD vD).
 Qed.
@@ -96,12 +96,12 @@ Proof. by move=> vS wS link; apply/pivotedWithinP; split=> //; right; exists w. 
 
 (* ---------- Tight vertices ---------- *)
 
-(* The supply of v drops by exactly one for each color of S that ρ repeats in N[v]. *)
-Lemma supplyRepeated rho v : isRealization rho -> supply (chiRho rho) v + #|repeated rho v| = supply (chi zeta) v.
+(* The redundancy of v drops by exactly one for each color of S that ρ repeats in N[v]. *)
+Lemma redundancyRepeated rho v : isRealization rho -> redundancyPlusK (chiRho rho) v + #|repeated rho v| = redundancyPlusK (chi zeta) v.
 Proof.
-move=> real; apply/eqP; rewrite eqn_leq supplyAfterRealization // andbT.
+move=> real; apply/eqP; rewrite eqn_leq redundancyAfterRealization // andbT.
 rewrite -(@card_in_imset _ _ rho); last by move=> c d /setIdP[cc _] /setIdP[dc _]; apply: (realizationInjective real).
-apply: supplyWaste; first exact: chiRhoExtends.
+apply: redundancyWaste; first exact: chiRhoExtends.
   by apply/subsetP=> _ /imsetP[c /setIdP[cc /andP[vc _]] ->]; rewrite in_setD chiColorsCore chosenOutside.
 move=> _ /imsetP[c /setIdP[cc /andP[_ /colorsP[s vs sc]]] ->]; exists s, c.
 rewrite chiRhoChosen // (chiRhoExtends _ sc) in_setD vs andbT; split=> //.
@@ -111,7 +111,7 @@ Qed.
 (* A tight vertex lacks as many colors as it has uncolored vertices round it. *)
 Lemma cardMissing rho v : isRealization rho -> isTight (chiRho rho) v -> #|missing rho v| = #|Nc v :\: SRho rho|.
 Proof.
-move=> real /eqP; rewrite /supply coloredChiRho // => tight; apply/eqP.
+move=> real /eqP; rewrite /redundancyPlusK coloredChiRho // => tight; apply/eqP.
 by rewrite -(eqn_add2r #|colors (chiRho rho) (Nc v)|) tight addnC cardsC card_ord.
 Qed.
 
@@ -121,7 +121,7 @@ Proof. by rewrite in_setC -inNc => + xc; apply: contra => /memColors; apply. Qed
 Lemma staysTight rho v : isSound rho -> v \in BRho rho -> isTight (chi zeta) v -> isTight (chiRho rho) v.
 Proof.
 move=> sound vB /eqP tight; rewrite /isTight eqn_leq [k <= _](chosenAreCandidates sound vB) andbT.
-by rewrite -[X in _ <= X]tight; apply/supplyMonotone/chiRhoExtends.
+by rewrite -[X in _ <= X]tight; apply/redundancyMonotone/chiRhoExtends.
 Qed.
 
 (* ---------- Swaps and shifts ---------- *)

@@ -27,7 +27,7 @@ have pivQ := tightIsPivot (QIsPivot zeta uS); have uQ := pivotNotInD pivQ.
 have dc := plannedIsChosen dp; have dQ := inQ _ (memRange rho dc); have dS := chosenOutside sound dc.
 have [|e ef le] := someFreeColorIsAsNear _ (safe v vU); first by rewrite addn0.
 have ec := freeIsChosen zeta ef; have eD := freeInPivoted piv ef; have eS := chosenOutside sound ec.
-have [f [fQ uf fd]] := hasFoot pivQ dQ; have [g [gD ug ge]] := hasFoot pivD eD.
+have [f [fQ uf fd]] := hasGate pivQ dQ; have [g [gD ug ge]] := hasGate pivD eD.
 have [|t [_ [et _ _ /(_ sS) tS]]] := asNearToCore vs (nearxx s) sS _ le.
   apply: (@walkIsConnected _ (rho e) [:: g; u; f; rho d; v]).
   by rewrite /= nearC ge nearC !(adjNear ug, adjNear uf) fd nearC adjNear.
@@ -60,7 +60,7 @@ have : #|free :\ c| <= #|exits X u|.
     apply: nearerEscapes; move: safe; rewrite /isSafeVertex leqn0 leqNgt => /eqP/card0_eq/(_ e).
     by rewrite inE ef /= => ->.
   have eD := freeInPivoted piv ef; have := freeInPivoted piv' ef; rewrite shiftElsewhere // => eD'.
-  have [g [gD ug ge]] := hasFoot pivD eD; have [g' [_ ug' ge']] := hasFoot (pivotedIsPivot piv') eD'.
+  have [g [gD ug ge]] := hasGate pivD eD; have [g' [_ ug' ge']] := hasGate (pivotedIsPivot piv') eD'.
   rewrite inN; case: (eqVneq u g') => [E|ne]; first by apply: nearAdj; [rewrite E | distinct].
   (* Otherwise the new pivot is the old link of ρ(e), which has lost the color c. *)
   have E : g = u' by shortCycle u [:: g; rho e; g'; u'].

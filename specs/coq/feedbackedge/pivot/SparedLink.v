@@ -41,12 +41,12 @@ Variable u : G.
 Hypotheses (uS : u \notin S) (surrounded : K \subset u |: Q u).
 Let pivQ := tightIsPivot (QIsPivot zeta uS).
 
-Lemma candidateHasFoot v : v \in K -> v != u -> v \in Q u /\ exists f, isFoot u (Q u) v f.
-Proof. by move=> /(subsetP surrounded)/setU1P[->/eqP //|vQ _]; split; last exact: (hasFoot pivQ). Qed.
+Lemma candidateHasGate v : v \in K -> v != u -> v \in Q u /\ exists f, isGate u (Q u) v f.
+Proof. by move=> /(subsetP surrounded)/setU1P[->/eqP //|vQ _]; split; last exact: (hasGate pivQ). Qed.
 
 Lemma linkToCandidate x v : adj u x -> adj x v -> v \in K -> v != u -> x \in links u (Q u).
 Proof.
-move=> ux xv vK vu; have [vQ [f [fQ uf fv]]] := candidateHasFoot vK vu.
+move=> ux xv vK vu; have [vQ [f [fQ uf fv]]] := candidateHasGate vK vu.
 by apply: (memLinks _ vQ ux xv); have <- : f = x by shortCycle u [:: f; v; x].
 Qed.
 
@@ -55,7 +55,7 @@ Lemma noCandidateBeyond x v z : adj u x -> adj x v -> v != u -> adj v z -> z \in
 Proof.
 move=> ux xv vu vz zK; have zS := KOutside zK; apply/eqP/contraT => zx.
 have zu : z != u by apply/eqP=> E; rewrite E in vz; shortCycle u [:: x; v].
-have [_ [f [_ uf fz]]] := candidateHasFoot zK zu; have E : f = x by shortCycle u [:: f; z; v; x].
+have [_ [f [_ uf fz]]] := candidateHasGate zK zu; have E : f = x by shortCycle u [:: f; z; v; x].
 have xz : adj x z by apply: nearAdj; [rewrite -E | distinct].
 by shortCycle z [:: x; v].
 Qed.
@@ -86,7 +86,7 @@ Lemma contactIsColoredLink X ell rho D w x : #|S| + ell < k -> isPivoted rho u D
 Proof.
 move=> big piv wU wu /(someFreeColorIsAsNear big)[e /(freeInPivoted piv) yD le] /contactsP[s [wx xu xs sS]].
 move: (rho e) yD le => y yD le; have /setDP[wK _] := wU; have wS := KOutside wK; have wR := unchosenIsUncolored wU.
-have [_ [f [_ uf fw]]] := candidateHasFoot wK wu; have [g [gD ug gy]] := hasFoot (pivotedIsPivot piv) yD.
+have [_ [f [_ uf fw]]] := candidateHasGate wK wu; have [g [gD ug gy]] := hasGate (pivotedIsPivot piv) yD.
 have gR := pivotedIsColored piv gD; have yR := pivotedIsColored piv yD; have uR := pivotIsUncolored piv.
 have [|z [t [yz zt tS closer]]] := asNearToCore wx xs sS _ le.
   by apply: (@walkIsConnected _ y [:: g; u; f; w]); rewrite /= nearC gy nearC !(adjNear ug, adjNear uf) fw.
@@ -243,7 +243,7 @@ have /card_gt1P[d1 [d2 [miss1 miss2 ne]]] : 1 < #|missing rho' vMinus|.
     apply/card_gt1P; exists u, vMinus.
     by rewrite coloredChiRho // !in_setD !inNc uR (pivotIsUncolored piv') nearxx nearC adjNear // adjNeq.
   apply: leq_trans two _; rewrite -(leq_add2l #|colors (chiRho rho') (Nc vMinus)|) cardsC card_ord addnC.
-  by rewrite -[X in _ <= X]tight; apply: supplyMonotone (chiRhoExtends rho').
+  by rewrite -[X in _ <= X]tight; apply: redundancyMonotone (chiRhoExtends rho').
 have inCore d : d \in missing rho' vMinus -> exists z, [/\ z \in D', z \in S & chi z = Some d].
   rewrite in_setC => miss; have [z zD zd] := pivotedHasColor piv' d.
   have mz : ~~ adj vMinus z by apply: contra miss => mz; apply: memColors zd; rewrite inNc adjNear.
@@ -255,7 +255,7 @@ have [|a [aL aS _ _]] := coreVerticesShareLink pivD' D1 D2 S1 S2.
   by apply: contra_neq ne => E; apply: Some_inj; rewrite -chi1 E.
 have [e ae] := coreChi zeta aS; have low := BColorIsLow (KPlusCore (linkInKPlus piv' aL) aS) ae.
 have [s sD /chiRhoCases[[sS _]|[_]]] := pivotedHasColor piv e; last by rewrite inE leqNgt low.
-have [f [fD uf fs]] := hasFoot pivD sD; case/linksP: aL => _ ma _.
+have [f [fD uf fs]] := hasGate pivD sD; case/linksP: aL => _ ma _.
 have E : f = vMinus by shortOuter u [:: f; s] [:: vMinus; a].
 by case/setUP: (pivotedIsColored piv fD); rewrite E // (negPf mS).
 Qed.

@@ -52,7 +52,7 @@ Lemma looseHasRepeat rho v : isRealization rho -> isTight (chiRho rho) v -> ~~ i
   exists c, c \in repeated rho v.
 Proof.
 move=> real tight loose; apply/set0Pn; apply: contraNneq loose => none.
-by rewrite /isTight -(supplyRepeated v real) none cards0 addn0.
+by rewrite /isTight -(redundancyRepeated v real) none cards0 addn0.
 Qed.
 
 (* The pivot is a (χ, D)-pivot unless some link is next to both S and a chosen vertex. *)
@@ -72,7 +72,7 @@ Lemma onlyWayIsLink rho u D c v s : isSound rho -> isPivoted rho u D -> c \in ch
   adj v s -> s \in S -> v \in links u D.
 Proof.
 move=> sound piv cc uv vc vs sS; have pivD := pivotedIsPivot piv; have uS := pivotOutside pivD.
-have [y yD yc] := pivotedHasColor piv c; have [f [fD uf fy]] := hasFoot pivD yD; have uD := pivotNotInD pivD.
+have [y yD yc] := pivotedHasColor piv c; have [f [fD uf fy]] := hasGate pivD yD; have uD := pivotNotInD pivD.
 have E : f = v.
   case/chiRhoCases: (yc) => [[yS _]|[_ _ E]]; first by shortOuter u [:: f; y] [:: v; s].
   by rewrite -E in vc; shortCycle u [:: f; y; v].
@@ -91,8 +91,8 @@ Qed.
 Lemma influencedAreNear u D v x : isPivot S u D -> v \in D -> adj u v -> isInfluenced S u v ->
   x \in D -> isInfluenced S u x -> near v x.
 Proof.
-move=> piv vD uv iv xD ix; have [f F] := hasFoot piv xD.
-by rewrite (influencedShareFoot piv vD xD iv ix (And3 vD uv (nearxx v)) F); case: F.
+move=> piv vD uv iv xD ix; have [f F] := hasGate piv xD.
+by rewrite (influencedShareGate piv vD xD iv ix (And3 vD uv (nearxx v)) F); case: F.
 Qed.
 
 Lemma missingColorIsFar rho u D v d : isPivoted rho u D -> v \in D -> adj u v -> isInfluenced S u v ->
@@ -144,7 +144,7 @@ have /proper_card : repeated (swap rho c d) v \proper repeated rho v.
   apply/subsetP=> e; rewrite 2![e \in repeated _ _]inE /=; case: eqP => [_|_]; first by rewrite inNc (negPf vd) andbF.
   by case: eqP => // -> /and3P[_ _ /(subsetP (colorsExtends _ (chiRhoExtends rho)))]; rewrite (negPf miss).
 rewrite -(ltn_add2l k) -{1}(eqP (linkIsTight piv' vL')) -[X in _ < X + _](eqP tight).
-by rewrite (supplyRepeated v sound) (supplyRepeated v sound') ltnn.
+by rewrite (redundancyRepeated v sound) (redundancyRepeated v sound') ltnn.
 Qed.
 
 (* ---------- Swaps that keep the pivot ---------- *)
@@ -161,7 +161,7 @@ Qed.
 Definition freeing rho u :=
   if uninfluencedColors rho u != set0 then Return rho else
   any e such that e \in free;
-  any vC such that isFoot u (largestSet rho u) (rho e) vC;
+  any vC such that isGate u (largestSet rho u) (rho e) vC;
   any c such that c \in missing rho vC;
   any d such that d \in free /\ rho d != vC;
   Return (swap rho c d).
@@ -188,10 +188,10 @@ have infl e : e \in free -> isInfluenced S u (rho e) by move=> ef; apply: contra
 have pick (avoid : seq G) : size avoid <= 2 -> exists2 c, c \in free & rho c \notin avoid.
   by move=> sz; apply: pickFreeColor sound (leq_trans _ big); rewrite ltn_add2l.
 split=> [|e0 f0]; first by have [//|e] := pick [::]; exists e.
-split=> [|vC F]; first exact/(hasFoot pivD)/(freeInPivoted piv).
+split=> [|vC F]; first exact/(hasGate pivD)/(freeInPivoted piv).
 have round x : x \in D -> isInfluenced S u x -> near vC x.
-  move=> xD ix; have [f Fx] := hasFoot pivD xD.
-  by rewrite (influencedShareFoot pivD (freeInPivoted piv f0) xD (infl _ f0) ix F Fx); case: Fx.
+  move=> xD ix; have [f Fx] := hasGate pivD xD.
+  by rewrite (influencedShareGate pivD (freeInPivoted piv f0) xD (infl _ f0) ix F Fx); case: Fx.
 have roundFree e : e \in free -> near vC (rho e) by move=> ef; rewrite round ?infl ?(freeInPivoted piv).
 case: F => vD uv _; have [//|d0 df0] := pick [:: vC]; rewrite inE => d0v.
 have vL : vC \in links u D by apply: memLinks (freeInPivoted piv df0) uv (nearAdj (roundFree _ df0) _) => //; distinct.

@@ -293,7 +293,7 @@ pose test (pi : plan G k) := [&&
   #|colorsAt zeta pi None| <= #|KStar zeta|,
   [forall u in S, #|colorsAt zeta pi (Some u)| <= #|N u :&: K zeta|],
   [forall u, forall c in plannedColors zeta, (chi zeta u == Some c) ==> (pi c != Some u)] &
-  [forall u in B zeta, k + #|colorsAt zeta pi (Some u) :&: colors (chi zeta) (N u)| <= supply (chi zeta) u] &&
+  [forall u in B zeta, k + #|colorsAt zeta pi (Some u) :&: colors (chi zeta) (N u)| <= redundancyPlusK (chi zeta) u] &&
   [forall c, isCritical zeta pi c ==> (k < #|KPlus zeta|) && [exists u, isAnchor zeta pi u]]].
 have validP pi : reflect (isValid zeta pi) (test pi).
   apply: (iffP and5P) => [[/forall_inP p0 p1 /forall_inP p2 /forallP p3 /andP[/forall_inP p4 /forallP p5]]|].

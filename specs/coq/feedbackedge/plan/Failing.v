@@ -22,7 +22,7 @@ move=> cc; have [u [/setUP[uK|uB] uc bu]] := (bVerticesAreCandidates described).
 by have [d ud] := coreChi zeta (BCore uB); move: cc; rewrite -uc (agrees ud) inE leqNgt (BColorIsLow uB ud).
 Qed.
 
-Lemma linkedViaFoot psi u D v w : isTightPivot zeta psi u D -> v \in D -> ~~ adj u v -> isFoot u D v w ->
+Lemma linkedViaGate psi u D v w : isTightPivot zeta psi u D -> v \in D -> ~~ adj u v -> isGate u D v w ->
   isLink zeta psi u v w.
 Proof.
 case/andP=> pivot /forall_inP tight vD far [wD uw wv]; have vw : adj v w by apply/adjSym/(nearAdj wv); distinct.
@@ -40,7 +40,7 @@ have [v vD same] : exists2 v, v \in D & f v = f u.
     by exists v.
   by have [|v [/KD vD vc _]] := @bVertexInK (f u); [rewrite inE | exists v].
 have far : ~~ adj u v by apply/negP=> /(describedIsBColoring described).1; rewrite same eqxx.
-have [w foot] := hasFoot pivot vD; have link := linkedViaFoot tight vD far foot; have [wD _ _] := foot.
+have [w gate] := hasGate pivot vD; have link := linkedViaGate tight vD far gate; have [wD _ _] := gate.
 have notB : ~~ isBVertex f w.
   by rewrite linkC in link; apply/negP=> /(linkedVerticesDiffer described uS link); rewrite same eqxx.
 have /linkP[_ _ _ wK _] := link; have spare : k < #|KPlus zeta|.
@@ -53,15 +53,15 @@ have vS : v \in S by have := touchesCore v w vD wD link; rewrite (negPf wS) orbF
 have alone s : s \in D -> s \in S -> s = v.
   move=> sD sS; apply/eqP; apply: contraNT wS => sv.
   have [w' [/linksP[w'D uw' _] w'S _ w'v]] := coreVerticesShareLink pivot sD vD sS vS sv.
-  by rewrite (sameFoot pivot vD vD (nearxx v) foot (And3 w'D uw' w'v)).
+  by rewrite (sameGate pivot vD vD (nearxx v) gate (And3 w'D uw' w'v)).
 (* Then b ≤ 1, and all of K is next to u. That makes u a candidate, which it is not. *)
 have fewB : minn #|B| k <= 1.
   rewrite -cardBelow -(cards1 v); apply: leq_trans (subset_leq_card low) (leq_trans (cardColors _ _) _).
   by apply/subset_leq_card/subsetP=> s; rewrite chiColorsCore => /setIP[sD /(alone s sD)->]; apply: set11.
 have manyNeighbors : #|K| <= #|N u|.
   apply/subset_leq_card/subsetP=> x xK; rewrite inN; apply: contraNT far => ux.
-  have [y footx] := hasFoot pivot (KD x xK); have [yD uy _] := footx.
-  have := touchesCore x y (KD x xK) yD (linkedViaFoot tight (KD x xK) ux footx).
+  have [y gatex] := hasGate pivot (KD x xK); have [yD uy _] := gatex.
+  have := touchesCore x y (KD x xK) yD (linkedViaGate tight (KD x xK) ux gatex).
   by rewrite (negPf (KOutside xK)) => /(alone y yD)<-.
 case/negP: (pivotNotInD pivot); apply: KD; rewrite inK uS /=; move: spare fewB manyNeighbors; rewrite cardKPlus.
 by move: #|K| #|B| #|N u|; clear=> a b c; lia.
@@ -85,8 +85,8 @@ case/(_ (planOf rho)); split=> // [c cp u /(follows c cp).2[] //|u c uc cp|u uB]
   by apply/eqP=> /(follows c cp).2[_ /(describedIsBColoring described).1]; rewrite color (agrees uc) eqxx.
 (* Property 4 holds because u is a b-vertex, although it sees each of these colors twice. *)
 set C := _ :&: _; rewrite -(card_imset C (can_inj color)).
-have candidate : k <= supply (total f) u by apply: bVertexIsCandidate (describedB described uB).
-apply: leq_trans (leq_add candidate (leqnn _)) (supplyWaste (describedExtends described) _ _).
+have candidate : k <= redundancyPlusK (total f) u by apply: bVertexIsCandidate (describedB described uB).
+apply: leq_trans (leq_add candidate (leqnn _)) (redundancyWaste (describedExtends described) _ _).
   apply/subsetP=> _ /imsetP[c /setIP[/colorsAtP[cp /(follows c cp).2[_ uc]] _] ->].
   by rewrite in_setD inNc adjNear // chiColorsCore (chosenOutside real (plannedIsChosen cp)).
 move=> _ /imsetP[c /setIP[_ /colorsP[s /[1!inN] us sc]] ->]; exists s, c; rewrite /total color (agrees sc); split=> //.

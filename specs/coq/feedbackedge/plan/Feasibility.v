@@ -39,7 +39,7 @@ Lemma rhoPivotP v : reflect (v \notin SRho /\ forall c, isBarred c v) (isRhoPivo
 Proof.
 apply: (iffP existsP) => [[D /and4P[vS /subsetP DS /eqP all /andP[pivot /forall_inP tight]]]|[vS all]].
   split=> // c; have /colorsP[w wD wc] : c \in colors chiRho D by rewrite all inE.
-  exists w; rewrite // /restricts; have [x [xD vx /nearP[<-|xw]]] := hasFoot pivot wD; first by rewrite vx.
+  exists w; rewrite // /restricts; have [x [xD vx /nearP[<-|xw]]] := hasGate pivot wD; first by rewrite vx.
   have /tight/exists_inP[_ _ /linkP[_ _ _ xK xt]] : x \in links v D by apply/linksP; split=> //; exists w => //;
     adjacent.
   apply/orP; right; apply/exists_inP; exists x.
@@ -60,9 +60,9 @@ case/setIdP: yD => yS /orP[vy|/exists_inP[x /BRhoInSRho xS link]]; first by shor
 by have /linkP[_ yx vx _ _] := link; rewrite linkC; have -> : w = x by shortCycle v [:: w; y; x].
 Qed.
 
-Lemma supplyOfChosen u : u \in BRho -> supply chiRho u = #|N u :\: SRho| + #|colors chiRho (Nc u)|.
+Lemma redundancyOfChosen u : u \in BRho -> redundancyPlusK chiRho u = #|N u :\: SRho| + #|colors chiRho (Nc u)|.
 Proof.
-move/BRhoInSRho=> uS; rewrite /supply (coloredChiRho real) setDUl.
+move/BRhoInSRho=> uS; rewrite /redundancyPlusK (coloredChiRho real) setDUl.
 by have /eqP-> : [set u] :\: SRho == set0; rewrite ?set0U // setD_eq0 sub1set.
 Qed.
 
@@ -71,10 +71,10 @@ Qed.
 Lemma starvedNeighborIsPivot u v (C : {set 'I_k}) : u \in BRho -> isCandidate chiRho u -> v \in N u :\: SRho ->
   #|N u :\: SRho| <= #|C| -> {in C, forall c, c \notin colors chiRho (Nc u) /\ isBarred c v} -> isRhoPivot rho v.
 Proof.
-move=> uB + /setDP[/[1!inN] uv vS] few lacks; rewrite /isCandidate supplyOfChosen // => candidate.
+move=> uB + /setDP[/[1!inN] uv vS] few lacks; rewrite /isCandidate redundancyOfChosen // => candidate.
 have sub : C \subset ~: colors chiRho (Nc u) by apply/subsetP=> c /lacks[]; rewrite in_setC.
 have [tight /eqP all] : isTight chiRho u /\ C == ~: colors chiRho (Nc u).
-  rewrite /isTight supplyOfChosen // eqEcard sub /=; move: candidate few (subset_leq_card sub).
+  rewrite /isTight redundancyOfChosen // eqEcard sub /=; move: candidate few (subset_leq_card sub).
   have := cardsC (colors chiRho (Nc u)); rewrite card_ord.
   by move: #|_ :\: _| #|~: _| #|colors _ _| #|C|; clear=> a b c d; lia.
 apply/rhoPivotP; split=> // c; case: (boolP (c \in C)) => [/lacks[] //|].

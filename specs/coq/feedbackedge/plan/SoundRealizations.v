@@ -125,12 +125,12 @@ case/chiRhoCases: uc uv => [[_ uc]|[_ cc ->]]; case/chiRhoCases: vc => [[_ vc]|[
 by rewrite adjxx.
 Qed.
 
-(* The colors that ρ puts into N[u] although χ has them there already. Only these cost u supply. *)
+(* The colors that ρ puts into N[u] although χ has them there already. Only these cost u redundancy. *)
 Definition repeated rho u := [set c in chosenColors zeta | (rho c \in Nc u) && (c \in colors chi (Nc u))].
 
-Lemma supplyAfterRealization rho u : isRealization rho -> supply chi u <= supply (chiRho rho) u + #|repeated rho u|.
+Lemma redundancyAfterRealization rho u : isRealization rho -> redundancyPlusK chi u <= redundancyPlusK (chiRho rho) u + #|repeated rho u|.
 Proof.
-move=> real; have := supplyExtends u (chiRhoExtends rho); set fresh := _ :&: _ :\: _; set new := colors _ _ :\: _.
+move=> real; have := redundancyExtends u (chiRhoExtends rho); set fresh := _ :&: _ :\: _; set new := colors _ _ :\: _.
 suff: #|fresh| <= #|new| + #|repeated rho u| by move: #|fresh| #|new| #|repeated _ _| => a b c; lia.
 apply: leq_trans (cardsU_le _ _); apply: leq_trans (leq_imset_card rho _); apply/subset_leq_card/subsetP=> v.
 rewrite /fresh coloredChiRho // chiColorsCore => /setDP[/setIP[vu /setUP[->//|/rangeP[c cc E]]] _].
@@ -142,7 +142,7 @@ Qed.
 Theorem chosenAreCandidates rho : isSound rho -> {in BRho rho, forall u, isCandidate (chiRho rho) u}.
 Proof.
 move=> sound u uB; have [real valid /damageFreeP free] := sound.
-rewrite /isCandidate -(leq_add2r #|repeated rho u|); apply: leq_trans (supplyAfterRealization u real).
+rewrite /isCandidate -(leq_add2r #|repeated rho u|); apply: leq_trans (redundancyAfterRealization u real).
 case/setUP: (uB) => [inB|chosen].
   (* Round a vertex of B, Property 4 bounds the repeated colors. *)
   apply: leq_trans (validRedundancy valid inB); rewrite leq_add2l; apply/subset_leq_card/subsetP=> c.

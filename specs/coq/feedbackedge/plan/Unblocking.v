@@ -39,7 +39,7 @@ Theorem shapeOfBlock rho u c : isSound rho -> isPivotFree rho -> isBlocked rho u
 Proof.
 move=> sound /forallP noPivot /blockedP[uB lacks barred]; have real : isRealization rho := sound.
 have candidate := chosenAreCandidates sound uB; set U := N u :\: _ in barred *.
-have := candidate; rewrite /isCandidate supplyOfChosen // -/U => enough.
+have := candidate; rewrite /isCandidate redundancyOfChosen // -/U => enough.
 (* There is an uncolored neighbor, as u is a candidate. If it were the only one, it would be a pivot. *)
 have /card_gt1P[v [v' [vU v'U vv']]] : 1 < #|U|.
   case: (set_0Vmem U) => [E|[v vU]].
@@ -139,10 +139,10 @@ Lemma restrictsV2 w : restricts rho' (chiRho rho') v2 w = restricts rho (chiRho 
 Proof.
 rewrite /restricts sameBRho; congr (_ || _); apply: eq_existsb => x; apply/andb_id2l=> /BRhoInSRho xS.
 rewrite /isLink; case v2x: (adj v2 x) => //=; have uv2 := v2U.1.
-suff rainbow rho0 : supply (chiRho rho0) x = #|N x|.+1 by rewrite /isTight !rainbow.
+suff rainbow rho0 : redundancyPlusK (chiRho rho0) x = #|N x|.+1 by rewrite /isTight !rainbow.
 have far s : near x s -> s \notin S.
   by move=> xs; apply/negP=> sS; have sSRho := coreInSRho rho sS; tooClose [:: v2; x; s].
-apply: supplyRainbow => a b e /far/negP aS /far/negP bS.
+apply: redundancyRainbow => a b e /far/negP aS /far/negP bS.
 by case/chiRhoCases=> [[] //|[_ _ ->]] /chiRhoCases[[] //|[_ _ ->]].
 Qed.
 

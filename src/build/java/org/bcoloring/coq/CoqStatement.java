@@ -25,8 +25,8 @@ public record CoqStatement(String label, String keyword, String name, String fil
     public static final String DIRECTORY = "specs/coq";
 
     private static final Set<String> PROOFS = Set.of("Theorem", "Lemma", "Corollary", "Proposition", "Fact", "Example");
-    private static final Pattern COMMENT = Pattern.compile(
-            "\\(\\*\\* ((?:Lemma|Observation|Theorem|Definition|Proposition|Algorithm) \\d+(?:\\.\\d+)?(?:\\([a-z]\\))?)"
+    private static final Pattern COMMENT = Pattern.compile("\\(\\*\\* "
+            + "((?:Lemma|Observation|Theorem|Definition|Proposition|Algorithm|Supplement) \\d+(?:\\.\\d+)?(?:\\([a-z]\\))?)"
                     + "(.*?)\\*\\)\\s*", Pattern.DOTALL);
     private static final Pattern DECLARATION = Pattern.compile(
             "(" + String.join("|", PROOFS) + "|Definition|Record|Inductive|Variant|Fixpoint)\\s+([\\w']+).*?(?<!\\.)\\.(?=\\s|$)",

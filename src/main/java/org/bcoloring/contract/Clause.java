@@ -24,6 +24,15 @@ public record Clause(List<String> statements, String member, String kind, String
         return new Clause(marks(cells[0]), cells[1], cells[2], cells[3], Integer.parseInt(cells[4]), cells[5]);
     }
 
+    /**
+     * Tells whether this is a lower bound on k, which an audit below the threshold waives.
+     *
+     * @return true for a hypothesis that is one call of {@code hasColors}
+     */
+    public boolean isBoundOnK() {
+        return kind.equals("requires") && text.matches("[\\w.()]*\\bhasColors\\([^&|<>=?]*\\)");
+    }
+
     static List<String> marks(String cell) {
         return cell.isEmpty() ? List.of() : List.of(cell.split(";"));
     }

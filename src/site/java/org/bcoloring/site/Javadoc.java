@@ -12,7 +12,8 @@ record Javadoc(JmlIndex names, Contents contents, List<Declaration> declarations
     private static final Pattern TAG = Pattern.compile("\\{@(link|linkplain|code|literal)\\s+((?:[^{}]|\\{[^{}]*})*)}");
     private static final Pattern BLOCK = Pattern.compile("<(?:p|ol|ul|pre)>");
     private static final Pattern SENTENCE_END = Pattern.compile("\\.\\s+(?=[^a-z\\s]|$)");
-    private static final String LABEL = "(?:Lemma|Observation|Theorem|Definition|Proposition|Algorithm) [\\d.]*\\d";
+    private static final String LABEL =
+            "(?:Lemma|Observation|Theorem|Definition|Proposition|Algorithm|Supplement) [\\d.]*\\d";
 
     /** What a comment claims, and the rest of it. */
     record Parts(String statement, String reason) {

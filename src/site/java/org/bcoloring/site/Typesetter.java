@@ -19,7 +19,8 @@ import org.jsoup.nodes.TextNode;
 /** Sets plain prose as mathematics: variables in italics, indices, and links on numbers and on the glossary's terms. */
 record Typesetter(Contents contents, Map<String, String> terms) {
     private static final String NUMBER = "\\d+(?:\\.\\d+)*(?:\\([a-z]\\))?";
-    private static final Pattern CITATION = Pattern.compile("\\b(Lemma|Observation|Theorem|Definition|Proposition|Algorithm"
+    private static final Pattern CITATION = Pattern.compile(
+            "\\b(Supplement|Lemma|Observation|Theorem|Definition|Proposition|Algorithm"
             + "|Section)(?:\\s+(" + NUMBER + ")|s\\s+(" + NUMBER + "(?:(?:,| and| to| or)\\s+" + NUMBER + ")*))");
     private static final String GROUP = "\\((?:[^()]|\\([^()]*\\))*\\)";
     private static final Pattern INDEX = Pattern.compile("(?<=(?<![A-Za-z_])\\p{L}[′']?|\\bred)_(" + GROUP

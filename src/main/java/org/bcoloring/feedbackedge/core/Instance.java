@@ -106,6 +106,11 @@ public final class Instance {
         return found.toSet().minus(core.S());
     }
 
+    // Every bound on k in a contract is a clause of its own with this name, so that an audit can waive just those.
+    //@ public model pure boolean hasColors(long least) { return k() >= least; }
+
+    //@ public model pure boolean isColor(int c) { return 1 <= c && c <= k(); }
+
     /** The graph. */
     public /*@ pure @*/ Graph g() {
         return g;

@@ -27,9 +27,9 @@ public final class PivotStructure {
      * Lemma 4.7(a): let u be a D-pivot. Each component of G[D] holds exactly one neighbor of u, and that one is
      * adjacent to all the rest of the component.
      *
-     * <p>Each vertex of D has a <i>foot</i>: a neighbor of u in D that it equals or is adjacent to. If two equal or
-     * adjacent vertices had different feet, there would be a cycle of length at most 5 through u, against Observation
-     * 4.4. So the components are the sets with one foot.
+     * <p>Each vertex of D has a <i>gate</i>: a neighbor of u in D that it equals or is adjacent to. If two equal or
+     * adjacent vertices had different gates, there would be a cycle of length at most 5 through u, against Observation
+     * 4.4. So the components are the sets with one gate.
      */
     //@ requires g == core.graph() && PivotDefinition.isPivot(core, u, D);
     //@ ensures (\forall int v; D.contains(v); isStar(g, u, PivotDefinition.component(g, D, v)));
@@ -45,7 +45,7 @@ public final class PivotStructure {
     /**
      * Lemma 4.7(b): an edge of G[D] has an end next to u, or lies in S.
      *
-     * <p>Otherwise it forms a triangle with the foot of its ends, and triangles lie in S.
+     * <p>Otherwise it forms a triangle with the gate of its ends, and triangles lie in S.
      */
     //@ requires g == core.graph() && PivotDefinition.isPivot(core, u, D);
     //@ ensures (\forall int v; D.contains(v) && !g.adjacent(u, v); (\forall int w; g.neighbors(v).intersect(D).contains(w);
@@ -57,7 +57,7 @@ public final class PivotStructure {
     /**
      * Lemma 4.7(c): the S-influenced vertices of D all lie in one component of G[D].
      *
-     * <p>Two feet that both lead to S in a few steps would put u on a short cycle or a short outer path.
+     * <p>Two gates that both lead to S in a few steps would put u on a short cycle or a short outer path.
      */
     //@ requires g == core.graph() && PivotDefinition.isPivot(core, u, D);
     //@ ensures (\forall int v; D.contains(v) && PivotDefinition.isInfluenced(core, u, v);
@@ -69,7 +69,7 @@ public final class PivotStructure {
     /**
      * Lemma 4.7(d): two vertices of D in S are both equal or adjacent to one link, which is in S too.
      *
-     * <p>By (c) they have the same foot. If that were outside S, it would be an outer path of length 0.
+     * <p>By (c) they have the same gate. If that were outside S, it would be an outer path of length 0.
      */
     //@ requires g == core.graph() && PivotDefinition.isPivot(core, u, D);
     //@ ensures (\forall int v1; D.intersect(core.S()).contains(v1);
@@ -83,7 +83,7 @@ public final class PivotStructure {
      * Lemma 4.7(e): let w be a common neighbor of two vertices of D, and let not all three be in S. If w is outside D,
      * or if one of the two is next to u, then w is u.
      *
-     * <p>Any other w would close a short cycle with their feet.
+     * <p>Any other w would close a short cycle with their gates.
      */
     //@ requires g == core.graph() && PivotDefinition.isPivot(core, u, D);
     //@ ensures (\forall int v1; D.contains(v1);

@@ -131,7 +131,7 @@ public abstract class ProfiledColoring {
     //@ ensures \result <==> PivotDefinition.isPivot(instance().core(), u, D)
     //@     && (\forall int w; PivotDefinition.links(g(), u, D).contains(w); (\exists int v; D.contains(v); isLink(u, v, w)));
     @Statement(value = "Definition 4.10", summary = "A (ψ, D)-pivot is a D-pivot whose links are all tight.")
-    public final /*@ pure @*/ boolean isPivot(int u, IntSet D) {
+    public final /*@ pure @*/ boolean isTightPivot(int u, IntSet D) {
         return PivotDefinition.isPivot(instance.core(), u, D) && pivotedWithin(u, D).size() == D.size();
     }
 
@@ -140,7 +140,7 @@ public abstract class ProfiledColoring {
      * through u.
      */
     //@ requires !instance().S().contains(u);
-    //@ ensures within.containsAll(\result) && isPivot(u, \result);
+    //@ ensures within.containsAll(\result) && isTightPivot(u, \result);
     //@ ensures (\forall int v; within.minus(\result).contains(v) && v != u;
     //@     !g().adjacent(u, v) && !(\exists int w; g().neighbors(u).intersect(\result).contains(w); isLink(u, v, w)));
     public final /*@ pure @*/ IntSet pivotedWithin(int u, IntSet within) {

@@ -68,7 +68,7 @@ public final class InitialLemmas {
      * well, either next to u or behind a link that would see it twice, and Lemma 4.15 excludes both.
      */
     //@ requires Feasibility.isPivoted(rho, u, D);
-    //@ ensures rho.chi().isPivot(u, D) && rhoPrime.isSound()
+    //@ ensures rho.chi().isTightPivot(u, D) && rhoPrime.isSound()
     //@         && (\forall int c; rho.colors().contains(c); D.contains(rho.vertex(c)) <==> D.contains(rhoPrime.vertex(c)))
     //@     ==> Feasibility.isPivoted(rhoPrime, u, D);
     @Statement(value = "Lemma 4.25(d)", summary = "Rearranging the colors on D keeps a (χ, D)-pivot a pivot.")

@@ -91,7 +91,7 @@ public final class RhoPivot {
 
     /** Whether u is a (χ, D)-pivot: its links are tight before ρ colors anything. */
     public /*@ pure @*/ boolean isChiPivot() {
-        return rho.chi().isPivot(u, D);
+        return rho.chi().isTightPivot(u, D);
     }
 
     /** Whether v is S-influenced. */

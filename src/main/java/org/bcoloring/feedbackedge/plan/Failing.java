@@ -56,7 +56,7 @@ public final class Failing {
     }
 
     //@ public static model pure boolean isUnavoidable(Profile zeta, int u, IntSet D) {
-    //@     return D.containsAll(zeta.instance().K()) && zeta.chi().isPivot(u, D)
+    //@     return D.containsAll(zeta.instance().K()) && zeta.chi().isTightPivot(u, D)
     //@         && zeta.chi().colorsOn(D).containsAll(IntSet.range(1, zeta.b()))
     //@         && (zeta.KPlus().size() <= zeta.instance().k() || (\forall int w; D.contains(w);
     //@             (\forall int v; D.contains(v) && zeta.chi().isLink(u, v, w); zeta.instance().S().meets(IntSet.of(v, w)))));

@@ -15,7 +15,7 @@ public final class Feasibility {
 
     //@ public static model pure boolean isPivoted(Realization rho, int u, IntSet D) {
     //@     return !rho.SRho().contains(u) && rho.SRho().containsAll(D)
-    //@         && rho.chiRho().colorsOn(D).size() == rho.instance().k() && rho.chiRho().isPivot(u, D);
+    //@         && rho.chiRho().colorsOn(D).size() == rho.instance().k() && rho.chiRho().isTightPivot(u, D);
     //@ }
 
     /** The largest set in S_ρ of which u is a pivot under χ_ρ. If any set is ρ-pivoted by u, this one is. */

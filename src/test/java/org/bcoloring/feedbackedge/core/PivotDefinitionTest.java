@@ -40,9 +40,9 @@ class PivotDefinitionTest {
         assertEquals(IntSet.of(0), chi.links(3, 1));
         assertEquals(IntSet.EMPTY, chi.links(3, 3));
         assertEquals(IntSet.EMPTY, Samples.profile(instance, IntSet.EMPTY, 1, 2, 3).chi().links(3, 1), "0 is not in B");
-        assertTrue(chi.isPivot(3, IntSet.of(0, 1, 4, 5)));
-        assertFalse(chi.isPivot(4, IntSet.of(5, 6)), "5 is no candidate");
-        assertFalse(chi.isPivot(3, IntSet.of(5)));
+        assertTrue(chi.isTightPivot(3, IntSet.of(0, 1, 4, 5)));
+        assertFalse(chi.isTightPivot(4, IntSet.of(5, 6)), "5 is no candidate");
+        assertFalse(chi.isTightPivot(3, IntSet.of(5)));
         assertFalse(chi.isCandidate(1));
         assertEquals("k = 4, S = {0, 1, 2}, K = {4}", instance.toString());
         assertEquals("chi = {0, 1, 2} colored [1, 2, 3], B = {0}", new Profile(chi).toString());
