@@ -146,10 +146,10 @@ public final class Audit {
 
     private void watch(Runnable work) {
         try {
-            Contracts.checked(story, () -> {
+            Contracts.checked(story, () -> Contracts.checked(violations.waiver(), () -> {
                 work.run();
                 return Contracts.NOTHING;
-            });
+            }));
         } catch (ContractViolation e) {
             violations.endedBy(e);
         } catch (ProofGap e) {

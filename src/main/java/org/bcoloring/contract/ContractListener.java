@@ -5,6 +5,14 @@ package org.bcoloring.contract;
  * listener runs, so it may call anything.
  */
 public interface ContractListener {
+    /** Lets the statements run with fewer colors than they ask for. Their conclusions are still checked. */
+    ContractListener WAIVING_BOUNDS_ON_K = new ContractListener() {
+        @Override
+        public boolean waives(Clause clause) {
+            return clause.isBoundOnK();
+        }
+    };
+
     /**
      * A marked method starts; its hypothesis is checked next. A constructor is reported only when it ends.
      *
@@ -32,7 +40,17 @@ public interface ContractListener {
     }
 
     /**
-     * A clause was false. A listener for all threads is not asked.
+     * A clause was false, and is not yet a violation. A listener for all threads is not asked.
+     *
+     * @param clause the clause
+     * @return true to go on as if it were not there
+     */
+    default boolean waives(Clause clause) {
+        return false;
+    }
+
+    /**
+     * A clause was false and not waived. A listener for all threads is not asked.
      *
      * @param violation what is about to be thrown
      * @return true to let the run go on instead, which suits only a statement that is used outside its hypothesis

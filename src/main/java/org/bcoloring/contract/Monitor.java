@@ -123,7 +123,7 @@ public final class Monitor {
     }
 
     /**
-     * Reports a clause that was false or threw, and returns only if some listener excuses it.
+     * Reports a clause that was false or threw, and returns only if some listener waives or excuses it.
      *
      * @param row the clause
      * @param cause what its evaluation threw, if anything
@@ -131,6 +131,11 @@ public final class Monitor {
      * @throws ContractViolation otherwise
      */
     public void fail(String row, @Nullable RuntimeException cause, @Nullable Object[] values) {
+        Clause clause = CLAUSES.computeIfAbsent(row, Clause::parse);
+        if (listeners.stream().anyMatch(listener -> listener.waives(clause))) {
+            counterexample.clear();
+            return;
+        }
         ContractViolation violation = violation(row, cause, values);
         if (!with(false, List.of(), () -> listeners.stream().anyMatch(listener -> listener.excuses(violation)))) {
             throw violation;

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import org.bcoloring.audit.Audit.BelowThreshold;
 import org.bcoloring.coloring.Verdict;
 import org.bcoloring.contract.Budget;
@@ -22,6 +23,7 @@ import org.bcoloring.contract.Call;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.ContractViolation;
 import org.bcoloring.contract.Contracts;
+import org.bcoloring.contract.Monitor;
 import org.bcoloring.feedbackedge.FeedbackEdgeAlgorithm;
 import org.bcoloring.feedbackedge.Threshold;
 import org.bcoloring.feedbackedge.core.FenCore;
@@ -81,6 +83,21 @@ class BelowThresholdTest {
         log.belowThreshold = true;
         assertThrows(ContractViolation.class, () -> Contracts.checked(story, () -> Contracts.checked(log,
                 () -> new FenCore(Graphs.complete(3), IntSet.EMPTY, Choices.first()))));
+    }
+
+    @Test
+    void onlyBoundsOnKAreWaivedAndOnlyBelowTheThreshold() {
+        ViolationLog log = new ViolationLog(new Story(Budget.UNLIMITED), Graphs.complete(3));
+        String row = "Lemma 4.49\tFinish.of\trequires\tFinish.java\t1\t";
+        Function<String, Object> fail = text -> Contracts.checked(log.waiver(), () -> {
+            Monitor.current().fail(row + text, null, new Object[0]);
+            return text;
+        });
+        assertThrows(ContractViolation.class, () -> fail.apply("instance.hasColors(instance.p() + 5)"));
+        log.belowThreshold = true;
+        fail.apply("instance.hasColors(instance.p() + 5)");
+        assertThrows(ContractViolation.class, () -> fail.apply("instance.hasColors(2) && rho.isFeasible()"));
+        assertTrue(log.all().isEmpty());
     }
 
     @Test
