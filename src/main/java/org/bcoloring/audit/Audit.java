@@ -21,6 +21,7 @@ import org.bcoloring.feedbackedge.Threshold;
 import org.bcoloring.feedbackedge.core.FenCore;
 import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.plan.Realization;
+import org.bcoloring.feedbackedge.shortcuts.SectionFourTrial;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.preliminaries.Degrees;
 import org.bcoloring.preliminaries.treewidth.Decompositions;
@@ -226,7 +227,7 @@ public final class Audit {
         Instance instance = new Instance(core, k);
         SectionFourNarrator narrator = Contracts.unchecked(() -> SectionFourNarrator.begin(story, instance));
         Supplier<Verdict> work = () -> Contracts.checked(narrator, () -> {
-            Verdict verdict = violations.belowThreshold ? algorithm.section4(k) : algorithm.decide(k);
+            Verdict verdict = violations.belowThreshold ? algorithm.section4(instance) : algorithm.decide(k);
             narrator.sumUpRejections();
             answer(verdict, Algorithm.FEEDBACK_EDGE);
             if (options.allPlans()) {
@@ -241,8 +242,7 @@ public final class Audit {
 
     /** A lemma that is false below the threshold need not ruin the construction. The same choices show whether it does. */
     private Optional<Verdict> repeatUnchecked() {
-        Optional<Verdict> verdict = FeedbackEdgeAlgorithm.of(g, Threshold.CORE, Choices.seeded(options.seed()), budget).attempt(k)
-                .filter(Verdict::isYes);
+        Optional<Verdict> verdict = SectionFourTrial.of(g, k, Choices.seeded(options.seed()), budget).filter(Verdict::isYes);
         verdict.ifPresent(found -> answer(found, Algorithm.FEEDBACK_EDGE));
         survivedUnchecked = verdict.isPresent();
         return verdict;

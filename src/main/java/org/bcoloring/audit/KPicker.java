@@ -9,9 +9,8 @@ import org.bcoloring.coloring.Verdict;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.OutOfBudget;
-import org.bcoloring.feedbackedge.FeedbackEdgeAlgorithm;
-import org.bcoloring.feedbackedge.Threshold;
 import org.bcoloring.feedbackedge.core.FenCore;
+import org.bcoloring.feedbackedge.shortcuts.SectionFourTrial;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
@@ -60,7 +59,7 @@ final class KPicker {
             return Optional.empty();
         }
         return descend("Section 4", least, SECTION_FOUR_STEPS,
-                (k, limit) -> FeedbackEdgeAlgorithm.of(g, Threshold.CORE, Choices.seeded(seed), limit).attempt(k))
+                (k, limit) -> SectionFourTrial.of(g, k, Choices.seeded(seed), limit))
                 .map(k -> new Pick(k, true, reasons));
     }
 

@@ -15,6 +15,7 @@ import org.bcoloring.search.Answer;
 import org.bcoloring.search.Origin;
 import org.bcoloring.search.bounds.Bounding;
 import org.bcoloring.search.certify.Certifier;
+import org.bcoloring.solve.Algorithm;
 import org.bcoloring.solve.Decision;
 
 /** Tells why a "no" is right: gets its refutation, runs the checker on it, and puts it into words. */
@@ -57,7 +58,7 @@ final class RefutationNarrator {
         boolean whole = lines.size() == Wording.opening(refutation, Words::vertex, MOST_LINES + 1).size();
         IntSet candidates = Degrees.candidates(g, k);
         story.step(STAGE, "The refutation passes the checker").mark(Role.CANDIDATE, candidates)
-                .say(no.refutation().isPresent() ? "Section 4 wrote out why every profile fails."
+                .say(no.algorithm() == Algorithm.FEEDBACK_EDGE ? "Section 4 wrote out why every profile fails."
                         : "It was found apart from the algorithm, and so confirms its answer.")
                 .say("It has " + count(Wording.steps(refutation), "step") + ": splits into cases, and a count that closes each "
                         + "case. The checker knows only the graph, and nothing of the paper.")

@@ -12,7 +12,7 @@ import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.Profile;
 import org.bcoloring.feedbackedge.plan.AllPlans;
 import org.bcoloring.feedbackedge.plan.ColorPlan;
-import org.bcoloring.feedbackedge.plan.ProfileSearch;
+import org.bcoloring.feedbackedge.shortcuts.ProfileSearch;
 
 /**
  * Algorithm 3's loops without their early exit: builds a coloring from every valid plan of every non-failing profile.

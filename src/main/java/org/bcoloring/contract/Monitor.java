@@ -129,12 +129,16 @@ public final class Monitor {
      * @param cause what its evaluation threw, if anything
      * @param values what it was evaluated on
      * @throws ContractViolation otherwise
+     * @throws OutOfBudget if the clause threw that, since it was then not found false
      */
     public void fail(String row, @Nullable RuntimeException cause, @Nullable Object[] values) {
         Clause clause = CLAUSES.computeIfAbsent(row, Clause::parse);
         if (listeners.stream().anyMatch(listener -> listener.waives(clause))) {
             counterexample.clear();
             return;
+        }
+        if (cause instanceof OutOfBudget) {
+            throw cause;
         }
         ContractViolation violation = violation(row, cause, values);
         if (!with(false, List.of(), () -> listeners.stream().anyMatch(listener -> listener.excuses(violation)))) {

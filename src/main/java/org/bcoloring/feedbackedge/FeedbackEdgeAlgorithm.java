@@ -1,17 +1,10 @@
 package org.bcoloring.feedbackedge;
 
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.bcoloring.coloring.BColoring;
-import org.bcoloring.coloring.CaseTree;
-import org.bcoloring.coloring.Reason;
-import org.bcoloring.coloring.Refutation;
 import org.bcoloring.coloring.Verdict;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
-import org.bcoloring.contract.Contracts;
-import org.bcoloring.contract.OutOfBudget;
-import org.bcoloring.contract.ProofGap;
 import org.bcoloring.contract.Statement;
 import org.bcoloring.feedbackedge.core.FenCore;
 import org.bcoloring.feedbackedge.core.Instance;
@@ -21,10 +14,9 @@ import org.bcoloring.feedbackedge.extension.Finish;
 import org.bcoloring.feedbackedge.extension.NeighborhoodColoring;
 import org.bcoloring.feedbackedge.pivot.PivotElimination;
 import org.bcoloring.feedbackedge.plan.ColorPlan;
-import org.bcoloring.feedbackedge.plan.PlanSearch;
-import org.bcoloring.feedbackedge.plan.ProfileSearch;
 import org.bcoloring.feedbackedge.plan.Realization;
-import org.bcoloring.feedbackedge.refutation.FailingProfiles;
+import org.bcoloring.feedbackedge.shortcuts.PlanSearch;
+import org.bcoloring.feedbackedge.shortcuts.ProfileSearch;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.preliminaries.treewidth.Decompositions;
 import org.bcoloring.preliminaries.treewidth.TreeDecomposition;
@@ -32,6 +24,7 @@ import org.bcoloring.preliminaries.treewidth.TreeWidthAlgorithm;
 //@ model import org.bcoloring.feedbackedge.plan.Completeness;
 //@ model import org.bcoloring.feedbackedge.plan.Failing;
 //@ model import org.bcoloring.feedbackedge.plan.Feasibility;
+//@ model import org.bcoloring.feedbackedge.refutation.FailingProfiles;
 
 /**
  * Theorem 4.1 and Algorithm 3: b-coloring is fixed-parameter tractable in the feedback edge number. Above the threshold
@@ -42,7 +35,7 @@ public final class FeedbackEdgeAlgorithm {
     private final FenCore core;
     private final int leastK;
     private final Choices choices;
-    private final Budget budget;
+    private final /*@ spec_public @*/ Budget budget;
     /** Found for the first k below the threshold, and kept for the others. */
     private Optional<TreeDecomposition> decomposition = Optional.empty();
 
@@ -71,10 +64,7 @@ public final class FeedbackEdgeAlgorithm {
         return k >= leastK;
     }
 
-    //@ public model pure boolean isRefuted(int k, Reason no) {
-    //@     return no.refutation().isPresent() && no.refutation().get().k() == k
-    //@         && no.refutation().get().refutes(core().graph());
-    //@ }
+    //@ public model pure boolean isRefuted(Instance instance) { return FailingProfiles.isRefuted(instance, budget); }
 
     /**
      * Theorem 4.1: whether a graph on n vertices with feedback edge number p_G has a k-b-coloring is decided in time
@@ -100,18 +90,18 @@ public final class FeedbackEdgeAlgorithm {
      * <li><i>Color the neighbors</i> of each chosen vertex by a matching, which makes it a b-vertex (Lemma 4.48).</li>
      * <li><i>Color the rest</i> greedily (Lemma 4.49).</li>
      * </ol>
-     * <p>In the code, with contracts on, a "no" of Section 4 carries its {@link #refutation}, so both answers are checked
-     * on the input graph. A "no" below the threshold is that of Proposition 2.4, and has none.
+     * <p>In the code, the contract has a refutation written for a "no" of Section 4, so both answers are checked on the
+     * input graph. A "no" below the threshold is that of Proposition 2.4, and has none.
      */
     //@ requires k >= 0;
     //@ ensures \result.isYes() ==> BColoring.check(core().graph(), k, \result.coloring().toArray()).isPresent();
-    //@ ensures !\result.isYes() && entersSection4(k) ==> isRefuted(k, \result.reason());
+    //@ ensures !\result.isYes() && entersSection4(k) ==> isRefuted(new Instance(core(), k));
     @Statement(value = "Theorem 4.1", summary = "b-coloring is fixed-parameter tractable in the feedback edge number.")
     public Verdict decide(int k) {
         if (!entersSection4(k)) {
             return TreeWidthAlgorithm.decide(core.graph(), k, decomposition(), budget);
         }
-        return section4(k);
+        return section4(new Instance(core, k));
     }
 
     private TreeDecomposition decomposition() {
@@ -125,58 +115,48 @@ public final class FeedbackEdgeAlgorithm {
      * Algorithm 3: if k is below the threshold, use Proposition 2.4. Otherwise:
      * <ol>
      * <li>Find a fen-core S (Lemma 4.3).</li>
-     * <li>Go through the S-profiles, and pass over those that are failing. If all are, answer "no".</li>
-     * <li>Take a profile that is not failing, and a valid plan of it. Make a feasible realization (Lemma 4.42).</li>
-     * <li>Color the neighbors of its chosen vertices (Algorithm 2) and then the rest (Lemma 4.49), and return
+     * <li>Go through the S-profiles, and pass over those that are candidate-failing or pivot-failing.</li>
+     * <li>Go through the plans of each other profile. From the first valid one, make a feasible realization (Lemma
+     * 4.42). Color the neighbors of its chosen vertices (Algorithm 2) and then the rest (Lemma 4.49), and return
      * that.</li>
+     * <li>If the loops end without one, answer "no".</li>
      * </ol>
      * <p>Theorem 4.1 says why this is right.
      *
-     * <p>In the code, this method is steps 2 to 4, for any k ≥ |S|. Its refutation goes through all profiles to show
-     * that they fail. Below the threshold a "no" is right too, but a construction may give way.
+     * <p>In the code, this method is steps 2 to 4, and neither loop tries all: one search gives the next profile that is
+     * not failing, and another a valid plan. The contract does not trust them. For a "no" it has a refutation written,
+     * which goes through all profiles by itself, and has it checked on the graph.
      */
-    //@ requires k >= core().size() && k >= 1;
-    //@ ensures \result.isYes() ==> \result.coloring().colorCount() == k;
-    //@ ensures !\result.isYes() ==> isRefuted(k, \result.reason());
+    //@ requires instance.core() == core();
+    //@ requires instance.hasColors(instance.p() + 17);
+    //@ ensures \result.isYes() ==> \result.coloring().colorCount() == instance.k();
+    //@ ensures !\result.isYes() ==> isRefuted(instance);
     @Statement(value = "Algorithm 3", summary = "Looks for a profile that is not failing, and says no only if all fail.")
-    public Verdict section4(int k) {
-        ProfileSearch profiles = new ProfileSearch(new Instance(core, k), false, choices, budget);
-        Optional<Profile> zeta = profiles.next(); // skips the candidate-, pivot- and plan-failing ones
-        if (!zeta.isPresent()) {
-            return Verdict.no(Contracts.on() ? withRefutation(profiles.reason(), k) : profiles.reason());
+    public Verdict section4(Instance instance) {
+        ProfileSearch profiles = new ProfileSearch(instance, false, choices, budget);
+        // The outer loop, over the profiles.
+        for (Optional<Profile> zeta = profiles.next(); zeta.isPresent(); zeta = profiles.next()) {
+            // The inner loop, over their plans, ends at the first valid one.
+            Optional<ColorPlan> pi = PlanSearch.find(zeta.get(), choices);
+            if (pi.isPresent()) {
+                BColoring psi = construct(pi.get());
+                //@ set Completeness.profileOf(instance, psi);
+                return Verdict.yes(psi);
+            }
         }
-        ColorPlan pi = PlanSearch.find(zeta.get(), choices).get();
-        BColoring psi = construct(pi);
-        //@ set Completeness.profileOf(pi.profile().instance(), psi);
-        return Verdict.yes(psi);
-    }
-
-    private Reason withRefutation(Reason reason, int k) {
-        try {
-            return Contracts.unchecked(() -> refutation(k).map(reason::with).orElse(reason));
-        } catch (CaseTree.TooLarge e) {
-            throw new OutOfBudget("the refutation grew too large to check");
-        }
-    }
-
-    /**
-     * Writes out Lemma 4.17 for every profile, as a refutation that speaks of the input graph alone. It shares no cut
-     * with the search of {@link #section4}.
-     *
-     * @return it, not yet checked; nothing if k is less than |S|, or some profile is not failing
-     * @throws CaseTree.TooLarge if it cannot be written out
-     */
-    public Optional<Refutation> refutation(int k) {
-        return k < Math.max(core.size(), 1) ? Optional.empty() : FailingProfiles.refute(new Instance(core, k), budget);
+        return Verdict.no(profiles.reason());
     }
 
     /**
      * The body of Algorithm 3's inner loop: the b-coloring for a valid plan of a profile that is not failing. It
      * extends χ, and the vertices of B are b-vertices in it.
      */
-    //@ requires pi.isValid() && pi.profile().isTotal() && Failing.of(pi.profile()) == Failing.Kind.NONE;
+    //@ requires pi.profile().isTotal();
+    //@ requires pi.instance().hasColors(pi.instance().p() + 17);
+    //@ requires Failing.of(pi.profile()) == Failing.Kind.NONE;
+    //@ requires pi.isValid();
     //@ ensures \result.colorCount() == pi.instance().k();
-    //@ ensures (\forall int v; core().S().contains(v); \result.color(v) == pi.profile().chi().color(v));
+    //@ ensures (\forall int v; pi.instance().S().contains(v); \result.color(v) == pi.profile().chi().color(v));
     //@ ensures (\forall int u; pi.profile().B().contains(u); pi.profile().isBVertex(\result, u));
     @Statement(value = "Algorithm 3", summary = "Builds a b-coloring that extends the profile from a valid plan.")
     public BColoring construct(ColorPlan pi) {
@@ -184,41 +164,5 @@ public final class FeedbackEdgeAlgorithm {
         //@ assert Feasibility.isFeasible(rho);
         DenseColoring psi0 = NeighborhoodColoring.of(rho, choices, budget);
         return Finish.of(psi0, choices);
-    }
-
-    /**
-     * Tries Section 4 where Theorem 4.1 promises nothing, with contracts off for that reason. A "yes" has passed the
-     * checker and a "no" stands by Lemma 4.17. At or above |S| + 17 it is {@link #section4}, and nothing is caught.
-     *
-     * @return the verdict, or nothing if k is less than |S| or a construction gave way
-     */
-    public Optional<Verdict> attempt(int k) {
-        if (k >= Threshold.CORE.leastK(core)) {
-            return Optional.of(section4(k));
-        }
-        if (k < Math.max(core.size(), 2)) {
-            return Optional.empty();
-        }
-        try {
-            return Optional.of(Contracts.unchecked(new Section4(this, k)));
-        } catch (ProofGap expected) {
-            return Optional.empty();
-        }
-    }
-
-    /** Stands in for a lambda, which OpenJML's run-time checker cannot compile. */
-    private static final class Section4 implements Supplier<Verdict> {
-        private final FeedbackEdgeAlgorithm algorithm;
-        private final int k;
-
-        Section4(FeedbackEdgeAlgorithm algorithm, int k) {
-            this.algorithm = algorithm;
-            this.k = k;
-        }
-
-        @Override
-        public Verdict get() {
-            return algorithm.section4(k);
-        }
     }
 }

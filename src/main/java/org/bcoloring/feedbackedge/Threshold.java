@@ -9,8 +9,8 @@ public enum Threshold {
     CORE("|S| + 17"),
     /** 3|S| + 18, which is all that the paper's own proofs use. */
     PAPER_CORE("3|S| + 18"),
-    /** 96p + 18 for the feedback edge number p, as Algorithm 3 has it: the same bound for the largest core allowed. */
-    LITERAL("96p + 18");
+    /** 96p_G + 18 for the feedback edge number p_G, as Algorithm 3 has it: the same bound for the largest core allowed. */
+    LITERAL("96p_G + 18");
 
     private final String formula;
 

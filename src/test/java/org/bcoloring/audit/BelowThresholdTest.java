@@ -24,9 +24,8 @@ import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.ContractViolation;
 import org.bcoloring.contract.Contracts;
 import org.bcoloring.contract.Monitor;
-import org.bcoloring.feedbackedge.FeedbackEdgeAlgorithm;
-import org.bcoloring.feedbackedge.Threshold;
 import org.bcoloring.feedbackedge.core.FenCore;
+import org.bcoloring.feedbackedge.shortcuts.SectionFourTrial;
 import org.bcoloring.generate.Witness;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.GraphBuilder;
@@ -137,8 +136,7 @@ class BelowThresholdTest {
             Graph g = nearTree(random);
             int k = Math.max(3, Degrees.mDegree(g));
             Audit audit = Audit.of(g, Audit.Options.of(k, seed, BelowThreshold.KEEP_GOING), Budget.UNLIMITED);
-            Optional<Verdict> plain = FeedbackEdgeAlgorithm.of(g, Threshold.CORE, Choices.seeded(seed), Budget.UNLIMITED)
-                    .attempt(k);
+            Optional<Verdict> plain = SectionFourTrial.of(g, k, Choices.seeded(seed), Budget.UNLIMITED);
             assertFalse(audit.isViolated(), () -> text(Audits.numbered(audit)));
             assertEquals(plain.isEmpty(), audit.decision() instanceof Decision.Unknown);
             if (audit.decision() instanceof Decision.Yes yes) {

@@ -25,8 +25,8 @@ import org.bcoloring.feedbackedge.pivot.RhoPivot;
 import org.bcoloring.feedbackedge.plan.ColorPlan;
 import org.bcoloring.feedbackedge.plan.Failing;
 import org.bcoloring.feedbackedge.plan.Feasibility;
-import org.bcoloring.feedbackedge.plan.PlanSearch;
 import org.bcoloring.feedbackedge.plan.Realization;
+import org.bcoloring.feedbackedge.shortcuts.PlanSearch;
 import org.bcoloring.generate.Perturbed;
 
 /**

@@ -19,6 +19,7 @@ import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.Contracts;
 import org.bcoloring.contract.OutOfBudget;
 import org.bcoloring.feedbackedge.core.FenCore;
+import org.bcoloring.feedbackedge.shortcuts.SectionFourTrial;
 import org.bcoloring.generate.Drawings;
 import org.bcoloring.generate.Families;
 import org.bcoloring.generate.Perturbed;
@@ -43,6 +44,10 @@ class FeedbackEdgeAlgorithmTest {
 
     private static FeedbackEdgeAlgorithm algorithm(Graph g) {
         return Samples.algorithm(FenCore.of(g, Choices.first()), 0);
+    }
+
+    private static Optional<Verdict> trial(Graph g, int k) {
+        return SectionFourTrial.of(FenCore.of(g, Choices.first()), k, Choices.seeded(0), Budget.UNLIMITED);
     }
 
     @Property(seed = "1", tries = 60)
@@ -84,19 +89,19 @@ class FeedbackEdgeAlgorithmTest {
         for (int seed = 1; seed <= 200; seed++) {
             int k = 5 + seed % 3;
             Graph g = Drawings.small(k, seed);
-            Optional<Verdict> verdict = Samples.algorithm(Samples.instance(g, 99).core(), seed).attempt(k);
+            Optional<Verdict> verdict = SectionFourTrial.of(g, k, Choices.seeded(seed), Budget.UNLIMITED);
             verdict.ifPresent(found -> assertEquals(Samples.bySat(g, k).isPresent(), found.isYes()));
             outcomes.merge(verdict.map(found -> found.isYes() ? "yes" : "no").orElse("empty"), 1, Integer::sum);
         }
         assertEquals(3, outcomes.size(), outcomes.toString());
-        assertTrue(algorithm(Graphs.cycle(3)).attempt(3).orElseThrow().isYes());
-        assertEquals(Optional.empty(), algorithm(Graphs.cycle(3)).attempt(2));
+        assertTrue(trial(Graphs.cycle(3), 3).orElseThrow().isYes());
+        assertEquals(Optional.empty(), trial(Graphs.cycle(3), 2));
     }
 
     @Test
     void anAttemptAtTheThresholdIsChecked() {
         Witness witness = Witness.BOTH_CHOSEN;
-        assertTrue(Samples.cases(() -> algorithm(witness.graph()).attempt(witness.k()).orElseThrow()).contains("both-chosen"));
+        assertTrue(Samples.cases(() -> trial(witness.graph(), witness.k()).orElseThrow()).contains("both-chosen"));
     }
 
     @Test

@@ -21,7 +21,7 @@ import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.Profile;
 import org.bcoloring.feedbackedge.plan.AllPlans;
 import org.bcoloring.feedbackedge.plan.ColorPlan;
-import org.bcoloring.feedbackedge.plan.ProfileSearch;
+import org.bcoloring.feedbackedge.shortcuts.ProfileSearch;
 import org.bcoloring.generate.Witness;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -81,7 +81,7 @@ public final class ColorPlan {
     }
 
     /** A vertex of K* is linked to at most one vertex of S, so counting is enough. */
-    static /*@ pure @*/ boolean isLinkedToAllOfKStar(Profile zeta, int c) {
+    public static /*@ pure @*/ boolean isLinkedToAllOfKStar(Profile zeta, int c) {
         int linked = 0;
         for (int u : zeta.chi().colorClass(c)) {
             linked += zeta.instance().linkedTo(u).size();

@@ -7,6 +7,7 @@ import org.bcoloring.contract.Statement;
 import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.PivotDefinition;
 import org.bcoloring.feedbackedge.core.Profile;
+import org.bcoloring.feedbackedge.shortcuts.PlanSearch;
 import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
 //@ model import org.bcoloring.feedbackedge.core.DescribedColorings;

@@ -22,7 +22,6 @@
  * <p><b>The order of reading.</b> {@link ColorPlan}, {@link Realization} and {@link Safety} are the definitions, and
  * {@link SoundRealizations} is what they give. {@link Failing} and {@link Completeness} are the "no" half of the
  * theorem. {@link DamageFreeRealization} is Algorithm 1, {@link Changes} the rules for altering its result, and
- * {@link Feasibility} and {@link Unblocking} the goal and the last step to it. {@link ProfileSearch}, {@link Room} and
- * {@link PlanSearch} are ours: they find a profile and a plan without trying all.
+ * {@link Feasibility} and {@link Unblocking} the goal and the last step to it.
  */
 package org.bcoloring.feedbackedge.plan;

@@ -5,9 +5,10 @@ import org.bcoloring.coloring.CaseTree;
 import org.bcoloring.coloring.Refutation;
 import org.bcoloring.coloring.Rule;
 import org.bcoloring.contract.Budget;
+import org.bcoloring.contract.OutOfBudget;
 import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.Profile;
-import org.bcoloring.feedbackedge.plan.Room;
+import org.bcoloring.feedbackedge.shortcuts.Room;
 import org.bcoloring.graph.IntSet;
 
 /**
@@ -42,6 +43,16 @@ public final class FailingProfiles {
     public static Optional<Refutation> refute(Instance instance, Budget budget) {
         return new FailingProfiles(instance, budget).splitOnB(instance.candidatesInCore(), 0)
                 .map(tree -> tree.asRefutationOf(instance.k()));
+    }
+
+    /** For contracts: whether a refutation can be written, and passes the checker. */
+    public static /*@ pure @*/ boolean isRefuted(Instance instance, Budget budget) {
+        try {
+            Optional<Refutation> refutation = refute(instance, budget);
+            return refutation.isPresent() && refutation.get().refutes(instance.g());
+        } catch (CaseTree.TooLarge e) {
+            throw new OutOfBudget("the refutation grew too large to check");
+        }
     }
 
     /** The cases for the subsets of B that keep its first {@code kept} vertices, which are leaders already. */

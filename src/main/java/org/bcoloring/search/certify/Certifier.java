@@ -9,9 +9,9 @@ import org.bcoloring.coloring.Refutation;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.OutOfBudget;
-import org.bcoloring.feedbackedge.FeedbackEdgeAlgorithm;
-import org.bcoloring.feedbackedge.Threshold;
 import org.bcoloring.feedbackedge.core.FenCore;
+import org.bcoloring.feedbackedge.core.Instance;
+import org.bcoloring.feedbackedge.refutation.FailingProfiles;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.search.Answer;
 import org.bcoloring.search.Origin;
@@ -65,8 +65,8 @@ public final class Certifier {
 
     private Optional<Refutation> written(int k, Answer no, Budget budget) {
         try {
-            if (no.origin() == Origin.FEEDBACK_EDGE) {
-                return checked(new FeedbackEdgeAlgorithm(core(), Threshold.CORE, Choices.first(), budget).refutation(k)
+            if (no.origin() == Origin.FEEDBACK_EDGE && k >= core().size()) {
+                return checked(FailingProfiles.refute(new Instance(core(), k), budget)
                         .orElseThrow(() -> wrong(k, no, "some profile is not failing")), g);
             }
             return bounds.refute(k).flatMap(tree -> checked(tree.asRefutationOf(k), g));

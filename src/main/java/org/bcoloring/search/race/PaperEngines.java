@@ -4,9 +4,8 @@ import java.util.Optional;
 import org.bcoloring.cocluster.CoClusterAlgorithm;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
-import org.bcoloring.feedbackedge.FeedbackEdgeAlgorithm;
-import org.bcoloring.feedbackedge.Threshold;
 import org.bcoloring.feedbackedge.core.FenCore;
+import org.bcoloring.feedbackedge.shortcuts.SectionFourTrial;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.preliminaries.treewidth.Decompositions;
 import org.bcoloring.preliminaries.treewidth.TreeDecomposition;
@@ -52,7 +51,7 @@ final class PaperEngines {
         if (2 * leastFeedbackEdges() > (long) k * (k - 1) || core().size() > k) {
             return Optional.empty();
         }
-        return new FeedbackEdgeAlgorithm(core(), Threshold.CORE, Choices.first(), budget).attempt(k)
+        return SectionFourTrial.of(core(), k, Choices.first(), budget)
                 .map(verdict -> new Answer(verdict, Origin.FEEDBACK_EDGE));
     }
 

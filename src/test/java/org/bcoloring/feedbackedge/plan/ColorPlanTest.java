@@ -20,6 +20,7 @@ import org.bcoloring.contract.Contracts;
 import org.bcoloring.feedbackedge.Samples;
 import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.Profile;
+import org.bcoloring.feedbackedge.shortcuts.PlanSearch;
 import org.bcoloring.generate.Drawings;
 import org.bcoloring.generate.Witness;
 import org.bcoloring.graph.Graph;

@@ -23,7 +23,7 @@ public final class SmallInstances {
     private SmallInstances() {
     }
 
-    static Arbitrary<Instance> arbitrary() {
+    public static Arbitrary<Instance> arbitrary() {
         return Arbitraries.longs().withoutEdgeCases().map(SmallInstances::of);
     }
 

@@ -1,4 +1,4 @@
-package org.bcoloring.feedbackedge.plan;
+package org.bcoloring.feedbackedge.shortcuts;
 
 import org.bcoloring.contract.Choices;
 import org.bcoloring.feedbackedge.core.Instance;

@@ -1,4 +1,4 @@
-package org.bcoloring.feedbackedge.plan;
+package org.bcoloring.feedbackedge.shortcuts;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,7 @@ import org.bcoloring.contract.Choices;
 import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.Profile;
 import org.bcoloring.feedbackedge.core.SparseColoring;
+import org.bcoloring.feedbackedge.plan.Failing;
 import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
 

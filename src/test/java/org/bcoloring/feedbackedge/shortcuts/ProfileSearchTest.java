@@ -1,4 +1,4 @@
-package org.bcoloring.feedbackedge.plan;
+package org.bcoloring.feedbackedge.shortcuts;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -21,6 +21,8 @@ import org.bcoloring.contract.OutOfBudget;
 import org.bcoloring.feedbackedge.Samples;
 import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.Profile;
+import org.bcoloring.feedbackedge.plan.Failing;
+import org.bcoloring.feedbackedge.plan.SmallInstances;
 import org.bcoloring.generate.Drawings;
 import org.bcoloring.generate.Witness;
 import org.bcoloring.graph.IntSet;

@@ -1,4 +1,4 @@
-package org.bcoloring.feedbackedge.plan;
+package org.bcoloring.feedbackedge.shortcuts;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +8,7 @@ import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.Matching;
 import org.bcoloring.feedbackedge.core.Profile;
 import org.bcoloring.feedbackedge.core.SparseColoring;
+import org.bcoloring.feedbackedge.plan.ColorPlan;
 import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
 

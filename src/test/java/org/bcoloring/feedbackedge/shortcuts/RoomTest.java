@@ -1,4 +1,4 @@
-package org.bcoloring.feedbackedge.plan;
+package org.bcoloring.feedbackedge.shortcuts;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -11,6 +11,8 @@ import org.bcoloring.contract.Contracts;
 import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.Profile;
 import org.bcoloring.feedbackedge.core.SparseColoring;
+import org.bcoloring.feedbackedge.plan.Failing;
+import org.bcoloring.feedbackedge.plan.SmallInstances;
 import org.bcoloring.graph.IntSet;
 import org.junit.jupiter.api.Test;
 
