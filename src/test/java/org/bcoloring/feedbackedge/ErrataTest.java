@@ -23,6 +23,7 @@ import org.bcoloring.generate.Witness;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.GraphBuilder;
 import org.bcoloring.graph.IntSet;
+import org.bcoloring.preliminaries.Walks;
 import org.junit.jupiter.api.Test;
 
 /** The witnesses of {@code paper/errata.md} for Section 4. In each, the literal reading fails and the repair holds. */
@@ -46,14 +47,14 @@ class ErrataTest {
     void anOuterPathNeedsTwoEdgesIntoTheCore() {
         Graph g = cycleWithTail(3, 0);
         // Literally, each vertex of N(S) \ S is an outer path. So S would be all 43 vertices, and 32 are allowed.
-        assertFalse(OuterPaths.isFenCore(g, IntSet.range(0, 42)));
+        assertFalse(OuterPaths.isSmall(g, IntSet.range(0, 42)));
         assertTrue(OuterPaths.isFenCore(g, IntSet.range(0, 2)) && g.adjacent(0, 3));
     }
 
     @Test
     void aTreeOnAnOuterPathHasTwoPathsToTheCore() {
         Graph g = cycleWithTail(20, 10);
-        assertEquals(2, OuterPaths.pathsTo(g, 30, FenCore.of(g, Choices.first()).S()).size());
+        assertEquals(2, Walks.pathCount(g, 30, FenCore.of(g, Choices.first()).S()));
     }
 
     @Test

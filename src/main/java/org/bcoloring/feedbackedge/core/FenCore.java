@@ -7,8 +7,12 @@ import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
 import org.bcoloring.graph.Traversal;
 import org.bcoloring.preliminaries.DanglingPaths;
+import org.bcoloring.preliminaries.Walks;
 
-/** A graph with a fen-core S (Definition 4.2), an extension S⁺ of it, and each vertex's distance to S⁺. Immutable. */
+/**
+ * A graph with a fen-core S of any size (Definition 4.2), an extension S⁺ of it, and each vertex's distance to S⁺.
+ * Immutable.
+ */
 public final class FenCore {
     private final Graph g;
     private final IntSet S;
@@ -18,17 +22,18 @@ public final class FenCore {
     /** The characteristic vector of N[S]. */
     private final boolean[] near;
 
-    /**
-     * Definition 4.2: the extension S⁺ of a fen-core S adds any one vertex of each component that S misses, and those
-     * components are trees.
-     */
+    //@ public invariant OuterPaths.isFenCore(graph(), S());
+    //@ public invariant OuterPaths.isExtension(graph(), S(), SPlus());
+    //@ public invariant (\forall int v; 0 <= v && v < graph().vertexCount(); (distance(v) == 0 <==> SPlus().contains(v))
+    //@     && (\forall int w; graph().neighbors(v).contains(w); distance(w) >= distance(v) - 1)
+    //@     && (distance(v) != 0 ==> (\exists int w; graph().neighbors(v).contains(w); distance(w) == distance(v) - 1)));
+    //@ public invariant (\forall int v; 0 <= v && v < graph().vertexCount();
+    //@     isNear(v) <==> graph().closedNeighbors(v).meets(S()));
+
+    /** Takes any extension of the fen-core S. */
+    //@ requires g.hasVertices(S);
     //@ requires OuterPaths.isFenCore(g, S);
-    //@ ensures SPlus().containsAll(S)
-    //@     && SPlus().size() - S.size() == Traversal.componentCount(g) - componentsMet(S, Traversal.components(g));
-    //@ ensures (\forall int v; 0 <= v && v < g.vertexCount(); (distance(v) == 0 <==> SPlus().contains(v))
-    //@     && (\forall int w; g.neighbors(v).contains(w); distance(w) >= distance(v) - 1)
-    //@     && (distance(v) != 0 ==> (\exists int w; g.neighbors(v).contains(w); distance(w) == distance(v) - 1)));
-    @Statement(value = "Definition 4.2", summary = "Its extension adds one vertex of each component that it misses.")
+    //@ ensures graph() == g && S().equals(S);
     public FenCore(Graph g, IntSet S, Choices choices) {
         int n = g.vertexCount();
         boolean[] closedNeighborhood = new boolean[n];
@@ -56,11 +61,6 @@ public final class FenCore {
         this.near = closedNeighborhood;
     }
 
-    //@ public static model pure long componentsMet(IntSet S, int[] component) {
-    //@     return (long) (\num_of int v; S.contains(v);
-    //@         !(\exists int w; S.contains(w) && w < v; component[w] == component[v]));
-    //@ }
-
     /** Breadth-first search: gives the sources level 1, and all that they reach its level. */
     private static void search(Graph g, IntSet sources, int[] level, int[] queue) {
         int end = sources.size();
@@ -84,21 +84,22 @@ public final class FenCore {
     }
 
     /**
-     * Lemma 4.3: every graph has a fen-core, and it can be found in linear time.
+     * Lemma 4.3: every graph has a small fen-core, and it can be found in linear time.
      *
      * <p>Strip the dangling trees and apply Lemma 2.2. With p_G feedback edges, that leaves at most 4p_G vertices,
      * joined by at most 4p_G dangling paths. Put these vertices into S, and also the paths of up to 7 vertices, which
      * are too short to be outer paths. That makes 32p_G at most. Any other vertex is on a long path or in a dangling
      * tree, so it has at most two ways to S.
      */
-    //@ ensures \result.graph() == g && OuterPaths.isFenCore(g, \result.S());
-    @Statement(value = "Lemma 4.3", summary = "Every graph has a fen-core, and it can be found quickly.")
+    //@ ensures \result.graph() == g && OuterPaths.isSmall(g, \result.S());
+    @Statement(value = "Lemma 4.3", summary = "Every graph has a small fen-core, and it can be found quickly.")
     public static FenCore of(Graph g, Choices choices) {
         IntSet rest = Traversal.twoCore(g);
-        DanglingPaths structure = DanglingPaths.of(g.induced(rest), OuterPaths.LEAST_LENGTH, choices);
+        Graph stripped = g.induced(rest);
+        IntSet junctions = DanglingPaths.junctions(stripped, OuterPaths.LEAST_LENGTH, choices);
         IntList inRest = new IntList();
-        inRest.addAll(structure.S());
-        for (IntSet P : structure.paths()) {
+        inRest.addAll(junctions);
+        for (IntSet P : Walks.components(stripped, Walks.vertices(stripped).minus(junctions))) {
             if (P.size() <= OuterPaths.LEAST_LENGTH) {
                 inRest.addAll(P);
             }
@@ -127,7 +128,7 @@ public final class FenCore {
 
     /** |S|, which Section 4 calls p. */
     public /*@ pure @*/ int size() {
-        return S.size();
+        return S().size();
     }
 
     /** The distance from v to S⁺. */
@@ -141,9 +142,10 @@ public final class FenCore {
     }
 
     /** The vertices of a set by ascending distance to S⁺, those at equal distance in any order. Linear time. */
+    //@ requires graph().hasVertices(vertices);
     //@ ensures IntSet.of(\result).equals(vertices) && \result.length == vertices.size();
     //@ ensures (\forall int i; 1 <= i && i < \result.length; distance(\result[i - 1]) <= distance(\result[i]));
-    public int[] byDistance(IntSet vertices, Choices choices) {
+    public /*@ helper @*/ int[] byDistance(IntSet vertices, Choices choices) {
         int[] unsorted = vertices.toArray();
         choices.shuffle(unsorted, 0, unsorted.length);
         int deepest = 0;
@@ -166,7 +168,7 @@ public final class FenCore {
     }
 
     @Override
-    public String toString() {
+    public /*@ pure @*/ String toString() {
         return "S = " + S;
     }
 }

@@ -14,6 +14,7 @@ public final class PivotDefinition {
      * Definition 4.6: a vertex u outside S and D is a <i>D-pivot</i> if each vertex of D is adjacent to u, or to a
      * neighbor of u in D.
      */
+    //@ requires core.graph().hasVertex(u) && core.graph().hasVertices(D);
     //@ ensures \result <==> !core.S().contains(u) && !D.contains(u)
     //@     && (\forall int v; D.contains(v); core.graph().adjacent(u, v)
     //@         || (\exists int w; D.contains(w); core.graph().adjacent(u, w) && core.graph().adjacent(v, w)));
@@ -29,6 +30,7 @@ public final class PivotDefinition {
     }
 
     /** Definition 4.6: the (u, D)-links are the neighbors of u in D that have a neighbor in D. */
+    //@ requires g.hasVertex(u) && g.hasVertices(D);
     //@ ensures D.containsAll(\result) && (\forall int w; D.contains(w); \result.contains(w)
     //@     <==> g.adjacent(u, w) && (\exists int v; D.contains(v); g.adjacent(v, w)));
     @Statement(value = "Definition 4.6", summary = "Its links are the middle vertices of the two-step paths.")
@@ -43,6 +45,7 @@ public final class PivotDefinition {
     }
 
     /** Definition 4.6: v is S-influenced if it gets to S in at most two steps without passing the pivot u. */
+    //@ requires core.graph().hasVertex(u) && core.graph().hasVertex(v);
     //@ ensures \result <==> (\exists int w; core.graph().closedNeighbors(v).contains(w) && w != u;
     //@     core.graph().closedNeighbors(w).meets(core.S()));
     @Statement(value = "Definition 4.6", summary = "A vertex is S-influenced if it is within two steps of S, not via the pivot.")
@@ -51,6 +54,9 @@ public final class PivotDefinition {
     }
 
     /** N[v] ∩ N[S]. */
+    //@ requires core.graph().hasVertex(v);
+    //@ ensures core.graph().closedNeighbors(v).containsAll(\result)
+    //@     && (\forall int w; core.graph().closedNeighbors(v).contains(w); \result.contains(w) <==> core.isNear(w));
     public static /*@ pure @*/ IntSet nearCore(FenCore core, int v) {
         IntSet around = core.graph().closedNeighbors(v);
         IntList near = new IntList();
@@ -60,18 +66,5 @@ public final class PivotDefinition {
             }
         }
         return near.toSet();
-    }
-
-    /** The component of G[D] that holds v. */
-    public static /*@ pure @*/ IntSet component(Graph g, IntSet D, int v) {
-        IntSet component = IntSet.of(v);
-        IntList queue = new IntList();
-        queue.add(v);
-        while (!queue.isEmpty()) {
-            IntSet found = g.neighbors(queue.removeLast()).intersect(D).minus(component);
-            queue.addAll(found);
-            component = component.union(found);
-        }
-        return component;
     }
 }

@@ -1,8 +1,9 @@
 package org.bcoloring.feedbackedge.core;
 
 import org.bcoloring.contract.Statement;
-import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntSet;
+//@ model import org.bcoloring.graph.Graph;
+//@ model import org.bcoloring.preliminaries.Walks;
 
 /**
  * Lemma 4.7: the shape of a set D round a D-pivot u, and how it can touch S. Each part holds because a counterexample
@@ -15,12 +16,12 @@ public final class PivotStructure {
     /** Invokes all six parts. */
     public static void hold(FenCore core, int u, IntSet D) {
         //@ set OuterPaths.shortCyclesAreInCore(core, u);
-        //@ set componentsAreStars(core.graph(), core, u, D);
-        //@ set edgesTouchNeighborsOfPivot(core.graph(), core, u, D);
-        //@ set oneComponentIsInfluenced(core.graph(), core, u, D);
-        //@ set coreVerticesShareLink(core.graph(), core, u, D);
-        //@ set commonNeighborIsPivot(core.graph(), core, u, D);
-        //@ set outsideContactIsAlone(core.graph(), core, u, D);
+        //@ set componentsAreStars(core, u, D);
+        //@ set edgesTouchNeighborsOfPivot(core, u, D);
+        //@ set oneComponentIsInfluenced(core, u, D);
+        //@ set coreVerticesShareLink(core, u, D);
+        //@ set commonNeighborIsPivot(core, u, D);
+        //@ set outsideContactIsAlone(core, u, D);
     }
 
     /**
@@ -31,15 +32,16 @@ public final class PivotStructure {
      * adjacent vertices had different gates, there would be a cycle of length at most 5 through u, against Observation
      * 4.4. So the components are the sets with one gate.
      */
-    //@ requires g == core.graph() && PivotDefinition.isPivot(core, u, D);
-    //@ ensures (\forall int v; D.contains(v); isStar(g, u, PivotDefinition.component(g, D, v)));
+    //@ requires core.graph().hasVertex(u) && core.graph().hasVertices(D);
+    //@ requires PivotDefinition.isPivot(core, u, D);
+    //@ ensures (\forall IntSet C; Walks.components(core.graph(), D).contains(C); isStar(core.graph(), u, C));
     @Statement(value = "Lemma 4.7(a)", summary = "Each component of G[D] hangs on the pivot by one vertex that dominates it.")
-    public static void componentsAreStars(Graph g, FenCore core, int u, IntSet D) {
+    public static void componentsAreStars(FenCore core, int u, IntSet D) {
     }
 
     //@ public static model pure boolean isStar(Graph g, int u, IntSet C) {
-    //@     return g.neighbors(u).intersect(C).size() == 1
-    //@         && g.closedNeighbors(g.neighbors(u).intersect(C).get(0)).containsAll(C);
+    //@     return (\exists int w; C.contains(w);
+    //@         g.neighbors(u).intersect(C).equals(IntSet.of(w)) && g.closedNeighbors(w).containsAll(C));
     //@ }
 
     /**
@@ -47,11 +49,13 @@ public final class PivotStructure {
      *
      * <p>Otherwise it forms a triangle with the gate of its ends, and triangles lie in S.
      */
-    //@ requires g == core.graph() && PivotDefinition.isPivot(core, u, D);
-    //@ ensures (\forall int v; D.contains(v) && !g.adjacent(u, v); (\forall int w; g.neighbors(v).intersect(D).contains(w);
-    //@     g.adjacent(u, w) || core.S().contains(v) && core.S().contains(w)));
+    //@ requires core.graph().hasVertex(u) && core.graph().hasVertices(D);
+    //@ requires PivotDefinition.isPivot(core, u, D);
+    //@ ensures (\forall int v; D.contains(v) && !core.graph().adjacent(u, v);
+    //@     (\forall int w; core.graph().neighbors(v).intersect(D).contains(w);
+    //@         core.graph().adjacent(u, w) || core.S().contains(v) && core.S().contains(w)));
     @Statement(value = "Lemma 4.7(b)", summary = "An edge of G[D] touches a neighbor of the pivot or lies in S.")
-    public static void edgesTouchNeighborsOfPivot(Graph g, FenCore core, int u, IntSet D) {
+    public static void edgesTouchNeighborsOfPivot(FenCore core, int u, IntSet D) {
     }
 
     /**
@@ -59,11 +63,13 @@ public final class PivotStructure {
      *
      * <p>Two gates that both lead to S in a few steps would put u on a short cycle or a short outer path.
      */
-    //@ requires g == core.graph() && PivotDefinition.isPivot(core, u, D);
-    //@ ensures (\forall int v; D.contains(v) && PivotDefinition.isInfluenced(core, u, v);
-    //@     !(\exists int w; D.minus(PivotDefinition.component(g, D, v)).contains(w); PivotDefinition.isInfluenced(core, u, w)));
+    //@ requires core.graph().hasVertex(u) && core.graph().hasVertices(D);
+    //@ requires PivotDefinition.isPivot(core, u, D);
+    //@ ensures (\forall IntSet C; Walks.components(core.graph(), D).contains(C)
+    //@     && (\exists int v; C.contains(v); PivotDefinition.isInfluenced(core, u, v));
+    //@     (\forall int w; D.contains(w) && PivotDefinition.isInfluenced(core, u, w); C.contains(w)));
     @Statement(value = "Lemma 4.7(c)", summary = "One component of G[D] holds all S-influenced vertices.")
-    public static void oneComponentIsInfluenced(Graph g, FenCore core, int u, IntSet D) {
+    public static void oneComponentIsInfluenced(FenCore core, int u, IntSet D) {
     }
 
     /**
@@ -71,12 +77,14 @@ public final class PivotStructure {
      *
      * <p>By (c) they have the same gate. If that were outside S, it would be an outer path of length 0.
      */
-    //@ requires g == core.graph() && PivotDefinition.isPivot(core, u, D);
+    //@ requires core.graph().hasVertex(u) && core.graph().hasVertices(D);
+    //@ requires PivotDefinition.isPivot(core, u, D);
     //@ ensures (\forall int v1; D.intersect(core.S()).contains(v1);
     //@     (\forall int v2; D.intersect(core.S()).contains(v2) && v2 != v1;
-    //@     PivotDefinition.links(g, u, D).intersect(core.S()).intersect(g.closedNeighbors(v1)).meets(g.closedNeighbors(v2))));
+    //@     (\exists int w; PivotDefinition.links(core.graph(), u, D).contains(w); core.S().contains(w)
+    //@         && core.graph().closedNeighbors(w).contains(v1) && core.graph().closedNeighbors(w).contains(v2))));
     @Statement(value = "Lemma 4.7(d)", summary = "Two vertices of D in S share a link in S.")
-    public static void coreVerticesShareLink(Graph g, FenCore core, int u, IntSet D) {
+    public static void coreVerticesShareLink(FenCore core, int u, IntSet D) {
     }
 
     /**
@@ -85,14 +93,15 @@ public final class PivotStructure {
      *
      * <p>Any other w would close a short cycle with their gates.
      */
-    //@ requires g == core.graph() && PivotDefinition.isPivot(core, u, D);
+    //@ requires core.graph().hasVertex(u) && core.graph().hasVertices(D);
+    //@ requires PivotDefinition.isPivot(core, u, D);
     //@ ensures (\forall int v1; D.contains(v1);
-    //@     (\forall int w; g.neighbors(v1).contains(w) && (!D.contains(w) || g.adjacent(u, v1));
-    //@     (\forall int v2; g.neighbors(w).intersect(D).contains(v2) && v2 != v1 && !core.S().containsAll(IntSet.of(v1, v2, w));
-    //@         w == u)));
+    //@     (\forall int w; core.graph().neighbors(v1).contains(w) && (!D.contains(w) || core.graph().adjacent(u, v1));
+    //@     (\forall int v2; core.graph().neighbors(w).intersect(D).contains(v2) && v2 != v1
+    //@         && !(core.S().contains(v1) && core.S().contains(v2) && core.S().contains(w)); w == u)));
     @Statement(value = "Lemma 4.7(e)",
             summary = "Away from S, two vertices of D have no common neighbor but the pivot or their link.")
-    public static void commonNeighborIsPivot(Graph g, FenCore core, int u, IntSet D) {
+    public static void commonNeighborIsPivot(FenCore core, int u, IntSet D) {
     }
 
     /**
@@ -102,13 +111,14 @@ public final class PivotStructure {
      *
      * <p>Any other contact would be a second short way from v₁ to S.
      */
-    //@ requires g == core.graph() && PivotDefinition.isPivot(core, u, D);
+    //@ requires core.graph().hasVertex(u) && core.graph().hasVertices(D);
+    //@ requires PivotDefinition.isPivot(core, u, D);
     //@ ensures (\forall int v1; D.minus(core.S()).contains(v1)
     //@     && !PivotDefinition.nearCore(core, v1).minus(D).without(u).isEmpty();
     //@     !D.meets(core.S()) && (\forall int v2; D.contains(v2) && v2 != v1;
     //@         IntSet.of(v1).containsAll(PivotDefinition.nearCore(core, v2))
-    //@         && (PivotDefinition.isInfluenced(core, u, v2) ==> g.adjacent(v1, v2) && core.isNear(v1))));
+    //@         && (PivotDefinition.isInfluenced(core, u, v2) ==> core.graph().adjacent(v1, v2) && core.isNear(v1))));
     @Statement(value = "Lemma 4.7(f)", summary = "A contact with N[S] from outside D is the only contact.")
-    public static void outsideContactIsAlone(Graph g, FenCore core, int u, IntSet D) {
+    public static void outsideContactIsAlone(FenCore core, int u, IntSet D) {
     }
 }

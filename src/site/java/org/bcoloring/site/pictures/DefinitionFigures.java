@@ -14,6 +14,7 @@ import org.bcoloring.feedbackedge.plan.Feasibility;
 import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.feedbackedge.plan.Safety;
 import org.bcoloring.graph.IntSet;
+import org.bcoloring.preliminaries.Walks;
 
 /**
  * An example and a near miss for the definitions of Section 4. Only the graph and the choice on it are given here. The
@@ -51,7 +52,7 @@ final class DefinitionFigures {
     /** The outer path that ends in y. */
     private static Diagram outerPath(String label, Specimen s, IntSet S) {
         Diagram diagram = s.name(new Diagram(label, s.g()).mark(Role.CORE, S), "x");
-        diagram.path = OuterPaths.pathsTo(s.g(), s.vertex("y"), S).stream().max(Comparator.comparingInt(IntSet::size))
+        diagram.path = Walks.pathsTo(s.g(), s.vertex("y"), S).stream().max(Comparator.comparingInt(IntSet::size))
                 .orElseThrow().minus(S);
         return diagram;
     }

@@ -59,8 +59,24 @@ class FenCoreTest {
         assertFalse(OuterPaths.isFenCore(Graphs.cycle(9), IntSet.of(0, 1)), "an outer path of length 6");
         assertFalse(OuterPaths.isFenCore(Graphs.cycle(3), IntSet.of(0, 1)), "an outer path of length 0");
         assertFalse(OuterPaths.isFenCore(theta("10 10 10"), IntSet.of(0, 2, 12)), "three paths from vertex 1");
-        assertTrue(OuterPaths.isFenCore(Graphs.cycle(50), IntSet.range(1, 32)));
-        assertFalse(OuterPaths.isFenCore(Graphs.cycle(50), IntSet.range(1, 33)), "too large");
+    }
+
+    @Test
+    void aFenCoreNeedNotBeSmall() {
+        assertTrue(OuterPaths.isSmall(Graphs.cycle(50), IntSet.range(1, 32)));
+        assertFalse(OuterPaths.isSmall(Graphs.cycle(50), IntSet.range(1, 33)));
+        assertEquals(33, new FenCore(Graphs.cycle(50), IntSet.range(1, 33), Choices.first()).size());
+    }
+
+    @Test
+    void anExtensionAddsJustWhatItMust() {
+        Graph g = Graph.of(6, 0, 1, 1, 2, 2, 0, 2, 3, 4, 5);
+        IntSet S = IntSet.range(0, 2);
+        assertTrue(OuterPaths.isExtension(g, S, S.with(5)));
+        assertFalse(OuterPaths.isExtension(g, S, S), "it misses a component");
+        assertFalse(OuterPaths.isExtension(g, S, IntSet.of(0, 1, 5)), "it misses a vertex of S");
+        assertFalse(OuterPaths.isExtension(g, S, IntSet.of(0, 1, 2, 4, 5)), "two vertices of one tree");
+        assertFalse(OuterPaths.isExtension(g, S, IntSet.of(0, 1, 2, 3, 5)), "a vertex beside S");
     }
 
     @Property(seed = "1", tries = 60)
@@ -104,17 +120,6 @@ class FenCoreTest {
             second.add(core.byDistance(IntSet.range(0, 3), Choices.seeded(seed))[1]);
         }
         assertEquals(Set.of(2, 3), second);
-    }
-
-    @Test
-    void findsCyclesAndPaths() {
-        for (int n = 3; n < 10; n++) {
-            assertTrue(OuterPaths.liesOnCycle(Graphs.cycle(n), 1, n));
-            assertFalse(OuterPaths.liesOnCycle(Graphs.cycle(n), 1, n - 1));
-        }
-        assertFalse(OuterPaths.liesOnCycle(Graph.of(5, 4, 1, 1, 2, 2, 3, 3, 1, 4, 0), 4, 9), "the cycle is beside it");
-        assertEquals(List.of(IntSet.of(0, 1, 2), IntSet.of(0, 4, 3, 2)), OuterPaths.pathsTo(Graphs.cycle(5), 0, IntSet.of(2)));
-        assertEquals(5, OuterPaths.pathsTo(Graphs.complete(4), 0, IntSet.of(3)).size());
     }
 
     @Test

@@ -29,7 +29,7 @@ class PivotDefinitionTest {
         assertEquals(IntSet.of(3), PivotDefinition.links(G, 4, IntSet.of(0, 3, 5, 7)));
         assertTrue(PivotDefinition.isInfluenced(core, 5, 4));
         assertFalse(PivotDefinition.isInfluenced(core, 3, 4), "only through the pivot");
-        assertEquals(IntSet.of(0, 1, 3), PivotDefinition.component(G, IntSet.of(0, 1, 3, 5), 3));
+        assertEquals(IntSet.of(3), PivotDefinition.nearCore(core, 4));
     }
 
     @Test
