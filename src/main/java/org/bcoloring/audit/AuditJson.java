@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.bcoloring.contract.Count;
 
 /** The keys that {@code audit --json} adds to those of a decision. */
 final class AuditJson {
@@ -24,6 +25,16 @@ final class AuditJson {
         json.writeNumberField("seed", audit.options.seed());
         counts("checks", "statement", "evaluations", audit.story.evaluations());
         counts("cases", "case", "taken", audit.story.cases);
+        json.writeArrayFieldStart("counts");
+        for (Count count : audit.story.counts.values()) {
+            json.writeStartObject();
+            json.writeStringField("of", count.what());
+            json.writeNumberField("count", count.value());
+            json.writeStringField("formula", count.formula());
+            json.writeStringField("bound", count.bound().toString());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
         if (audit.sweep.isPresent()) {
             Sweep sweep = audit.sweep.get();
             json.writeObjectFieldStart("allPlans");

@@ -4,6 +4,7 @@ import static org.bcoloring.audit.Words.count;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.bcoloring.solve.Decision;
 /** An audit in the graph's own vertex names, as text or as JSON. */
 public final class Findings {
     private static final String INDENT = "    ";
+    private static final int MOST_DIGITS = 9;
 
     final Audit audit;
     final NamedGraph named;
@@ -61,6 +63,12 @@ public final class Findings {
                 told = invariants;
             }
         }
+        if (!audit.story.counts.isEmpty()) {
+            lines.add("");
+            lines.add("Counts, and the bounds that the running time rests on");
+            audit.story.counts.values().forEach(count -> lines.add("  " + Words.capitalized(count.what()) + ": "
+                    + count.value() + ", of at most " + count.formula() + " " + equalTo(count.bound())));
+        }
         lines.add("");
         lines.add("Evaluations of each statement's conclusion");
         audit.story.evaluations().forEach((statement, count) -> lines.add(
@@ -72,6 +80,11 @@ public final class Findings {
             advice().forEach(line -> lines.add("  " + line));
         });
         return lines;
+    }
+
+    private static String equalTo(BigInteger bound) {
+        int digits = bound.toString().length();
+        return digits <= MOST_DIGITS ? "= " + bound : "< 10^" + digits;
     }
 
     /** The steps of the page, each folded one before its parts, without the result. */

@@ -18,6 +18,7 @@ import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Call;
 import org.bcoloring.contract.Clause;
 import org.bcoloring.contract.ContractListener;
+import org.bcoloring.contract.Count;
 
 /**
  * What every audit keeps: the steps so far, the statements under way, and how often each was evaluated. It listens
@@ -27,6 +28,8 @@ final class Story implements ContractListener {
     final List<Step> steps = new ArrayList<>();
     final Map<Clause, Long> held = new HashMap<>();
     final Map<String, Long> cases = new LinkedHashMap<>();
+    /** The largest count of each kind. */
+    final Map<String, Count> counts = new LinkedHashMap<>();
 
     private final Budget budget;
     private final Map<List<String>, Long> conclusions = new HashMap<>();
@@ -70,6 +73,12 @@ final class Story implements ContractListener {
         budget.check();
         cases.merge(name, 1L, Long::sum);
         untoldCases.add(name);
+    }
+
+    @Override
+    public void counted(Count count) {
+        budget.check();
+        counts.merge(count.what(), count, (old, latest) -> latest.value() > old.value() ? latest : old);
     }
 
     /** Adds a step, which takes the proof cases since the last one. */

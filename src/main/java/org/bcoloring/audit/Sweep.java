@@ -7,6 +7,7 @@ import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.OutOfBudget;
 import org.bcoloring.contract.ProofGap;
+import org.bcoloring.feedbackedge.CountBounds;
 import org.bcoloring.feedbackedge.FeedbackEdgeAlgorithm;
 import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.Profile;
@@ -48,14 +49,17 @@ final class Sweep {
         try {
             ProfileSearch search = new ProfileSearch(instance, true, choices, budget);
             for (Optional<Profile> zeta = search.next(); zeta.isPresent(); zeta = search.next()) {
+                long tried = 0;
                 for (ColorPlan pi : AllPlans.of(zeta.get())) {
                     budget.check();
+                    tried++;
                     if (pi.isValid()) {
                         algorithm.construct(pi);
                         plans++;
                         forgetFrom(kept);
                     }
                 }
+                CountBounds.plans(zeta.get(), tried);
                 profiles++;
             }
             forgetFrom(kept);

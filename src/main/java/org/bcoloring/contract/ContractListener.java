@@ -66,4 +66,12 @@ public interface ContractListener {
      */
     default void proofCase(String name) {
     }
+
+    /**
+     * A count was within its bound. One search may report several times, as it goes on.
+     *
+     * @param count what was given to {@link Count#hold}
+     */
+    default void counted(Count count) {
+    }
 }

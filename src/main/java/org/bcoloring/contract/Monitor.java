@@ -71,6 +71,10 @@ public final class Monitor {
         }
     }
 
+    void counted(Count count) {
+        tell(listener -> listener.counted(count));
+    }
+
     /** Lets the next contracted call run its body. */
     public void passThrough() {
         passThrough = true;

@@ -11,6 +11,7 @@ import org.bcoloring.feedbackedge.core.SparseColoring;
 import org.bcoloring.feedbackedge.plan.ColorPlan;
 import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
+//@ model import org.bcoloring.feedbackedge.CountBounds;
 
 /**
  * Finds a valid color plan without trying all (p + 1)^(p − b) plans. The five properties of Definition 4.12 are
@@ -33,11 +34,14 @@ public final class PlanSearch implements Matching.Bipartite {
     //@ ensures \result.isPresent() ==> \result.get().profile() == zeta && \result.get().isValid();
     public static Optional<ColorPlan> find(Profile zeta, Choices choices) {
         Optional<ColorPlan> plan = new PlanSearch(zeta).match(NO_ANCHOR, choices);
+        int tried = 1;
         for (int u : zeta.instance().S()) {
             if (!plan.isPresent() && zeta.spareCandidates() > 0 && !zeta.instance().linkedTo(u).isEmpty()) {
                 plan = new PlanSearch(zeta).match(u, choices);
+                tried++;
             }
         }
+        //@ set CountBounds.plans(zeta, tried);
         return plan;
     }
 

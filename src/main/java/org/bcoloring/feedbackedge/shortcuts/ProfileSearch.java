@@ -12,6 +12,7 @@ import org.bcoloring.feedbackedge.core.SparseColoring;
 import org.bcoloring.feedbackedge.plan.Failing;
 import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
+//@ model import org.bcoloring.feedbackedge.CountBounds;
 
 /**
  * The outer loop of Algorithm 3: looks for an S-profile that is not failing, without going through them all.
@@ -54,6 +55,9 @@ public final class ProfileSearch {
     private final List<Branching> stack = new ArrayList<>();
     private int lastStuck = NO_VERTEX;
     private int pivot = NO_VERTEX;
+    /** How many profiles have been tested: those that color all of S, and the others. */
+    private long total;
+    private long partial;
 
     /** A partial profile, the vertex to color next, and the colors not yet tried for it. */
     private static final class Branching {
@@ -86,6 +90,12 @@ public final class ProfileSearch {
     /** The next profile that is not failing, if there is one more. */
     //@ ensures \result.isPresent() ==> \result.get().isTotal() && Failing.of(\result.get()) == Failing.Kind.NONE;
     public Optional<Profile> next() {
+        Optional<Profile> zeta = search();
+        //@ set CountBounds.profiles(instance.p(), total, partial);
+        return zeta;
+    }
+
+    private Optional<Profile> search() {
         while (!stack.isEmpty() || leftOutOfB.hasNext()) {
             budget.check();
             Optional<Profile> zeta = stack.isEmpty() ? nextB() : nextColor();
@@ -126,6 +136,11 @@ public final class ProfileSearch {
 
     private Optional<Profile> unlessFailing(SparseColoring chi) {
         Profile zeta = new Profile(chi);
+        if (zeta.isTotal()) {
+            total++;
+        } else {
+            partial++;
+        }
         Failing.Kind failure = Failing.of(zeta);
         if (failure == Failing.Kind.PIVOT && pivot == NO_VERTEX) {
             pivot = Failing.unavoidablePivots(zeta).get(0);

@@ -1,5 +1,6 @@
 package org.bcoloring.preliminaries.treewidth;
 
+//@ model import org.bcoloring.contract.Count;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -52,12 +53,15 @@ final class DynamicProgram {
 
     /** A k-b-coloring, if there is one. Nothing is ahead of the root, so in a state there every color is done. */
     Optional<int[]> run() {
-        for (int t = 0; t < nice.nodeCount(); t++) {
-            if (fill(nice, t) == 0) {
-                return Optional.empty();
-            }
+        int size = 1;
+        int largest = 0;
+        for (int t = 0; t < nice.nodeCount() && size > 0; t++) {
+            size = fill(nice, t);
+            largest = Math.max(largest, size);
         }
-        return Optional.of(coloring(tables.get(nice.root()).states().get(0)));
+        // Of each color, a state has two bits for each vertex of the bag, and one more.
+        //@ set Count.hold("states of one node", largest, "2^((2w + 3)k)", Count.power(2, (2 * nice.width() + 3) * k));
+        return size == 0 ? Optional.empty() : Optional.of(coloring(tables.get(nice.root()).states().get(0)));
     }
 
     /**
