@@ -2,6 +2,7 @@ package org.bcoloring.weaver;
 
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
@@ -77,6 +78,26 @@ final class CheckWriter {
         java.append(method.getName()).append(arguments(member)).append("; ").append(ensures);
         java.append(invariants ? "$invariants(); " : "").append(leave(member, member.isVoid() ? "null" : "$result"));
         return java + (member.isVoid() ? "}" : "return $result; }");
+    }
+
+    /** A method that evaluates any one clause of a contract, as {@code contract.Probed} describes it. */
+    String probe(Member member, List<JmlClause> contract) {
+        MethodTree method = member.method();
+        List<String> rows = new ArrayList<>();
+        StringBuilder cases = new StringBuilder();
+        for (JmlClause clause : contract.stream().filter(each -> !each.isStaticOnly()).toList()) {
+            boolean hasResult = clause.kind().equals("ensures") && !member.isVoid();
+            cases.append("case ").append(rows.size()).append(": { ");
+            cases.append(hasResult ? "var $result = (" + method.getReturnType() + ") $r; " : "");
+            cases.append("return ").append(new Translator(hasResult, false).probe(clause)).append("; } ");
+            rows.add(quote(index.add(member.marks(), member.name(), clause)));
+        }
+        return GENERATED + "@SuppressWarnings(\"unchecked\") @" + PACKAGE + "Probed(parameters = {"
+                + method.getParameters().stream().map(p -> quote(p.getName().toString())).collect(Collectors.joining(", "))
+                + "}, clauses = {" + String.join(", ", rows) + "}) private " + (member.has(Modifier.STATIC) ? "static " : "")
+                + "boolean " + method.getName() + "$clause(" + PACKAGE + "Probe $m, int $clause, Object $r"
+                + method.getParameters().stream().map(p -> ", " + p.getType() + " " + p.getName()).collect(Collectors.joining())
+                + ") { switch ($clause) { " + cases + "default: throw new IndexOutOfBoundsException($clause); } }";
     }
 
     /** The header of a private method like the given one, with a suffix to its name. */

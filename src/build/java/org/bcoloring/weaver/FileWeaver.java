@@ -102,6 +102,9 @@ final class FileWeaver {
             edits.insert(start, writer.detour(member));
             edits.insert(source.end(body),
                     writer.wrapper(member, contracts.contract(member), contracts.checksInvariants(member)));
+            if (member.isTriable() && contracts.contract(member).stream().noneMatch(JmlClause::usesOld)) {
+                edits.insert(source.end(body), writer.probe(member, contracts.contract(member)));
+            }
             return;
         }
         List<? extends StatementTree> statements = body.getStatements();

@@ -68,6 +68,10 @@ record JmlClause(Token keyword, List<Token> modifiers, List<Token> body) {
         return isStaticModifier(keyword) || STATIC_CLAUSES.contains(kind());
     }
 
+    boolean usesOld() {
+        return body.stream().anyMatch(token -> token.is("\\old"));
+    }
+
     boolean hasModifier(String modifier) {
         return modifiers.stream().anyMatch(token -> token.is(modifier));
     }

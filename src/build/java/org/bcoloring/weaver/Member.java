@@ -38,6 +38,14 @@ record Member(Source source, ClassTree owner, MethodTree method) {
         return own.isEmpty() ? marks(Mark.on(source, owner.getModifiers())) : own;
     }
 
+    /** Whether {@code bcolor lemma} may try it: it claims something, or is the printed form of such a claim. */
+    boolean isTriable() {
+        return Mark.on(source, method.getModifiers()).stream()
+                .anyMatch(mark -> mark.statement().matches("(Lemma|Observation|Theorem|Algorithm|Supplement) .*"))
+                || method.getModifiers().getAnnotations().stream()
+                        .anyMatch(annotation -> annotation.getAnnotationType().toString().equals("Printed"));
+    }
+
     static String marks(List<Mark> marks) {
         return marks.stream().map(Mark::statement).collect(Collectors.joining(";"));
     }

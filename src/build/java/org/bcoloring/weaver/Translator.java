@@ -13,12 +13,15 @@ final class Translator {
     static final Set<String> QUANTIFIERS = Set.of("\\forall", "\\exists", "\\num_of", "\\sum");
     private static final Set<String> FORBIDDEN = Set.of("<==", "<=!=>", "=", "++", "--", "+=", "-=", "*=", "/=", "%=",
             "&=", "|=", "^=", "<<=", ">>=", ">>>=", "->", ";");
+    private static final Set<String> BEFORE_BOUND = Set.of("<", "<=", ">", ">=", "+", "-", ",");
 
     private final boolean hasResult;
     private final boolean hasOld;
     private final List<String> olds = new ArrayList<>();
     private final List<String> bound = new ArrayList<>();
     private int names;
+    /** The clause being translated, if it is for a probe and its constants may be moved; otherwise empty. */
+    private List<Token> probed = List.of();
 
     /** A translator for one method's clauses of one kind, which may or may not use {@code \result} and {@code \old}. */
     Translator(boolean hasResult, boolean hasOld) {
@@ -34,6 +37,12 @@ final class Translator {
     /** Translates a whole clause, which tells the monitor {@code $m} when it gets past its hypotheses. */
     String clause(JmlClause clause) {
         return parsed(clause.keyword(), translate(clause.keyword(), clause.body(), true));
+    }
+
+    /** The same for a {@code Probe $m}, which also supplies the constants and hears of a bound on k. */
+    String probe(JmlClause clause) {
+        probed = clause.body();
+        return translate(clause.keyword(), clause.body(), true);
     }
 
     String expression(Token at, List<Token> tokens) {
@@ -105,8 +114,13 @@ final class Translator {
                 java.append(old(token, tokens.subList(next + 2, last)));
             } else if (token.nesting() > 0) {
                 last = Token.closing(tokens, next);
-                java.append(token.text()).append(bracketed(token, tokens.subList(next + 1, last)));
+                String inside = bracketed(token, tokens.subList(next + 1, last));
+                boolean boundOnK = !probed.isEmpty() && next > 0 && tokens.get(next - 1).is("hasColors");
+                java.append(token.text()).append(boundOnK ? "$m.askFor(" + inside + ")" : inside);
                 java.append(tokens.get(last).text());
+            } else if (isBound(token)) {
+                int place = Token.asWritten(probed.subList(0, probed.indexOf(token) + 1)).length() - token.text().length();
+                java.append("$m.constant(").append(place).append(", ").append(token.text()).append(')');
             } else if (token.is("\\result") && hasResult) {
                 java.append("$result");
             } else if (token.text().startsWith("\\") || FORBIDDEN.contains(token.text())) {
@@ -118,6 +132,13 @@ final class Translator {
             next = last + 1;
         }
         return java.toString();
+    }
+
+    /** Whether a token of a probed clause is a number that is compared, added, subtracted or passed on. */
+    private boolean isBound(Token token) {
+        int at = token.text().matches("\\d+") ? probed.indexOf(token) : -1;
+        return at >= 0 && (at > 0 && BEFORE_BOUND.contains(probed.get(at - 1).text())
+                || at + 1 < probed.size() && isLess(probed.get(at + 1)));
     }
 
     private String bracketed(Token open, List<Token> inside) {
@@ -160,7 +181,10 @@ final class Translator {
             throw unbounded(kind, variable);
         }
         List<List<Token>> conjuncts = new ArrayList<>(Token.split(range, "&&"));
+        List<Token> clause = probed;
+        probed = List.of(); // the ends of a range are no bounds to move
         String loop = loop(kind, Token.joined(declaration), variable, conjuncts);
+        probed = clause;
         bound.add(variable);
         StringBuilder test = new StringBuilder();
         for (List<Token> conjunct : conjuncts) {

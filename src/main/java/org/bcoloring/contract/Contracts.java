@@ -2,6 +2,7 @@ package org.bcoloring.contract;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
@@ -64,6 +65,19 @@ public final class Contracts {
     }
 
     /**
+     * Runs work in this thread with contracts off, and still reports the cases that its proofs take.
+     *
+     * @param cases told of each {@link #proofCase}
+     * @param work the computation
+     * @param <T> its result type
+     * @return its result
+     */
+    public static <T> T traced(Consumer<String> cases, Supplier<T> work) {
+        armed = true;
+        return Monitor.current().tracing(cases, work);
+    }
+
+    /**
      * Adds a listener for all threads, for the rest of the process. It must be thread-safe.
      *
      * @param listener the listener
@@ -78,8 +92,8 @@ public final class Contracts {
      * @param name lower-case words joined by hyphens
      */
     public static void proofCase(String name) {
-        if (on()) {
-            Monitor.current().tell(listener -> listener.proofCase(name));
+        if (armed) {
+            Monitor.current().proofCase(name);
         }
     }
 }

@@ -24,6 +24,8 @@ public final class Monitor {
     private boolean reached;
     private final Map<String, Object> counterexample = new LinkedHashMap<>();
     private List<ContractListener> listeners = List.of();
+    /** Told of the proof cases while checks are off. */
+    private @Nullable Consumer<String> tracer;
 
     private Monitor() {
     }
@@ -61,7 +63,25 @@ public final class Monitor {
         }
     }
 
-    void tell(Consumer<ContractListener> event) {
+    <T> T tracing(Consumer<String> cases, Supplier<T> work) {
+        Consumer<String> outer = tracer;
+        tracer = cases;
+        try {
+            return with(false, List.of(), work);
+        } finally {
+            tracer = outer;
+        }
+    }
+
+    void proofCase(String name) {
+        if (active) {
+            tell(listener -> listener.proofCase(name));
+        } else if (tracer != null) {
+            tracer.accept(name);
+        }
+    }
+
+    private void tell(Consumer<ContractListener> event) {
         active = false;
         try {
             Contracts.GLOBAL_LISTENERS.forEach(event);
