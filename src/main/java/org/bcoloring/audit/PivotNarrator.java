@@ -84,10 +84,10 @@ final class PivotNarrator implements ContractListener {
         }
         IntSet D = Feasibility.largestSet(rho, u);
         return step.mark(Role.PIVOTED, D).mark(Role.LINK, PivotDefinition.links(rho.g(), u, D))
-                .mark(Role.FOCUS, freeColors(rho).isEmpty() ? IntSet.EMPTY : IntSet.of(u));
+                .mark(Role.FOCUS, colorsLeftForPivot(rho).isEmpty() ? IntSet.EMPTY : IntSet.of(u));
     }
 
-    private IntSet freeColors(Realization rho) {
+    private IntSet colorsLeftForPivot(Realization rho) {
         return IntSet.range(1, rho.instance().k()).minus(rho.chiRho().colorsOn(Feasibility.largestSet(rho, u)));
     }
 
@@ -182,7 +182,7 @@ final class PivotNarrator implements ContractListener {
         if (after.SRho().contains(u)) {
             return step.say(letter + " has a color of its own now, so it is no pivot.");
         }
-        IntSet free = freeColors(after);
+        IntSet free = colorsLeftForPivot(after);
         return step.say(free.isEmpty() ? letter + " is still a pivot."
                 : letter + " = " + vertex(u) + " is no pivot now: it may take " + colors(free) + ".");
     }

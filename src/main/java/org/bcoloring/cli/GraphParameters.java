@@ -21,7 +21,7 @@ record GraphParameters(int components, int maxDegree, int mDegree, int feedbackE
         int threshold, int literalThreshold, int width, Optional<Integer> coClusterDistance) {
     /** How far a co-cluster modulator is looked for. */
     static final int LARGEST_MODULATOR = 6;
-    /** The most edges on and between cycles for which a decomposition is computed; above, the width is p + 1. */
+    /** The most edges on and between cycles for which a decomposition is computed; above, the width is p_G + 1. */
     private static final int LARGEST_DECOMPOSED = 50_000;
 
     static GraphParameters of(Graph g) {

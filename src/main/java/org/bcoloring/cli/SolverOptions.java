@@ -31,7 +31,7 @@ final class SolverOptions {
     private int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(names = "--literal-threshold", order = 13,
-            description = "With --algorithm feedback-edge: enter Section 4 at the paper's k >= 96p + 18, not at k >= |S| + 17.")
+            description = "With --algorithm feedback-edge: enter Section 4 at the paper's k >= 96p_G + 18, not at k >= |S| + 17.")
     private boolean literalThreshold;
 
     @Option(names = "--ordering", paramLabel = "FILE", order = 14,

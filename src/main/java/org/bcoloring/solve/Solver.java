@@ -82,7 +82,7 @@ public final class Solver {
     /**
      * Selects where {@link Algorithm#FEEDBACK_EDGE} enters Section 4.
      *
-     * @param literal true for the paper's k &ge; 96p + 18; false, the default, for k &ge; |S| + 17, which is proved
+     * @param literal true for the paper's k &ge; 96p_G + 18; false, the default, for k &ge; |S| + 17, which is proved
      *     in Coq to be enough
      * @return a solver with this option
      */

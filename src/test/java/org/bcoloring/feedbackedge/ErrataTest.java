@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import org.bcoloring.coloring.BColoring;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.Contracts;
 import org.bcoloring.contract.ContractViolation;
@@ -17,7 +18,9 @@ import org.bcoloring.feedbackedge.core.OuterPaths;
 import org.bcoloring.feedbackedge.core.Profile;
 import org.bcoloring.feedbackedge.plan.ColorPlan;
 import org.bcoloring.feedbackedge.plan.DamageFreeRealization;
+import org.bcoloring.feedbackedge.plan.Failing;
 import org.bcoloring.feedbackedge.plan.Realization;
+import org.bcoloring.feedbackedge.shortcuts.PlanSearch;
 import org.bcoloring.generate.Drawings;
 import org.bcoloring.generate.Witness;
 import org.bcoloring.graph.Graph;
@@ -55,6 +58,29 @@ class ErrataTest {
     void aTreeOnAnOuterPathHasTwoPathsToTheCore() {
         Graph g = cycleWithTail(20, 10);
         assertEquals(2, Walks.pathCount(g, 30, FenCore.of(g, Choices.first()).S()));
+    }
+
+    @Test
+    void aProfileThatIsNotFailingNeedNotDescribeAColoring() {
+        int k = 114;
+        GraphBuilder g = new GraphBuilder(3).addEdge(0, 1).addEdge(1, 2).addEdge(2, 0);
+        for (int i = 0; i < k; i++) {
+            int candidate = g.addVertex();
+            g.addEdge(candidate, i < k - 1 ? 0 : g.addVertex());
+            for (int leaves = 0; leaves < k - 2; leaves++) {
+                g.addEdge(candidate, g.addVertex());
+            }
+        }
+        Instance instance = asPrinted(g.build(), k);
+        Profile zeta = Samples.profile(instance, IntSet.EMPTY, 1, 2, 3);
+        assertEquals(Failing.Kind.NONE, Failing.of(zeta));
+        // By Observation 4.9 all of K⁺ would be b-vertices of different colors, and vertex 0 sees k − 1 of them.
+        assertEquals(List.of(k, k - 1), List.of(zeta.KPlus().size(), instance.candidatesAt(0).size()));
+
+        ColorPlan pi = PlanSearch.find(zeta, Choices.first()).orElseThrow();
+        BColoring psi = Contracts.unchecked(() -> Samples.algorithm(instance.core(), 1).construct(pi));
+        assertEquals(k, psi.colorCount());
+        assertFalse(zeta.describes(psi));
     }
 
     @Test
