@@ -14,8 +14,8 @@ import org.bcoloring.feedbackedge.core.FenCore;
 
 /** Prints the tables of {@code docs/performance.md}. Run from the project's root, with cadical and geng on the PATH. */
 public final class Main {
-    private static final List<String> TABLES = List.of("peers", "n", "k", "cycles", "weaving", "general", "hard", "older",
-            "dimacs");
+    private static final List<String> TABLES = List.of("peers", "n", "k", "cycles", "modulator", "weaving", "general",
+            "hard", "older", "dimacs");
     private static final Path GRAPH = Processes.GRAPH;
     private static final Path CNF = Processes.SCRATCH.resolve("model.cnf");
     private static final int RUNS = 3;
@@ -37,6 +37,7 @@ public final class Main {
                 case "n" -> growthInN();
                 case "k" -> growthInK();
                 case "cycles" -> growthInCycles();
+                case "modulator" -> CoClusters.print();
                 case "weaving" -> Weaving.print();
                 case "general" -> general();
                 case "hard" -> HardGraphs.printSmall();

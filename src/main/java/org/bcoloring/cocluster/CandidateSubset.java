@@ -11,8 +11,11 @@ public final class CandidateSubset {
     private final SigmaColoring chi;
     private final IntSet B;
 
-    //@ requires chi.isMinimal();
-    CandidateSubset(SigmaColoring chi, IntSet B) {
+    //@ public invariant chi().isMinimal() && chi().instance().graph().hasVertices(B());
+
+    /** Takes any vertices. */
+    //@ requires chi.isMinimal() && chi.instance().graph().hasVertices(B);
+    public CandidateSubset(SigmaColoring chi, IntSet B) {
         this.chi = chi;
         this.B = B;
     }
@@ -28,8 +31,7 @@ public final class CandidateSubset {
     }
 
     /*@ public model pure boolean hasAllColors(IntSet vertices) {
-      @     return (\forall int c; 1 <= c && c <= chi().instance().p();
-      @         (\exists int v; chi().domain().contains(v); vertices.contains(v) && chi().color(v) == c));
+      @     return chi().colorsOn(vertices).containsAll(chi().instance().lowColors());
       @ }
       @*/
 
@@ -54,7 +56,7 @@ public final class CandidateSubset {
      * Definition 3.11. A set is a (χ, B)-candidate if every vertex of B has an uncolored neighbor in it, and one of
      * its uncolored vertices has neighbors of all colors in [p]. Such a set can take a color above p.
      */
-    //@ requires isValid();
+    //@ requires chi().instance().sets().contains(U);
     //@ ensures \result <==> (\forall int u; B().contains(u); (\exists int v; chi().instance().set(U).contains(v);
     //@         !chi().isColored(v) && chi().instance().graph().adjacent(u, v)))
     //@     && (\exists int u; chi().instance().set(U).contains(u);

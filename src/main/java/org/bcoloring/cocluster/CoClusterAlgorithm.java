@@ -2,6 +2,7 @@ package org.bcoloring.cocluster;
 
 import java.util.Collections;
 import java.util.Optional;
+import org.bcoloring.cocluster.shortcuts.SignatureSearch;
 import org.bcoloring.coloring.BColoring;
 import org.bcoloring.coloring.Reason;
 import org.bcoloring.coloring.Verdict;
@@ -116,7 +117,7 @@ public final class CoClusterAlgorithm {
      *
      * <p>In the code, this also checks that the search does not cut the signature's branch off.
      */
-    //@ requires coloring.colorCount() == instance.k() && Homomorphism.isBColoringOf(instance.graph(), coloring);
+    //@ requires instance.isBColoring(coloring);
     //@ ensures \result;
     @Statement(value = "Theorem 3.1", summary = "The signature of any k-b-coloring passes its trial.")
     static boolean acceptsSignatureOf(CoClusterInstance instance, BColoring coloring, Choices choices, Budget budget) {

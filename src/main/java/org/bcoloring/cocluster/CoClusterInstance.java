@@ -10,6 +10,8 @@ import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
 import org.bcoloring.preliminaries.Modulator;
+//@ model import org.bcoloring.coloring.BColoring;
+//@ model import org.bcoloring.preliminaries.Homomorphism;
 
 /** What Section 3.1 fixes: G, k, a modulator S, p = min(|S|, k), and the types of vertices and sets. Immutable. */
 public final class CoClusterInstance {
@@ -18,42 +20,52 @@ public final class CoClusterInstance {
 
     private final Modulator modulator;
     private final int k;
-    private final int p;
+    private final IntSet lowColors;
+    private final IntSet sets;
     /** The neighbors in S of each vertex, those of S included. */
-    private final int[] vertexTypes;
+    private final int[] neighborsInS;
     private final List<SetType> setTypes = new ArrayList<>();
     private final List<SetType> occurringTypes = new ArrayList<>();
     private final Map<SetType, IntList> setsByType = new HashMap<>();
+
+    // G − S falls into the sets. Each is independent, and joined to all the others.
+    //@ public invariant (\forall int u; 0 <= u && u < graph().vertexCount() && !S().contains(u);
+    //@     sets().contains(setOf(u)) && set(setOf(u)).contains(u));
+    //@ public invariant (\forall int U; sets().contains(U); !set(U).isEmpty() && !set(U).meets(S())
+    //@     && (\forall int u; set(U).contains(u); setOf(u) == U && !graph().neighbors(u).meets(set(U))
+    //@         && graph().neighbors(u).minus(S()).size() + S().size() + set(U).size() == graph().vertexCount()));
 
     /**
      * Definition 3.2. The vertex-type of a vertex outside S is its neighborhood in S. The set-type of a set counts
      * its vertices of each vertex-type, but only up to p + 1.
      */
     //@ requires k >= 0 && modulator.S().size() <= LARGEST_MODULATOR;
-    //@ ensures p() == Math.min(modulator.S().size(), k);
-    //@ ensures (\forall int u; 0 <= u && u < graph().vertexCount() && !S().contains(u);
+    //@ ensures (\forall int c; 1 <= c && c <= k(); lowColors().contains(c) <==> c <= p());
+    //@ ensures (\forall int u; 0 <= u && u < graph().vertexCount();
     //@     members(vertexType(u)).equals(graph().neighbors(u).intersect(S())));
-    //@ ensures (\forall int U; 0 <= U && U < setCount(); (\forall int A; 0 <= A && A < 1 << S().size();
-    //@     setType(U).count(A) == Math.min(p() + 1, (\num_of int u; set(U).contains(u); vertexType(u) == A))));
+    //@ ensures (\forall int U; sets().contains(U); vertexTypes().containsAll(setType(U).support())
+    //@     && (\forall int A; vertexTypes().contains(A);
+    //@         setType(U).count(A) == Math.min(p() + 1, (\num_of int u; set(U).contains(u); vertexType(u) == A))));
     @Statement(value = "Definition 3.2",
             summary = "A vertex's type is its neighborhood in S; a set's type counts those, up to p + 1.")
     public CoClusterInstance(Modulator modulator, int k) {
         IntSet S = modulator.S();
         this.modulator = modulator;
         this.k = k;
-        this.p = Math.min(S.size(), k);
-        this.vertexTypes = new int[modulator.graph().vertexCount()];
+        this.lowColors = IntSet.range(1, p());
+        this.sets = IntSet.range(0, modulator.setCount() - 1);
+        this.neighborsInS = new int[modulator.graph().vertexCount()];
         for (int j = 0; j < S.size(); j++) {
             for (int u : modulator.graph().neighbors(S.get(j))) {
-                vertexTypes[u] |= 1 << j;
+                neighborsInS[u] |= 1 << j;
             }
         }
         for (int U = 0; U < modulator.setCount(); U++) {
             IntList types = new IntList();
             for (int u : modulator.set(U)) {
-                types.add(vertexTypes[u]);
+                types.add(neighborsInS[u]);
             }
-            SetType t = new SetType(S, p, types.toArray());
+            SetType t = new SetType(S, p(), types.toArray());
             setTypes.add(t);
             if (!setsByType.containsKey(t)) {
                 setsByType.put(t, new IntList());
@@ -80,12 +92,22 @@ public final class CoClusterInstance {
 
     /** The number of colors that a signature speaks of. */
     public /*@ pure @*/ int p() {
-        return p;
+        return Math.min(S().size(), k());
+    }
+
+    /** The colors [p] that a signature speaks of. */
+    public /*@ pure @*/ IntSet lowColors() {
+        return lowColors;
+    }
+
+    /** The numbers of the sets, the paper's 𝒰. */
+    public /*@ pure @*/ IntSet sets() {
+        return sets;
     }
 
     /** The number of sets. */
     public /*@ pure @*/ int setCount() {
-        return modulator.setCount();
+        return sets().size();
     }
 
     /** The vertices of a set. */
@@ -100,7 +122,12 @@ public final class CoClusterInstance {
 
     /** The neighbors of u in S, as a bit mask. */
     public /*@ pure @*/ int vertexType(int u) {
-        return vertexTypes[u];
+        return neighborsInS[u];
+    }
+
+    /** All subsets of S, as bit masks. */
+    public /*@ pure @*/ IntSet vertexTypes() {
+        return IntSet.range(0, (1 << S().size()) - 1);
     }
 
     /** The vertices of S that make up a vertex-type. */
@@ -127,7 +154,7 @@ public final class CoClusterInstance {
     /*@ pure @*/ IntSet verticesOfType(int U, int A) {
         IntList vertices = new IntList();
         for (int u : set(U)) {
-            if (vertexTypes[u] == A) {
+            if (neighborsInS[u] == A) {
                 vertices.add(u);
             }
         }
@@ -138,7 +165,7 @@ public final class CoClusterInstance {
     /*@ pure @*/ IntSet typesOf(IntSet vertices) {
         IntList types = new IntList();
         for (int u : vertices) {
-            types.add(vertexTypes[u]);
+            types.add(neighborsInS[u]);
         }
         return types.toSet();
     }
@@ -147,11 +174,15 @@ public final class CoClusterInstance {
       @     return graph().neighbors(u).equals(graph().neighbors(v))
       @         || graph().closedNeighbors(u).equals(graph().closedNeighbors(v));
       @ }
+      @
+      @ public model pure boolean isBColoring(BColoring psi) {
+      @     return psi.colorCount() == k() && Homomorphism.isBColoringOf(graph(), psi);
+      @ }
       @*/
 
     @Override
     public String toString() {
-        return "k = " + k + ", p = " + p + ", S = " + S() + ", " + setCount() + " sets of " + occurringTypes.size()
+        return "k = " + k + ", p = " + p() + ", S = " + S() + ", " + setCount() + " sets of " + occurringTypes.size()
                 + " types";
     }
 }

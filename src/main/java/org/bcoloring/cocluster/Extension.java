@@ -27,9 +27,9 @@ final class Extension {
      * <p>The uncolored vertices of each set in C get a new color, and those of the other sets copy a twin. The vertices
      * of B then see every new color, and each set in C has a vertex that sees [p] and all the other sets.
      */
-    //@ requires selection.chi().isMinimal() && selection.isValid();
-    //@ ensures \result.isBColoring() && \result.isExtensionOf(selection.chi());
+    //@ requires selection.isValid();
     //@ ensures \result.sigma() == selection.chi().sigma() && \result.hasSignature();
+    //@ ensures \result.isBColoring() && \result.isExtensionOf(selection.chi());
     @Statement(value = "Lemma 3.12", summary = "Given B and C, χ extends to a k-b-coloring with its signature.")
     static SigmaColoring extend(Selection selection, Choices choices) {
         SigmaColoring chi = selection.chi();
@@ -60,8 +60,11 @@ final class Extension {
      * <p>By Lemma 3.10, a b-vertex of each color in [p] has a twin that χ colors; these form B. By Observation 3.8 the
      * other colors lie in k − p different sets; these form C. The remaining sets are colored from [p], so by twins.
      */
-    //@ requires chi.isMinimal() && psi.sigma() == chi.sigma() && psi.hasSignature();
-    //@ requires psi.isBColoring() && psi.isExtensionOf(chi);
+    //@ requires psi.sigma() == chi.sigma();
+    //@ requires chi.isMinimal();
+    //@ requires psi.hasSignature();
+    //@ requires psi.isBColoring();
+    //@ requires psi.isExtensionOf(chi);
     //@ ensures \result.chi() == chi && \result.isValid();
     @Statement(value = "Lemma 3.12", summary = "If χ extends to such a coloring, then B and C exist.")
     static Selection selectionOf(SigmaColoring chi, SigmaColoring psi, Choices choices) {

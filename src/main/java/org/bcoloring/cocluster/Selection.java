@@ -8,15 +8,18 @@ public final class Selection {
     private final CandidateSubset subset;
     private final IntSet C;
 
-    //@ requires (\forall int U; C.contains(U); 0 <= U && U < subset.chi().instance().setCount());
-    Selection(CandidateSubset subset, IntSet C) {
+    //@ public invariant chi().instance().sets().containsAll(C());
+
+    /** Takes any sets. */
+    //@ requires subset.chi().instance().sets().containsAll(C);
+    public Selection(CandidateSubset subset, IntSet C) {
         this.subset = subset;
         this.C = C;
     }
 
     /** The minimal σ-coloring. */
     public /*@ pure @*/ SigmaColoring chi() {
-        return subset.chi();
+        return subset().chi();
     }
 
     /** The candidate subset. */
@@ -37,7 +40,7 @@ public final class Selection {
     //@ ensures \result <==> chi().isProper() && subset().isValid()
     //@     && C().size() == chi().instance().k() - chi().instance().p()
     //@     && (\forall int U; C().contains(U); subset().isCandidate(U))
-    //@     && (\forall int U; 0 <= U && U < chi().instance().setCount() && !C().contains(U); chi().isFlexible(U));
+    //@     && (\forall int U; chi().instance().sets().contains(U) && !C().contains(U); chi().isFlexible(U));
     @Statement(value = "Lemma 3.12", summary = "Its condition: k − p candidate sets, and all the others flexible.")
     public /*@ pure @*/ boolean isValid() {
         CoClusterInstance instance = chi().instance();

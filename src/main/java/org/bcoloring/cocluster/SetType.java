@@ -16,7 +16,7 @@ public final class SetType {
     private final int[] counts;
 
     /** The type of a set whose vertices have the given vertex-types. */
-    SetType(IntSet S, int p, int... vertexTypes) {
+    public SetType(IntSet S, int p, int... vertexTypes) {
         this.S = S;
         this.support = IntSet.of(vertexTypes);
         this.counts = new int[support.size()];

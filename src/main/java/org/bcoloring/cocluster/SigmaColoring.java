@@ -19,8 +19,12 @@ public final class SigmaColoring {
     /** At i, a set on which ψ uses a color c with λ(c) = i, if there is one. No other can be the paper's U_i. */
     private final int[] sets;
 
-    //@ requires sigma.isValid();
-    SigmaColoring(Signature sigma, PartialColoring psi) {
+    //@ public invariant sigma().isValid();
+
+    /** Takes a copy of a partial coloring of G with colors from [k]. */
+    //@ requires sigma.isValid() && psi.toArray().length == sigma.instance().graph().vertexCount();
+    //@ requires IntSet.range(1, sigma.instance().k()).containsAll(psi.colorsOn(psi.domain()));
+    public SigmaColoring(Signature sigma, PartialColoring psi) {
         this.sigma = sigma;
         this.psi = psi.copy();
         this.domain = psi.domain();
@@ -40,7 +44,7 @@ public final class SigmaColoring {
 
     /** The instance that is colored. */
     public /*@ pure @*/ CoClusterInstance instance() {
-        return sigma.instance();
+        return sigma().instance();
     }
 
     /** A copy of the coloring. */
@@ -55,7 +59,7 @@ public final class SigmaColoring {
 
     /** Whether v has a color. */
     public /*@ pure @*/ boolean isColored(int v) {
-        return psi.isColored(v);
+        return color(v) != PartialColoring.NONE;
     }
 
     /** The colored vertices. */
@@ -90,16 +94,23 @@ public final class SigmaColoring {
     }
 
     /** Whether no edge has one color at both ends. */
+    //@ ensures \result <==> (\forall int u; domain().contains(u);
+    //@     (\forall int v; instance().graph().neighbors(u).contains(v); color(u) != color(v)));
     public /*@ pure @*/ boolean isProper() {
         return psi.isProper(instance().graph());
     }
 
     /** Whether the coloring is total and a k-b-coloring. */
+    //@ ensures \result <==> (\forall int u; 0 <= u && u < instance().graph().vertexCount(); isColored(u)) && isProper()
+    //@     && (\forall int c; 1 <= c && c <= instance().k(); (\exists int u; colorClass(c).contains(u);
+    //@         colorsOn(instance().graph().closedNeighbors(u)).size() == instance().k()));
     public /*@ pure @*/ boolean isBColoring() {
         return BColoring.check(instance().graph(), instance().k(), psi.toArray()).isPresent();
     }
 
     /** Whether χ ⊆ ψ, where ψ is this coloring. */
+    //@ requires chi.sigma() == sigma();
+    //@ ensures \result <==> (\forall int u; chi.domain().contains(u); color(u) == chi.color(u));
     public /*@ pure @*/ boolean isExtensionOf(SigmaColoring chi) {
         return psi.isExtensionOf(chi.psi);
     }
@@ -112,14 +123,9 @@ public final class SigmaColoring {
      * <p>The paper does not keep c out of the other U_i, which Lemma 3.9 needs; see the errata.
      */
     //@ ensures \result <==> (\forall int u; instance().S().contains(u); color(u) == sigma().chi(u))
-    //@     && (\forall int i; 1 <= i && i <= sigma().q(); U(i) != Modulator.NO_SET
-    //@         && (\forall int j; 1 <= j && j < i; U(j) != U(i)) && instance().setType(U(i)).equals(sigma().tau(i)))
-    //@     && (\forall int c; 1 <= c && c <= sigma().p() && sigma().lambda(c) == 0;
-    //@         instance().S().containsAll(colorClass(c)))
-    //@     && (\forall int c; 1 <= c && c <= sigma().p() && sigma().lambda(c) != 0;
-    //@         colorsOn(home(c)).contains(c) && instance().S().union(home(c)).containsAll(colorClass(c))
-    //@         && (\forall int A; 0 <= A && A < 1 << instance().S().size(); sigma().xi(c).contains(A)
-    //@             <==> (\exists int u; home(c).contains(u); color(u) == c && instance().vertexType(u) == A)));
+    //@     && (\forall int i; 1 <= i && i <= sigma().q(); (\exists int U; instance().sets().contains(U); isUsedSet(i, U)))
+    //@     && (\forall int c; instance().lowColors().contains(c) && sigma().lambda(c) == 0;
+    //@         instance().S().containsAll(colorClass(c)));
     @Statement(value = "Definition 3.5",
             summary = "A σ-coloring uses the colors 1..p on S and on q sets exactly as σ says.")
     public /*@ pure @*/ boolean hasSignature() {
@@ -141,8 +147,17 @@ public final class SigmaColoring {
         return usedSets().size() == sigma.q();
     }
 
-    /*@ public model pure IntSet home(int c) {
-      @     return instance().set(U(sigma().lambda(c)));
+    // Whether U is the set U_i. No other color of [p] occurs in it, so it is not also another U_j.
+    /*@ public model pure boolean isUsedSet(int i, int U) {
+      @     return instance().setType(U).equals(sigma().tau(i))
+      @         && (\forall int c; instance().lowColors().contains(c);
+      @             sigma().lambda(c) == i ? liesOnItsTypes(c, U) : !colorsOn(instance().set(U)).contains(c));
+      @ }
+      @
+      @ public model pure boolean liesOnItsTypes(int c, int U) {
+      @     return instance().S().union(instance().set(U)).containsAll(colorClass(c))
+      @         && (\forall int A; instance().vertexTypes().contains(A); sigma().xi(c).contains(A)
+      @             <==> (\exists int u; instance().set(U).contains(u); color(u) == c && instance().vertexType(u) == A));
       @ }
       @*/
 
@@ -150,9 +165,9 @@ public final class SigmaColoring {
      * Definition 3.5: a σ-coloring is minimal if it uses no color above p, and each color c on just one
      * vertex of each type in ξ(c).
      */
-    //@ ensures \result <==> hasSignature() && (\forall int u; domain().contains(u); color(u) <= sigma().p())
-    //@     && (\forall int c; 1 <= c && c <= sigma().p(); (\forall int A; sigma().xi(c).contains(A);
-    //@         (\num_of int u; home(c).contains(u); color(u) == c && instance().vertexType(u) == A) == 1));
+    //@ ensures \result <==> hasSignature() && instance().lowColors().containsAll(colorsOn(domain()))
+    //@     && (\forall int c; instance().lowColors().contains(c); (\forall int A; sigma().xi(c).contains(A);
+    //@         (\num_of int u; colorClass(c).minus(instance().S()).contains(u); instance().vertexType(u) == A) == 1));
     @Statement(value = "Definition 3.5", summary = "A minimal σ-coloring colors no vertex that σ does not ask for.")
     public /*@ pure @*/ boolean isMinimal() {
         int needed = instance().S().size();
@@ -166,7 +181,7 @@ public final class SigmaColoring {
      * Definition 3.11. A set is flexible if each of its uncolored vertices has a colored twin in it. Such a set can
      * do without a color above p.
      */
-    //@ requires isMinimal();
+    //@ requires instance().sets().contains(U);
     //@ ensures \result <==> (\forall int u; instance().set(U).contains(u) && !isColored(u);
     //@     (\exists int v; domain().contains(v); instance().set(U).contains(v) && instance().areTwins(u, v)));
     @Statement(value = "Definition 3.11", summary = "In a flexible set, every uncolored vertex has a colored twin.")

@@ -23,8 +23,17 @@ public final class Signature {
     private final int[] lambda;
     private final List<IntSet> xi;
 
+    // χ is defined on S, λ and ξ are defined on [p], and the members of ξ(c) are subsets of S.
+    //@ public invariant (\forall int u; 0 <= u && u < instance().graph().vertexCount() && !instance().S().contains(u);
+    //@     chi(u) == PartialColoring.NONE);
+    //@ public invariant (\forall int c; 1 <= c && c <= instance().k() && !instance().lowColors().contains(c);
+    //@     lambda(c) == 0 && xi(c).isEmpty());
+    //@ public invariant (\forall int c; instance().lowColors().contains(c); instance().vertexTypes().containsAll(xi(c)));
+
+    /** Takes χ in the order of S, τ in that of 1..q, and λ and ξ in that of the colors 1..p. */
     //@ requires chi.length == instance.S().size() && lambda.length == instance.p() && xi.size() == instance.p();
-    Signature(CoClusterInstance instance, int[] chi, List<SetType> tau, int[] lambda, List<IntSet> xi) {
+    //@ requires (\forall IntSet types; xi.contains(types); instance.vertexTypes().containsAll(types));
+    public Signature(CoClusterInstance instance, int[] chi, List<SetType> tau, int[] lambda, List<IntSet> xi) {
         this.instance = instance;
         this.chi = Arrays.copyOf(chi, chi.length);
         this.tau = new ArrayList<>(tau);
@@ -39,12 +48,12 @@ public final class Signature {
 
     /** The number of its colors. */
     public /*@ pure @*/ int p() {
-        return instance.p();
+        return instance().p();
     }
 
-    /** The color of a vertex of S. */
+    /** The color of a vertex of S, or {@link PartialColoring#NONE} for another. */
     public /*@ pure @*/ int chi(int u) {
-        return chi[instance.S().indexOf(u)];
+        return instance.S().contains(u) ? chi[instance.S().indexOf(u)] : PartialColoring.NONE;
     }
 
     /** The number of sets that the colors 1..p reach. */
@@ -57,14 +66,14 @@ public final class Signature {
         return tau.get(i - 1);
     }
 
-    /** Which of those sets holds color c, or 0. */
+    /** Which of those sets holds color c, or 0, as for every color above p. */
     public /*@ pure @*/ int lambda(int c) {
-        return lambda[c - 1];
+        return c <= lambda.length ? lambda[c - 1] : 0;
     }
 
-    /** The vertex-types that have color c outside S. */
+    /** The vertex-types that have color c outside S; none for a color above p. */
     public /*@ pure @*/ IntSet xi(int c) {
-        return xi.get(c - 1);
+        return c <= xi.size() ? xi.get(c - 1) : IntSet.EMPTY;
     }
 
     /**
@@ -79,15 +88,17 @@ public final class Signature {
      * </ol>
      * <p>The last is not in the paper. Lemma 3.6 needs it; see the errata.
      */
-    //@ ensures \result <==> (\forall int u; instance().S().contains(u); 1 <= chi(u) && chi(u) <= p()
+    //@ ensures \result <==> (\forall int u; instance().S().contains(u);
+    //@         (\exists int c; instance().lowColors().contains(c); chi(u) == c)
     //@         && (\forall int v; instance().S().contains(v) && instance().graph().adjacent(u, v); chi(u) != chi(v)))
-    //@     && q() <= p() && (\forall int c; 1 <= c && c <= p(); 0 <= lambda(c) && lambda(c) <= q())
-    //@     && (\forall int i; 1 <= i && i <= q(); (\exists int c; 1 <= c && c <= p(); lambda(c) == i))
+    //@     && q() <= p() && (\forall int c; instance().lowColors().contains(c); 0 <= lambda(c) && lambda(c) <= q())
+    //@     && (\forall int i; 1 <= i && i <= q(); (\exists int c; instance().lowColors().contains(c); lambda(c) == i))
     //@     && (\forall int i; 1 <= i && i <= q(); (\num_of int j; 1 <= j && j <= q(); tau(j).equals(tau(i)))
-    //@         <= (\num_of int U; 0 <= U && U < instance().setCount(); instance().setType(U).equals(tau(i))))
-    //@     && (\forall int i; 1 <= i && i <= q(); (\forall int A; 0 <= A && A < 1 << instance().S().size();
-    //@         (\num_of int c; 1 <= c && c <= p(); lambda(c) == i && xi(c).contains(A)) <= tau(i).count(A)))
-    //@     && (\forall int c; 1 <= c && c <= p(); lambda(c) == 0 <==> xi(c).isEmpty());
+    //@         <= (\num_of int U; instance().sets().contains(U); instance().setType(U).equals(tau(i))))
+    //@     && (\forall int i; 1 <= i && i <= q(); (\forall int A; instance().vertexTypes().contains(A);
+    //@         (\num_of int c; instance().lowColors().contains(c); lambda(c) == i && xi(c).contains(A))
+    //@             <= tau(i).count(A)))
+    //@     && (\forall int c; instance().lowColors().contains(c); lambda(c) == 0 <==> xi(c).isEmpty());
     @Statement(value = "Definition 3.3",
             summary = "A signature says where the colors of S go, in terms of types that the graph has enough of.")
     public /*@ pure @*/ boolean isValid() {
@@ -95,7 +106,7 @@ public final class Signature {
     }
 
     private /*@ pure @*/ boolean colorsSProperly() {
-        return IntSet.range(1, p()).containsAll(IntSet.of(chi))
+        return instance.lowColors().containsAll(IntSet.of(chi))
                 && new PartialColoring(chi).isProper(instance.graph().induced(instance.S()));
     }
 

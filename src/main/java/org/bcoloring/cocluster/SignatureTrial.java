@@ -74,15 +74,16 @@ final class SignatureTrial {
      * <p>The paper fills C up from the flexible candidates C1, but there are none: a candidate has an uncolored vertex
      * that sees all of [p], and a colored twin of that vertex would see its own color.
      */
-    //@ requires subset.chi().isProper() && subset.isValid();
-    //@ ensures (\forall int U; 0 <= U && U < subset.chi().instance().setCount();
+    //@ requires subset.chi().isProper();
+    //@ requires subset.isValid();
+    //@ ensures (\forall int U; subset.chi().instance().sets().contains(U);
     //@     !(subset.chi().isFlexible(U) && subset.isCandidate(U)));
     //@ ensures \result.isPresent() ==> \result.get().subset() == subset && \result.get().isValid();
-    //@ ensures \result.isPresent() <==> (\forall int U; 0 <= U && U < subset.chi().instance().setCount();
+    //@ ensures \result.isPresent() <==> (\forall int U; subset.chi().instance().sets().contains(U);
     //@         subset.chi().isFlexible(U) || subset.isCandidate(U))
-    //@     && (\num_of int U; 0 <= U && U < subset.chi().instance().setCount(); !subset.chi().isFlexible(U))
+    //@     && (\num_of int U; subset.chi().instance().sets().contains(U); !subset.chi().isFlexible(U))
     //@         <= subset.chi().instance().k() - subset.chi().instance().p()
-    //@     && (\num_of int U; 0 <= U && U < subset.chi().instance().setCount(); subset.isCandidate(U))
+    //@     && (\num_of int U; subset.chi().instance().sets().contains(U); subset.isCandidate(U))
     //@         >= subset.chi().instance().k() - subset.chi().instance().p();
     @Statement(value = "Theorem 3.1", summary = "For a candidate subset, counting tells whether C exists.")
     static Optional<Selection> chooseSets(CandidateSubset subset) {

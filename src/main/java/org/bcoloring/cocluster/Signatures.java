@@ -8,10 +8,9 @@ import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.Statement;
 import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
-//@ model import org.bcoloring.preliminaries.Homomorphism;
 
 /** From a signature to a coloring (Lemma 3.6) and back (Lemma 3.7), and what holds of the two. */
-final class Signatures {
+public final class Signatures {
     private Signatures() {
     }
 
@@ -23,9 +22,10 @@ final class Signatures {
      */
     //@ requires sigma.isValid();
     //@ ensures \result.sigma() == sigma && \result.isMinimal();
-    //@ ensures \result.domain().size() <= sigma.instance().S().size() + sigma.p() * (1 << sigma.instance().S().size());
+    //@ ensures \result.domain().size()
+    //@     <= sigma.instance().S().size() + sigma.p() * sigma.instance().vertexTypes().size();
     @Statement(value = "Lemma 3.6", summary = "Every signature has a minimal σ-coloring, on few vertices.")
-    static SigmaColoring minimalColoring(Signature sigma, Choices choices) {
+    public static SigmaColoring minimalColoring(Signature sigma, Choices choices) {
         CoClusterInstance instance = sigma.instance();
         PartialColoring psi = new PartialColoring(instance.graph().vertexCount());
         for (int u : instance.S()) {
@@ -53,12 +53,14 @@ final class Signatures {
      * <p>S carries at most p colors, which become the first. Two sets are completely joined, so each color lies in at
      * most one, and the signature can be read off. Its properties hold because the coloring itself realizes it.
      */
-    //@ requires coloring.colorCount() == instance.k() && Homomorphism.isBColoringOf(instance.graph(), coloring);
-    //@ ensures \result.instance() == instance && \result.sigma().isValid() && \result.hasSignature();
-    //@ ensures \result.isBColoring() && (\forall int u; \result.domain().contains(u);
-    //@     \result.color(u) == \result.color(coloring.bVertex(coloring.color(u))));
+    //@ requires instance.isBColoring(coloring);
+    //@ ensures \result.instance() == instance && \result.hasSignature() && \result.isBColoring();
+    //@ ensures (\forall int c; 1 <= c && c <= instance.k();
+    //@     (\exists int u; 0 <= u && u < instance.graph().vertexCount() && coloring.color(u) == c;
+    //@         (\forall int v; 0 <= v && v < instance.graph().vertexCount();
+    //@             coloring.color(v) == c <==> \result.color(v) == \result.color(u))));
     @Statement(value = "Lemma 3.7", summary = "Up to renaming its colors, every b-coloring has a signature.")
-    static SigmaColoring signatureOf(CoClusterInstance instance, BColoring coloring, Choices choices) {
+    public static SigmaColoring signatureOf(CoClusterInstance instance, BColoring coloring, Choices choices) {
         PartialColoring psi = withColorsOfSFirst(instance, coloring, choices);
         int[] chi = new int[instance.S().size()];
         for (int j = 0; j < chi.length; j++) {
@@ -70,10 +72,10 @@ final class Signatures {
         for (int c = 1; c <= instance.p(); c++) {
             xi.add(IntSet.EMPTY);
         }
-        int[] sets = IntSet.range(0, instance.setCount() - 1).toArray();
+        int[] sets = instance.sets().toArray();
         choices.shuffle(sets, 0, sets.length);
         for (int U : sets) {
-            IntSet reached = psi.colorsOn(instance.set(U)).intersect(IntSet.range(1, instance.p()));
+            IntSet reached = psi.colorsOn(instance.set(U)).intersect(instance.lowColors());
             if (!reached.isEmpty()) {
                 tau.add(instance.setType(U));
             }
@@ -107,11 +109,6 @@ final class Signatures {
         return psi;
     }
 
-    /*@ model static pure int setOfColor(SigmaColoring psi, int c) {
-      @     return psi.instance().setOf(psi.colorClass(c).get(0));
-      @ }
-      @*/
-
     /**
      * Observation 3.8. In a k-b-coloring with a signature, each color above p lies within one set, and no two of them
      * in the same.
@@ -119,30 +116,36 @@ final class Signatures {
      * <p>Such a color avoids S, and different sets are completely joined. Two of them in one set would be adjacent
      * nowhere, and so have no b-vertices.
      */
-    //@ requires psi.hasSignature() && psi.isBColoring();
-    //@ ensures (\forall int c; psi.instance().p() < c && c <= psi.instance().k();
-    //@     psi.instance().set(setOfColor(psi, c)).containsAll(psi.colorClass(c)));
-    //@ ensures (\forall int c; psi.instance().p() < c && c <= psi.instance().k();
-    //@     (\forall int d; psi.colorsOn(psi.instance().set(setOfColor(psi, c))).contains(d);
-    //@         d <= psi.instance().p() || d == c));
+    //@ requires psi.hasSignature();
+    //@ requires psi.isBColoring();
+    //@ ensures (\forall int c; 1 <= c && c <= psi.instance().k() && !psi.instance().lowColors().contains(c);
+    //@     (\exists int u; psi.colorClass(c).contains(u) && !psi.instance().S().contains(u);
+    //@         psi.instance().set(psi.instance().setOf(u)).containsAll(psi.colorClass(c))
+    //@         && (\forall int d; psi.colorsOn(psi.instance().set(psi.instance().setOf(u))).contains(d);
+    //@             psi.instance().lowColors().contains(d) || d == c)));
     @Statement(value = "Observation 3.8", summary = "Each color above p lies within one set, which holds no other.")
     static void highColorsHaveOwnSets(SigmaColoring psi) {
     }
 
     /**
      * Lemma 3.10. Proper σ-colorings χ ⊆ ψ use the same sets, and a vertex that ψ colors from [p] has a twin (perhaps
-     * itself) to which χ gives that color. The twin lies in the same set, or both lie in S; the paper does not say so,
-     * but Lemma 3.12 needs it.
+     * itself) to which χ gives that color. The two have the same neighbors, and outside S they lie in the same set; the
+     * paper does not say so, but Lemma 3.12 needs it. That χ is proper follows from the rest.
      *
      * <p>Each U_i of χ carries a color that ψ can have in no other set. There, both colorings put each color on the
      * same vertex-types, and vertices of one type in one set are twins.
      */
-    //@ requires chi.sigma() == psi.sigma() && chi.hasSignature() && psi.hasSignature();
-    //@ requires chi.isProper() && psi.isProper() && psi.isExtensionOf(chi);
-    //@ ensures psi.usedSets().equals(chi.usedSets());
-    //@ ensures (\forall int u; psi.domain().contains(u) && psi.color(u) <= psi.instance().p();
-    //@     (\exists int v; chi.domain().contains(v); chi.color(v) == psi.color(u) && psi.instance().areTwins(u, v)
-    //@         && psi.instance().setOf(v) == psi.instance().setOf(u)));
+    //@ requires chi.sigma() == psi.sigma();
+    //@ requires chi.hasSignature();
+    //@ requires psi.hasSignature();
+    //@ requires psi.isProper();
+    //@ requires psi.isExtensionOf(chi);
+    //@ ensures (\forall int i; 1 <= i && i <= psi.sigma().q();
+    //@     (\forall int U; psi.instance().sets().contains(U); psi.isUsedSet(i, U) <==> chi.isUsedSet(i, U)));
+    //@ ensures (\forall int c; psi.instance().lowColors().contains(c); (\forall int u; psi.colorClass(c).contains(u);
+    //@     (\exists int v; chi.domain().contains(v); chi.color(v) == c
+    //@         && psi.instance().graph().neighbors(v).equals(psi.instance().graph().neighbors(u))
+    //@         && (psi.instance().S().contains(u) || psi.instance().set(psi.instance().setOf(u)).contains(v)))));
     @Statement(value = "Lemma 3.10", summary = "A larger σ-coloring spreads the colors 1..p to twins only.")
     static void extensionsOnlyAddTwins(SigmaColoring chi, SigmaColoring psi) {
     }

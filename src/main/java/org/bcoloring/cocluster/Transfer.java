@@ -29,6 +29,8 @@ final class Transfer {
     private final CoClusterInstance instance;
     private final Choices choices;
 
+    //@ private invariant psi.hasSignature() && psi.isBColoring() && chi.sigma() == psi.sigma() && chi.isMinimal();
+
     private Transfer(SigmaColoring psi, SigmaColoring chi, Choices choices) {
         this.psi = psi;
         this.chi = chi;
@@ -44,10 +46,12 @@ final class Transfer {
      * sets of χ to those of ψ, and each vertex that χ colors to a class of its color. Lemma 2.3 pulls the coloring of
      * H back along h.
      */
-    //@ requires psi.hasSignature() && psi.isBColoring();
-    //@ requires chi.sigma() == psi.sigma() && chi.isMinimal();
-    //@ ensures \result.isBColoring() && \result.isExtensionOf(chi);
+    //@ requires chi.sigma() == psi.sigma();
+    //@ requires psi.hasSignature();
+    //@ requires psi.isBColoring();
+    //@ requires chi.isMinimal();
     //@ ensures \result.sigma() == psi.sigma() && \result.hasSignature();
+    //@ ensures \result.isBColoring() && \result.isExtensionOf(chi);
     @Statement(value = "Lemma 3.9",
             summary = "If one b-coloring has signature σ, every minimal σ-coloring extends to one.")
     static SigmaColoring onto(SigmaColoring psi, SigmaColoring chi, Choices choices) {
@@ -61,13 +65,24 @@ final class Transfer {
         return new SigmaColoring(chi.sigma(), new PartialColoring(h.pullBack(psiH).toArray()));
     }
 
+    /*@ private model pure boolean mergesTwins(Homomorphism eta) {
+      @     return eta.source() == instance.graph() && eta.isSurjective() && eta.isTwoWay()
+      @         && (\forall int u; psi.domain().contains(u); (\forall int v; psi.domain().contains(v) && v < u;
+      @             eta.apply(u) == eta.apply(v) <==> psi.color(u) == psi.color(v)
+      @                 && instance.setOf(u) == instance.setOf(v) && instance.areTwins(u, v)
+      @                 && chi.usedSets().union(psi.usedSets()).contains(instance.setOf(u))));
+      @ }
+      @
+      @ private model pure boolean isSetPermutation(int[] g) {
+      @     return g.length == instance.setCount() && IntSet.of(g).equals(instance.sets())
+      @         && (\forall int i; 1 <= i && i <= chi.sigma().q(); g[chi.U(i)] == psi.U(i))
+      @         && (\forall int U; instance.sets().contains(U); instance.setType(g[U]).equals(instance.setType(U))
+      @             && (g[U] == U || chi.usedSets().contains(U) || psi.usedSets().contains(U)));
+      @ }
+      @*/
+
     /** The natural map onto H = G/∼, which merges twins of equal color within the sets of χ and of ψ. */
-    //@ ensures \result.isSurjective() && \result.isTwoWay();
-    //@ ensures (\forall int u; psi.domain().contains(u); (\forall int v; psi.domain().contains(v) && v < u;
-    //@     \result.apply(u) == \result.apply(v) <==> psi.color(u) == psi.color(v)
-    //@         && instance.setOf(u) == instance.setOf(v) && instance.areTwins(u, v)
-    //@         && chi.usedSets().union(psi.usedSets()).contains(instance.setOf(u))));
-    @Statement(value = "Lemma 3.9", summary = "The quotient H merges twins of equal color in the sets of χ and ψ.")
+    //@ ensures mergesTwins(\result);
     private Homomorphism eta() {
         int[] least = psi.domain().toArray();
         for (int W : chi.usedSets().union(psi.usedSets())) {
@@ -80,13 +95,9 @@ final class Transfer {
     }
 
     /** The permutation of the sets that takes each U_i of χ to V_i of ψ, keeps types, and moves no others. */
-    //@ ensures IntSet.of(\result).equals(IntSet.range(0, instance.setCount() - 1));
-    //@ ensures (\forall int i; 1 <= i && i <= chi.sigma().q(); \result[chi.U(i)] == psi.U(i));
-    //@ ensures (\forall int U; 0 <= U && U < \result.length; instance.setType(\result[U]).equals(instance.setType(U))
-    //@     && (\result[U] == U || chi.usedSets().contains(U) || psi.usedSets().contains(U)));
-    @Statement(value = "Lemma 3.9", summary = "A type-preserving permutation g takes the sets of χ to those of ψ.")
+    //@ ensures isSetPermutation(\result);
     private int[] g() {
-        int[] g = IntSet.range(0, instance.setCount() - 1).toArray();
+        int[] g = instance.sets().toArray();
         for (int i = 1; i <= chi.sigma().q(); i++) {
             g[chi.U(i)] = psi.U(i);
         }
@@ -99,13 +110,13 @@ final class Transfer {
     }
 
     /** The second map onto H. It follows g, keeps vertex-types, and takes what χ colors to classes of that color. */
+    //@ requires mergesTwins(eta) && isSetPermutation(g);
     //@ ensures \result.target() == eta.target() && \result.isSurjective() && \result.isTwoWay();
     //@ ensures (\forall int u; chi.domain().contains(u);
     //@     psi.color(eta.fiber(\result.apply(u)).get(0)) == chi.color(u));
     //@ ensures (\forall int u; psi.domain().contains(u) && !instance.S().contains(u);
     //@     (\forall int v; eta.fiber(\result.apply(u)).contains(v);
     //@         instance.setOf(v) == g[instance.setOf(u)] && instance.vertexType(v) == instance.vertexType(u)));
-    @Statement(value = "Lemma 3.9", summary = "The map h is a surjective two-way homomorphism onto H that respects χ.")
     private Homomorphism h(Homomorphism eta, int[] g) {
         int[] h = new int[instance.graph().vertexCount()];
         for (int u = 0; u < h.length; u++) {

@@ -24,8 +24,8 @@
  * <li>{@link CandidateSubset}, {@link Selection} and {@link Extension}: when a minimal coloring can be finished.
  * <li>{@link SignatureTrial} and {@link CoClusterAlgorithm}: Theorem 3.1. {@link UncutSearch} is its loop over all
  *     signatures, which the contracts run on small instances.
- * <li>Beyond the paper, {@link SignatureSearch}, {@link Outline}, {@link Placement} and {@link Host} find a good
- *     signature without listing them all.
+ * <li>Beyond the paper, {@link org.bcoloring.cocluster.shortcuts} finds the first signature that passes without listing
+ *     them all.
  * </ol>
  *
  * <p>In the code, an {@code int U} is the number of a set in the {@link org.bcoloring.preliminaries.Modulator}. A

@@ -170,7 +170,5 @@ class DefinitionsTest {
         assertEquals("{0:1, 1:2, 2:2, 6:1}", chi.toString());
         assertEquals("B = {0, 6}, C = sets {1}",
                 new Selection(new CandidateSubset(chi, IntSet.of(0, 6)), IntSet.of(1)).toString());
-        assertEquals("χ = [1, 2] on {0, 1}, B ∩ S = {1}, λ = 0 on {2}",
-                new Outline(instance, ints(1, 2), 0b10, 0b100).toString());
     }
 }

@@ -62,8 +62,8 @@ class ErrataTest {
         CoClusterInstance manyTypes = minimum(Samples.of(2, ints(), IntStream.range(1, 16)
                 .mapToObj(support -> Literal.bits(support).toArray()).toArray(int[][]::new)), 1);
         assertTrue(manyTypes.occurringTypes().size() > Math.pow(p + 2, 1 << p));
-        assertEquals(15, manyTypes.occurringTypes().stream().map(t -> SignatureCount.setTypeNumber(manyTypes, t))
-                .filter(number -> number.intValue() < Math.pow(p + 2, 1 << manyTypes.S().size())).distinct().count());
+        assertEquals(15, manyTypes.occurringTypes().size());
+        SignatureCount.setTypesAreFew(manyTypes, manyTypes.occurringTypes());
     }
 
     @Test

@@ -9,7 +9,7 @@ import org.bcoloring.contract.Contracts;
 import org.bcoloring.graph.IntSet;
 
 /** Definitions 3.3 and 3.5 as printed, by exhaustion and without the repairs of the errata. */
-final class Literal {
+public final class Literal {
     private Literal() {
     }
 
@@ -47,7 +47,7 @@ final class Literal {
     }
 
     /** The tuples that are signatures after the repair. */
-    static List<Signature> signatures(CoClusterInstance instance) {
+    public static List<Signature> signatures(CoClusterInstance instance) {
         return Contracts.unchecked(() -> tuples(instance).stream().filter(Signature::isValid).toList());
     }
 

@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.bcoloring.coloring.PartialColoring;
+import org.bcoloring.contract.Budget;
+import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.ContractListener;
 import org.bcoloring.contract.Contracts;
 import org.bcoloring.graph.Graph;
@@ -15,12 +17,12 @@ import org.bcoloring.graph.IntSet;
 import org.bcoloring.preliminaries.Modulator;
 
 /** Graphs near a co-cluster. In all of them, the first vertices form a modulator, not always a minimum one. */
-final class Samples {
+public final class Samples {
     private Samples() {
     }
 
     /** The modulator 0..s-1 with the given edges, and then one set for each list of vertex-types. */
-    static Modulator of(int s, int[] edgesInS, int[]... sets) {
+    public static Modulator of(int s, int[] edgesInS, int[]... sets) {
         GraphBuilder builder = new GraphBuilder(s);
         for (int i = 0; i < edgesInS.length; i += 2) {
             builder.addEdge(edgesInS[i], edgesInS[i + 1]);
@@ -36,12 +38,12 @@ final class Samples {
         return new Modulator(builder.build(), IntSet.range(0, s - 1));
     }
 
-    static int[] ints(int... values) {
+    public static int[] ints(int... values) {
         return values;
     }
 
     /** At most n vertices, s of them in the modulator. Sets often repeat a type, and vertices often do. */
-    static Modulator random(long seed, int s, int n) {
+    public static Modulator random(long seed, int s, int n) {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
         List<int[]> sets = new ArrayList<>();
         int largest = 1 + random.nextInt(5);
@@ -70,8 +72,14 @@ final class Samples {
         return new SigmaColoring(sigma, new PartialColoring(colors));
     }
 
+    /** Whether a signature passes the trial of Theorem 3.1. */
+    public static boolean passes(Signature sigma) {
+        SigmaColoring chi = Signatures.minimalColoring(sigma, Choices.first());
+        return SignatureTrial.select(chi, Choices.first(), Budget.UNLIMITED).isPresent();
+    }
+
     /** The proof cases that some work goes through. */
-    static Set<String> casesOf(Runnable work) {
+    public static Set<String> casesOf(Runnable work) {
         Set<String> cases = new TreeSet<>();
         Contracts.checked(new ContractListener() {
             @Override

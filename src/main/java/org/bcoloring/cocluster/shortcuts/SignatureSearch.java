@@ -1,8 +1,12 @@
-package org.bcoloring.cocluster;
+package org.bcoloring.cocluster.shortcuts;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.bcoloring.cocluster.CoClusterInstance;
+import org.bcoloring.cocluster.Selection;
+import org.bcoloring.cocluster.SetType;
+import org.bcoloring.cocluster.Signature;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.graph.IntSet;
@@ -18,7 +22,7 @@ import org.bcoloring.graph.IntSet;
  * needs, for each color that it lacks there, a neighbor in the one set that has this color. Once the outline is fixed,
  * each of these needs concerns a single set, and the sets can be asked one by one.
  */
-final class SignatureSearch {
+public final class SignatureSearch {
     private final CoClusterInstance instance;
     private final Budget budget;
     /** The number of sets outside C. They are flexible, so they take a color of [p] each. */
@@ -38,12 +42,13 @@ final class SignatureSearch {
     }
 
     /** The first signature that survives every cut. There is one exactly if some signature passes its trial. */
-    static Optional<Signature> first(CoClusterInstance instance, Choices choices, Budget budget) {
+    //@ ensures \result.isPresent() ==> \result.get().instance() == instance && \result.get().isValid();
+    public static Optional<Signature> first(CoClusterInstance instance, Choices choices, Budget budget) {
         return new SignatureSearch(instance, choices, budget).colorS(0, 0);
     }
 
     /** Whether the search finds a signature when it is given the outline of a selection, as it must of a valid one. */
-    static boolean completesOutlineOf(Selection selection, Choices choices, Budget budget) {
+    public static boolean completesOutlineOf(Selection selection, Choices choices, Budget budget) {
         CoClusterInstance instance = selection.chi().instance();
         SignatureSearch search = new SignatureSearch(instance, choices, budget);
         int inB = 0;

@@ -1,4 +1,4 @@
-package org.bcoloring.cocluster;
+package org.bcoloring.cocluster.shortcuts;
 
 import static org.bcoloring.cocluster.Samples.ints;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -16,11 +16,17 @@ import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.bcoloring.cocluster.CoClusterAlgorithm;
+import org.bcoloring.cocluster.CoClusterInstance;
+import org.bcoloring.cocluster.Literal;
+import org.bcoloring.cocluster.Samples;
+import org.bcoloring.cocluster.Signature;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Call;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.ContractListener;
 import org.bcoloring.contract.Contracts;
+import org.bcoloring.generate.Families;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntSet;
 import org.bcoloring.preliminaries.Modulator;
@@ -30,9 +36,8 @@ import org.junit.jupiter.api.Test;
 
 /** The cuts lose no yes, let no hopeless signature through, and do cut. */
 class SignatureSearchTest {
-    private static boolean passes(Signature sigma) {
-        SigmaColoring chi = Signatures.minimalColoring(sigma, Choices.first());
-        return SignatureTrial.select(chi, Choices.first(), Budget.UNLIMITED).isPresent();
+    private static Optional<Signature> first(CoClusterInstance instance, Choices choices) {
+        return SignatureSearch.first(instance, choices, Budget.UNLIMITED);
     }
 
     @Property(tries = 600, seed = "1", edgeCases = EdgeCasesMode.NONE)
@@ -41,11 +46,9 @@ class SignatureSearchTest {
             Modulator modulator = Samples.random(seed, s, 11);
             List<Integer> spectrum = BruteForce.spectrum(modulator.graph());
             for (int k = 1; k <= modulator.setCount() + s; k++) {
-                Optional<Signature> sigma =
-                        SignatureSearch.first(new CoClusterInstance(modulator, k),
-                                Choices.seeded(seed), Budget.UNLIMITED);
+                Optional<Signature> sigma = first(new CoClusterInstance(modulator, k), Choices.seeded(seed));
                 assertEquals(spectrum.contains(k), sigma.isPresent());
-                assertTrue(sigma.isEmpty() || sigma.get().isValid() && passes(sigma.get()));
+                assertTrue(sigma.isEmpty() || sigma.get().isValid() && Samples.passes(sigma.get()));
             }
             return spectrum;
         });
@@ -60,9 +63,8 @@ class SignatureSearchTest {
                 for (int k = 1; k <= modulator.setCount() + modulator.S().size(); k++) {
                     CoClusterInstance instance = new CoClusterInstance(modulator, k);
                     List<Signature> all = Literal.signatures(instance);
-                    assertEquals(spectrum.contains(k), all.stream().filter(SignatureSearchTest::passes).count() > 0);
-                    assertEquals(spectrum.contains(k),
-                            SignatureSearch.first(instance, Choices.first(), Budget.UNLIMITED).isPresent());
+                    assertEquals(spectrum.contains(k), all.stream().filter(Samples::passes).count() > 0);
+                    assertEquals(spectrum.contains(k), first(instance, Choices.first()).isPresent());
                 }
             }
         });
@@ -84,8 +86,15 @@ class SignatureSearchTest {
                     tried.add(outline.confinedColors().toString());
                 }
             }
-        }, () -> SignatureSearch.first(instance, Choices.first(), Budget.UNLIMITED)).isPresent());
+        }, () -> first(instance, Choices.first())).isPresent());
         assertEquals(List.of("{}", "{1}", "{2}", "{1, 2}", "{3}", "{1, 3}", "{2, 3}", "{1, 2, 3}"), tried);
+    }
+
+    @Test
+    void anOutlinePrintsInThePapersLetters() {
+        CoClusterInstance instance = new CoClusterInstance(Samples.of(2, ints(0, 1), ints(0)), 2);
+        assertEquals("χ = [1, 2] on {0, 1}, B ∩ S = {1}, λ = 0 on {2}",
+                new Outline(instance, ints(1, 2), 0b10, 0b100).toString());
     }
 
     @Test
@@ -104,8 +113,7 @@ class SignatureSearchTest {
                 new CoClusterInstance(Samples.of(5, ints(), ints(0b01100, 0b10101, 0b10110, 0b11010)), 6);
         int[] chi = ints(1, 2, 3, 4, 5);
         Host host = new Host(instance.setType(0), 1, chi, Budget.UNLIMITED);
-        assertTrue(host.canBeCandidate(new Outline(instance, chi, 0b11111, 0), 0b10));
-        assertEquals(IntSet.of(0b01100, 0b10110), host.xi(1));
+        assertEquals(List.of(IntSet.of(0b01100, 0b10110)), host.xi(new Outline(instance, chi, 0b11111, 0), 0b10, false));
     }
 
     @Test
@@ -119,7 +127,7 @@ class SignatureSearchTest {
             int[] chi = ints(1, 2, 3, 4);
             Outline outline = new Outline(instance, chi, 1 + random.nextInt(15), 0);
             Host host = new Host(instance.setType(0), 1, chi, Budget.UNLIMITED);
-            assertEquals(canBeFlexible(outline, types, 0, new int[3]), host.canBeFlexible(outline, 0b110));
+            assertEquals(canBeFlexible(outline, types, 0, new int[3]), host.canTake(outline, 0b110, true));
         }
     }
 
@@ -140,19 +148,15 @@ class SignatureSearchTest {
     @Test
     void theSeedVariesTheSignature() {
         CoClusterInstance instance = new CoClusterInstance(Samples.of(1, ints(), ints(0), ints(0, 0)), 2);
-        assertEquals(2, LongStream.range(0, 20).mapToObj(seed -> SignatureSearch
-                .first(instance, Choices.seeded(seed), Budget.UNLIMITED).get().toString()).distinct().count());
+        assertEquals(2, LongStream.range(0, 20).mapToObj(seed -> first(instance, Choices.seeded(seed)).get().toString())
+                .distinct().count());
     }
 
     /** The counts are those of the present search, so that a lost cut shows, and so does a lost budget check. */
     @Test
     void takesFewSteps() {
-        int[] expected = {5639, 15688, 1117, 11182, 1742, 13961};
-        for (int i = 0; i < expected.length; i++) {
-            Random random = new Random(i);
-            Graph g = Contracts.unchecked(() -> CoClusterBenchmark.graph(random, 4, 8, 3));
-            assertEquals(expected[i], steps(g, 8, 9, 10, 11, 12));
-        }
+        assertEquals(List.of(9838, 12933, 13164, 16406, 10279, 18772), LongStream.range(0, 6)
+                .mapToObj(seed -> steps(Contracts.unchecked(() -> Families.coCluster(8, 3, 4, seed)), 8, 9, 10, 11, 12)).toList());
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.bcoloring.cocluster;
+package org.bcoloring.cocluster.shortcuts;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -6,6 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.bcoloring.cocluster.CoClusterInstance;
+import org.bcoloring.cocluster.SetType;
+import org.bcoloring.cocluster.Signature;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Contracts;
 import org.bcoloring.contract.Statement;
@@ -34,6 +37,7 @@ final class Placement {
      * Theorem 3.1, for all signatures with one outline at once. Returns one whose minimal coloring has the B and C of
      * Lemma 3.12, with B ∩ S as outlined, if there is any.
      */
+    //@ requires outline.isProperIn(instance) && standForTheSets(hosts, instance);
     //@ ensures \result.isPresent() ==> \result.get().isValid()
     //@     && (\forall int u; instance.S().contains(u); \result.get().chi(u) == outline.chi(u))
     //@     && (\forall int c; 1 <= c && c <= instance.p();
@@ -45,7 +49,7 @@ final class Placement {
         List<Host> needy = new ArrayList<>();
         List<Host> optional = new ArrayList<>();
         for (Host host : hosts) {
-            if (host.canBeCandidate(outline, 0)) {
+            if (host.canTake(outline, 0, false)) {
                 optional.addAll(Collections.nCopies(Math.min(host.copies(), colorCount), host));
             } else if (needy.size() + host.copies() <= colorCount) {
                 needy.addAll(Collections.nCopies(host.copies(), host));
@@ -55,6 +59,17 @@ final class Placement {
             }
         }
         return new Placement(instance, outline, budget).search(needy, optional);
+    }
+
+    /** Whether there is one host for each set-type that occurs, with as many copies as the type has sets. */
+    static /*@ pure @*/ boolean standForTheSets(List<Host> hosts, CoClusterInstance instance) {
+        Set<SetType> left = new HashSet<>(instance.occurringTypes());
+        for (Host host : hosts) {
+            if (!left.remove(host.type()) || host.copies() != instance.setsOfType(host.type()).size()) {
+                return false;
+            }
+        }
+        return left.isEmpty();
     }
 
     private Optional<Signature> search(List<Host> needy, List<Host> optional) {
@@ -97,7 +112,7 @@ final class Placement {
             int flexibleWanted = deal.flexibleWanted - (share.flexible ? 1 : 0);
             if ((share.colors & ~deal.colorsLeft) == 0 && isPromising(colorsLeft, flexibleWanted)
                     && !keys.contains(Deal.key(colorsLeft, flexibleWanted))) {
-                fits = fits || share.fits(outline);
+                fits = fits || share.host.canTake(outline, share.colors, share.flexible);
                 if (!fits) {
                     return;
                 }
@@ -131,11 +146,11 @@ final class Placement {
         List<IntSet> xi = new ArrayList<>(Collections.nCopies(instance.p(), IntSet.EMPTY));
         for (Share share : deal.shares) {
             tau.add(share.host.type());
-            share.fits(outline);
+            List<IntSet> types = share.host.xi(outline, share.colors, share.flexible);
             for (int c = 1; c <= instance.p(); c++) {
                 if ((share.colors >> c & 1) != 0) {
                     lambda[c - 1] = tau.size();
-                    xi.set(c - 1, share.host.xi(c));
+                    xi.set(c - 1, types.get(c - 1));
                 }
             }
         }
@@ -152,11 +167,6 @@ final class Placement {
             this.host = host;
             this.colors = colors;
             this.flexible = flexible;
-        }
-
-        /** Asks the host, which then knows ξ for these colors. */
-        boolean fits(Outline outline) {
-            return flexible ? host.canBeFlexible(outline, colors) : host.canBeCandidate(outline, colors);
         }
     }
 

@@ -1,6 +1,7 @@
-package org.bcoloring.cocluster;
+package org.bcoloring.cocluster.shortcuts;
 
 import java.util.Arrays;
+import org.bcoloring.cocluster.CoClusterInstance;
 import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
 
@@ -10,7 +11,7 @@ import org.bcoloring.graph.IntSet;
  * for color c. Immutable.
  */
 public final class Outline {
-    private final CoClusterInstance instance;
+    private final /*@ spec_public @*/ CoClusterInstance instance;
     /** By position in S. */
     private final int[] chi;
     /** B ∩ S, as a bit mask like a vertex-type. */
@@ -62,6 +63,13 @@ public final class Outline {
         }
         return colors.toSet();
     }
+
+    // Whether it colors the S of that instance properly from [p], as the χ of a signature must.
+    /*@ public model pure boolean isProperIn(CoClusterInstance other) {
+      @     return other == instance && (\forall int u; other.S().contains(u); other.lowColors().contains(chi(u))
+      @         && (\forall int v; other.S().contains(v) && other.graph().adjacent(u, v); chi(u) != chi(v)));
+      @ }
+      @*/
 
     /** The colors with λ(c) = 0. */
     /*@ pure @*/ int confined() {

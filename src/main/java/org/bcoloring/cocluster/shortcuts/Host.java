@@ -1,7 +1,12 @@
-package org.bcoloring.cocluster;
+package org.bcoloring.cocluster.shortcuts;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.bcoloring.cocluster.CoClusterInstance;
+import org.bcoloring.cocluster.SetType;
 import org.bcoloring.contract.Budget;
+import org.bcoloring.contract.ProofGap;
 import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
 
@@ -22,7 +27,7 @@ final class Host {
     private final int[] neighbors;
     private final int[] room;
     private final int[] seen;
-    /** The colors that the latest question gave to each vertex-type. */
+    /** Scratch space: the colors that each vertex-type has been given so far. */
     private final int[] given;
 
     /** Stands for {@code copies} sets of one type, under the coloring χ of S. */
@@ -41,26 +46,43 @@ final class Host {
         }
     }
 
-    SetType type() {
+    /*@ pure @*/ SetType type() {
         return type;
     }
 
-    int copies() {
+    /*@ pure @*/ int copies() {
         return copies;
+    }
+
+    /** Whether the set can take exactly these colors, and be flexible or else a (χ, B)-candidate. */
+    boolean canTake(Outline outline, int colors, boolean flexible) {
+        return flexible ? canBeFlexible(outline, colors) : canBeCandidate(outline, colors);
+    }
+
+    /** How the set takes colors that it {@linkplain #canTake can take}: ξ(c) at c − 1, up to the last of them. */
+    List<IntSet> xi(Outline outline, int colors, boolean flexible) {
+        if (!canTake(outline, colors, flexible)) {
+            throw new ProofGap("a set of type " + type + " cannot take its colors under " + outline);
+        }
+        List<IntSet> xi = new ArrayList<>();
+        for (int c = 1; colors >> c != 0; c++) {
+            xi.add(typesGiven(c));
+        }
+        return xi;
     }
 
     /**
      * Whether the set can take the colors and be a (χ, B)-candidate. It then holds no vertex of B, since that would
      * have no neighbor in it.
      */
-    boolean canBeCandidate(Outline outline, int colors) {
+    private boolean canBeCandidate(Outline outline, int colors) {
         Arrays.fill(given, 0);
         return (colors & ~outline.servedInS()) == 0 && giveBVertex(outline, colors, UNCOLORED)
                 && serve(outline, colors | UNCOLORED);
     }
 
     /** Whether the set can take the colors and be flexible, with the vertices of B that they do not have in S. */
-    boolean canBeFlexible(Outline outline, int colors) {
+    private boolean canBeFlexible(Outline outline, int colors) {
         for (int j = 0; j < seen.length; j++) {
             if ((colors & ~seen[j]) == 0) {
                 return false;
@@ -83,8 +105,7 @@ final class Host {
         return true;
     }
 
-    /** The ξ(c) that made the latest answer a yes. */
-    IntSet xi(int c) {
+    private IntSet typesGiven(int c) {
         IntList types = new IntList();
         for (int j = 0; j < given.length; j++) {
             if ((given[j] >> c & 1) != 0) {
