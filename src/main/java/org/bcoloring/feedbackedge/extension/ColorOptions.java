@@ -2,7 +2,7 @@ package org.bcoloring.feedbackedge.extension;
 
 import java.util.Arrays;
 import org.bcoloring.feedbackedge.core.Matching;
-import org.bcoloring.graph.IntList;
+import org.bcoloring.feedbackedge.core.ProfiledColoring;
 import org.bcoloring.graph.IntSet;
 
 /**
@@ -10,59 +10,42 @@ import org.bcoloring.graph.IntSet;
  * (Lemma 4.46), so this holds its complement, the sets C_v, and the part of them that comes from u only once. As a
  * {@link Matching.Bipartite} it is H', between the colors C that u lacks and U. Immutable.
  */
-public final class ColorOptions implements Matching.Bipartite {
-    private final int u;
+final class ColorOptions implements Matching.Bipartite {
     private final IntSet U;
     private final IntSet C;
     /** The colors that u itself bars from all of U: its own, and those of its neighbors if it is tight. */
     private final IntSet barredByU;
     /** For each vertex of U, by index, the rest of its C_v. */
     private final IntSet[] barred;
-    private final IntSet nearby;
 
-    ColorOptions(DenseColoring psi, int u) {
-        IntSet uncolored = psi.uncoloredNeighbors(u);
+    ColorOptions(ResolveState state, int u) {
+        ProfiledColoring psi = state.psi();
+        IntSet uncolored = state.uncoloredNeighbors(u);
         IntSet[] own = new IntSet[uncolored.size()];
         Arrays.fill(own, IntSet.EMPTY);
-        IntList all = new IntList();
         for (int i = 0; i < own.length; i++) {
             if (psi.g().degree(uncolored.get(i)) > 1) { // a leaf is restricted by u alone
-                IntSet W = psi.restricting(uncolored.get(i), psi.rho().BRho(), u);
-                own[i] = psi.colorsOn(W);
-                all.addAll(W);
+                own[i] = psi.colorsOn(psi.restricting(uncolored.get(i), state.rho().BRho(), u));
             }
         }
-        all.addAll(psi.coloredNeighbors(u));
-        this.u = u;
         this.U = uncolored;
         this.C = psi.colorsMissingAround(u);
         this.barredByU = psi.isTight(u) ? psi.colorsAround(u) : IntSet.of(psi.color(u));
         this.barred = own;
-        this.nearby = all.toSet();
     }
 
-    /** The vertex that is being resolved. */
-    public /*@ pure @*/ int u() {
-        return u;
-    }
-
-    /** Its uncolored neighbors. */
-    public /*@ pure @*/ IntSet U() {
+    /** The uncolored neighbors of u. */
+    /*@ pure @*/ IntSet U() {
         return U;
     }
 
-    /** The colors that it lacks. */
-    public /*@ pure @*/ IntSet C() {
+    /** The colors that u lacks. */
+    /*@ pure @*/ IntSet C() {
         return C;
     }
 
-    /** The colored vertices, other than u, in N(u) and in the sets W_v. */
-    public /*@ pure @*/ IntSet nearby() {
-        return nearby;
-    }
-
     /** Whether the color c and the r-th vertex of U are adjacent in H. */
-    public /*@ pure @*/ boolean allows(int c, int r) {
+    /*@ pure @*/ boolean allows(int c, int r) {
         return !barred[r].contains(c) && !barredByU.contains(c);
     }
 
@@ -83,6 +66,6 @@ public final class ColorOptions implements Matching.Bipartite {
 
     @Override
     public String toString() {
-        return "u = " + u + ", U = " + U + ", C = " + C;
+        return "U = " + U + ", C = " + C;
     }
 }

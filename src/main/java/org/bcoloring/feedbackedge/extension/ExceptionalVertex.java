@@ -25,40 +25,59 @@ public final class ExceptionalVertex {
     //@     return !rho.SRho().contains(v) && L(rho, v).size() >= rho.instance().k() - 3;
     //@ }
 
-    /**
-     * The exceptional vertex as a set of one, or the empty set. The last two clauses are all that Lemmas 4.45 and 4.47
-     * need of it: every other chosen vertex lacks six colors, and every vertex that it leaves uncolored has four colors
-     * outside L_v.
-     */
-    //@ ensures \result.size() <= 1 && rho.BRho().containsAll(\result);
-    //@ ensures (\forall int u; rho.BRho().contains(u) && !\result.contains(u);
-    //@     rho.chiRho().colorsMissingAround(u).size() >= 6);
-    //@ ensures (\forall int v; 0 <= v && v < rho.g().vertexCount() && !rho.SRho().contains(v)
-    //@         && rho.chiRho().colorsOn(L(rho, v)).size() >= rho.instance().k() - 3;
-    //@     rho.g().neighbors(v).meets(\result));
-    static IntSet of(Realization rho, Choices choices) {
-        boolean belowPaper = FreeColorStart.applies(rho.instance().k(), rho.instance().p());
-        return belowPaper ? FreeColorStart.of(rho, choices) : crowdedOrSurrounded(rho, choices);
+    // The first two tests of Algorithm 2 allow the set E of at most one chosen vertex.
+    //@ public static model pure boolean isExceptional(Realization rho, IntSet E) {
+    //@     return (\exists int u; rho.BRho().contains(u); isCrowded(rho, u))
+    //@         ? (\exists int u; E.contains(u); isCrowded(rho, u))
+    //@         : E.isEmpty() ? !(\exists int v; 0 <= v && v < rho.g().vertexCount(); isSurrounded(rho, v))
+    //@         : (\exists int u; E.contains(u); (\exists int v; rho.g().neighbors(u).contains(v) && isSurrounded(rho, v);
+    //@             rho.g().neighbors(v).meets(rho.profile().B()) ==> rho.profile().B().contains(u)));
+    //@ }
+
+    // A good start is all that Lemmas 4.45 and 4.47 need of E. It counts colors, where the tests count vertices.
+    //@ public static model pure boolean isGoodStart(Realization rho, IntSet E) {
+    //@     return othersLackColors(rho, E) && startIsNextToEnclosed(rho, E);
+    //@ }
+    //@ public static model pure boolean othersLackColors(Realization rho, IntSet E) {
+    //@     return (\forall int u; rho.BRho().minus(E).contains(u); rho.chiRho().colorsMissingAround(u).size() >= 6);
+    //@ }
+    //@ public static model pure boolean startIsNextToEnclosed(Realization rho, IntSet E) {
+    //@     return (\forall int v; 0 <= v && v < rho.g().vertexCount() && isEnclosed(rho, v); rho.g().neighbors(v).meets(E));
+    //@ }
+
+    /** Whether v is outside S_ρ, and L_v has all colors but three at most. Then v is surrounded too. */
+    public static /*@ pure @*/ boolean isEnclosed(Realization rho, int v) {
+        return !rho.SRho().contains(v) && rho.chiRho().colorsOn(L(rho, v)).size() >= rho.instance().k() - 3;
     }
 
     /**
-     * The first two tests of Algorithm 2. Of the neighbors of a surrounded vertex it takes the one in B, if there is
-     * one (see the errata).
+     * Algorithm 2: the <i>exceptional</i> vertex is the crowded vertex if there is one. Otherwise it is a chosen
+     * neighbor of a surrounded vertex, and the one in B if there is one (see the errata). With no vertex of either
+     * kind, none is exceptional. If k ≥ 3p + 18, that is a <i>good start</i>: every other chosen vertex lacks six
+     * colors, and the exceptional vertex is next to each v that is <i>enclosed</i>, which means that L_v has all colors
+     * but three at most.
+     *
+     * <p>A chosen vertex that lacks fewer colors is crowded, and an enclosed vertex is surrounded. By Lemma 4.43, no
+     * other vertex is crowded, and the exceptional one is next to all that are surrounded.
+     *
+     * @return it as a set of one, or the empty set
      */
-    //@ ensures (\forall int u; rho.BRho().contains(u) && isCrowded(rho, u); \result.contains(u));
-    //@ ensures (\forall int v; 0 <= v && v < rho.g().vertexCount() && isSurrounded(rho, v);
-    //@     rho.g().neighbors(v).meets(\result));
-    private static IntSet crowdedOrSurrounded(Realization rho, Choices choices) {
-        //@ set atMostOneCrowded(rho);
-        //@ set surroundedAreNextToCrowded(rho);
-        //@ set surroundedShareANeighborInB(rho);
+    //@ requires rho.instance().hasColors(3 * rho.instance().p() + 18);
+    //@ ensures rho.BRho().containsAll(\result) && \result.size() <= 1;
+    //@ ensures isExceptional(rho, \result);
+    //@ ensures isGoodStart(rho, \result);
+    @Statement(value = "Algorithm 2", summary = "Picks the exceptional vertex, which makes a good start.")
+    public static IntSet of(Realization rho, Choices choices) {
         int k = rho.instance().k();
         for (int u : rho.BRho()) {
             if (rho.chiRho().coloredNeighbors(u).intersect(rho.BRho()).size() >= k - rho.instance().p() - 8) {
                 Contracts.proofCase("exceptional-crowded");
+                //@ set atMostOneCrowded(rho, u);
+                //@ set surroundedAreNextToCrowded(rho, u);
                 return IntSet.of(u);
             }
         }
+        //@ set surroundedShareANeighborInB(rho);
         // Without a crowded vertex, one colored neighbor cannot bring k − 3 vertices, so v is a crossing.
         for (int v : rho.instance().crossings().minus(rho.SRho())) {
             if (L(rho, v).size() >= k - 3) {
@@ -76,6 +95,9 @@ public final class ExceptionalVertex {
     }
 
     /** L_v: the vertices of S_ρ that are next to v, or next to a neighbor of v in B_ρ. */
+    //@ requires rho.g().hasVertex(v);
+    //@ ensures rho.SRho().containsAll(\result) && (\forall int w; rho.SRho().contains(w); \result.contains(w)
+    //@     <==> rho.g().adjacent(v, w) || rho.g().neighbors(v).intersect(rho.BRho()).meets(rho.g().neighbors(w)));
     public static /*@ pure @*/ IntSet L(Realization rho, int v) {
         IntList L = new IntList();
         for (int x : rho.chiRho().coloredNeighbors(v)) {
@@ -88,45 +110,48 @@ public final class ExceptionalVertex {
     }
 
     /**
-     * Lemma 4.43(a): let k ≥ 3p + 18, here and in the other parts. Call a vertex of B_ρ <i>crowded</i> if it has at
-     * least k − p − 8 neighbors in B_ρ. At most one vertex is crowded.
+     * Lemma 4.43(a): call a vertex of B_ρ <i>crowded</i> if it has at least k − p − 8 neighbors in B_ρ. If
+     * k ≥ 3p + 18, at most one vertex is crowded.
      *
      * <p>Two would share k − 2p − 16 of these neighbors. So two of those are outside S, and close a 4-cycle there.
      */
-    //@ ensures (\forall int u; rho.BRho().contains(u) && isCrowded(rho, u);
-    //@     !(\exists int other; rho.BRho().contains(other) && other != u; isCrowded(rho, other)));
+    //@ requires rho.BRho().contains(u);
+    //@ requires rho.instance().hasColors(3 * rho.instance().p() + 18);
+    //@ requires isCrowded(rho, u);
+    //@ ensures (\forall int uPrime; rho.BRho().contains(uPrime) && uPrime != u; !isCrowded(rho, uPrime));
     @Statement(value = "Lemma 4.43(a)", summary = "At most one chosen vertex is adjacent to nearly all the others.")
-    public static void atMostOneCrowded(Realization rho) {
+    public static void atMostOneCrowded(Realization rho, int u) {
     }
 
     /**
      * Lemma 4.43(b): for v outside S_ρ, let L_v be the vertices of S_ρ that are next to v, or next to a neighbor of v
-     * in B_ρ. Call v <i>surrounded</i> if |L_v| ≥ k − 3. If u is crowded, every surrounded vertex is a neighbor of u.
+     * in B_ρ. Call v <i>surrounded</i> if |L_v| ≥ k − 3. If k ≥ 2p + 13 and u is crowded, every surrounded vertex is a
+     * neighbor of u.
      *
      * <p>The sets L_v and N(u) are so large that they share two vertices outside S. Unless v reaches both through u,
      * they close a cycle of length at most 6.
      */
-    //@ ensures (\forall int u; rho.BRho().contains(u) && isCrowded(rho, u);
-    //@     (\forall int v; 0 <= v && v < rho.g().vertexCount() && isSurrounded(rho, v); rho.g().adjacent(u, v)));
+    //@ requires rho.BRho().contains(u);
+    //@ requires rho.instance().hasColors(2 * rho.instance().p() + 13);
+    //@ requires isCrowded(rho, u);
+    //@ ensures (\forall int v; 0 <= v && v < rho.g().vertexCount() && isSurrounded(rho, v); rho.g().adjacent(u, v));
     @Statement(value = "Lemma 4.43(b)", summary = "Every nearly surrounded vertex is its neighbor.")
-    public static void surroundedAreNextToCrowded(Realization rho) {
+    public static void surroundedAreNextToCrowded(Realization rho, int u) {
     }
 
     /**
-     * Lemma 4.43(c): if no vertex is crowded, any two surrounded vertices v and w have a common neighbor in B.
+     * Lemma 4.43(c): if k ≥ 2p + 9 and no vertex is crowded, any two surrounded vertices v and w have a common
+     * neighbor in B.
      *
      * <p>L_v and L_w both hold nearly all of range(ρ). Since no short cycle leaves S, what they share lies round one
      * common neighbor u. If u is outside S, then one of the two sets has at most one vertex of S, or there would be a
      * short outer path. So they share so much of B_ρ that u is crowded.
-     *
-     * <p>Thus one chosen vertex, the <i>exceptional</i> one, is next to all surrounded vertices. It is the crowded
-     * vertex if there is one. Otherwise it is a chosen neighbor of a surrounded vertex, and the one in B if there is
-     * one. With no vertex of either kind, none is exceptional.
      */
-    //@ ensures !(\exists int u; rho.BRho().contains(u); isCrowded(rho, u))
-    //@     ==> (\forall int v; 0 <= v && v < rho.g().vertexCount() && isSurrounded(rho, v);
-    //@         (\forall int w; 0 <= w && w < rho.g().vertexCount() && w != v && isSurrounded(rho, w);
-    //@             rho.g().neighbors(v).intersect(rho.g().neighbors(w)).meets(rho.profile().B())));
+    //@ requires rho.instance().hasColors(2 * rho.instance().p() + 9);
+    //@ requires !(\exists int u; rho.BRho().contains(u); isCrowded(rho, u));
+    //@ ensures (\forall int v; 0 <= v && v < rho.g().vertexCount() && isSurrounded(rho, v);
+    //@     (\forall int w; 0 <= w && w < rho.g().vertexCount() && w != v && isSurrounded(rho, w);
+    //@         rho.g().neighbors(v).intersect(rho.g().neighbors(w)).meets(rho.profile().B())));
     @Statement(value = "Lemma 4.43(c)", summary = "Without it, two nearly surrounded vertices share a neighbor in B.")
     public static void surroundedShareANeighborInB(Realization rho) {
     }

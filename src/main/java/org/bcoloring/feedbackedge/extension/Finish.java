@@ -9,6 +9,7 @@ import org.bcoloring.contract.Contracts;
 import org.bcoloring.contract.ProofGap;
 import org.bcoloring.contract.Statement;
 import org.bcoloring.feedbackedge.core.FenCore;
+import org.bcoloring.feedbackedge.core.ProfiledColoring;
 import org.bcoloring.feedbackedge.plan.Feasibility;
 import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.feedbackedge.plan.Safety;
@@ -25,11 +26,14 @@ public final class Finish {
     /** For each vertex of S that could yet become a b-vertex, a color that its neighbors will not get. */
     private final Map<Integer, Integer> spared = new HashMap<>();
 
-    private Finish(DenseColoring psi0, Choices choices) {
+    private Finish(ProfiledColoring psi0, Choices choices) {
         this.g = psi0.g();
         this.core = psi0.instance().core();
-        this.psi = psi0.snapshot();
+        this.psi = new PartialColoring(g.vertexCount());
         this.seenBy = new int[psi0.instance().k() + 1];
+        for (int v = 0; v < g.vertexCount(); v++) {
+            psi.set(v, psi0.color(v));
+        }
         for (int s : psi0.instance().S()) {
             if (psi0.isCandidate(s) && !psi0.colorsMissingAround(s).isEmpty()) {
                 spared.put(s, psi0.colorsMissingAround(s).any(choices));
@@ -38,8 +42,9 @@ public final class Finish {
     }
 
     /**
-     * Lemma 4.49: the partial b-coloring that Algorithm 2 makes of a feasible realization extends to a k-b-coloring of
-     * G, in which S gains no b-vertex. So if the profile describes the partial coloring, it describes the result.
+     * Lemma 4.49: let ρ be feasible and k ≥ p + 17. Any partial b-coloring of S_ρ and the neighbors of B_ρ extends to a
+     * k-b-coloring of G, in which S gains no b-vertex. So if the profile describes the partial coloring, it describes the
+     * result.
      *
      * <p>Every color has its b-vertex already, so any proper extension will do. Color greedily, outward from S⁺. The
      * one candidate that "almost safe" excepts, the <i>special</i> vertex, goes first: it has at most p + 3 colored
@@ -51,19 +56,22 @@ public final class Finish {
      * <ul>
      * <li>two that lead toward S⁺, or just one if v is next to S and must mind a spared color;</li>
      * <li>the special vertex;</li>
-     * <li>those that Resolve has colored, each for a chosen vertex of its own that lies farther out than v. As v is
-     * 13-safe, there are at most 13 of these with a free color, and p with another.</li>
+     * <li>those that were colored at the start, each next to a chosen vertex of its own that lies farther out than v.
+     * As v is 13-safe, there are at most 13 of these with a free color, and p with another.</li>
      * </ul>
      * <p>That bars p + 16 colors at most, and k is larger.
      */
-    //@ requires Feasibility.isFeasible(psi0.rho()) && psi0.isPartialBColoring();
-    //@ ensures \result.colorCount() == psi0.instance().k()
-    //@     && (\forall int v; 0 <= v && v < psi0.g().vertexCount() && psi0.isColored(v); \result.color(v) == psi0.color(v));
-    //@ ensures (\forall int s; psi0.instance().S().contains(s);
-    //@     psi0.rho().profile().isBVertex(\result, s) <==> psi0.colorsMissingAround(s).isEmpty());
+    //@ requires psi0.instance() == rho.instance();
+    //@ requires rho.instance().hasColors(rho.instance().p() + 17);
+    //@ requires Feasibility.isFeasible(rho);
+    //@ requires ResolveState.isDefinedAround(rho, psi0, rho.BRho());
+    //@ requires NeighborhoodColoring.isPartialBColoring(psi0);
+    //@ ensures \result.colorCount() == rho.instance().k();
+    //@ ensures (\forall int v; 0 <= v && v < rho.g().vertexCount() && psi0.isColored(v); \result.color(v) == psi0.color(v));
+    //@ ensures (\forall int s; rho.instance().S().contains(s);
+    //@     rho.profile().isBVertex(\result, s) <==> psi0.colorsMissingAround(s).isEmpty());
     @Statement(value = "Lemma 4.49", summary = "Safeness lets the partial b-coloring be completed greedily.")
-    public static BColoring of(DenseColoring psi0, Choices choices) {
-        Realization rho = psi0.rho();
+    public static BColoring of(Realization rho, ProfiledColoring psi0, Choices choices) {
         Graph g = rho.g();
         int k = rho.instance().k();
         Finish finish = new Finish(psi0, choices);

@@ -2,40 +2,60 @@ package org.bcoloring.feedbackedge.extension;
 
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.Contracts;
+import org.bcoloring.contract.Statement;
 import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.graph.IntSet;
 
 /**
- * The exceptional vertex for p + 15 ≤ k &lt; 3p + 18, where the paper promises nothing. Its tests count vertices, up to
- * p of which are in S, so that two vertices of B can both be crowded here. These tests count colors instead, and the
- * first only the free colors, those above p. There are at least 15 of them, each with exactly one vertex, outside S.
- *
- * <p>The argument of Lemma 4.43 then loses nothing to S. Two chosen vertices that each lack at most six free colors
- * would share three, and so lie on a short cycle. A v whose L_v lacks at most three colors is next to such a vertex,
- * for the same reason. And two such v have a common neighbor, which lacks at most six free colors.
+ * Our start of Algorithm 2 for k &lt; 3p + 18, where the paper promises nothing. Its tests count vertices, up to p of
+ * which are in S, so that two vertices of B can both be crowded here. These tests count colors instead.
  */
-final class FreeColorStart {
+public final class FreeColorStart {
     private FreeColorStart() {
     }
 
-    /** Whether Algorithm 2 starts this way. */
-    static /*@ pure @*/ boolean applies(int k, int p) {
-        return p + 15L <= k && k < 3L * p + 18;
+    /** Whether u is a chosen vertex that lacks at most six free colors. */
+    public static /*@ pure @*/ boolean isCentral(Realization rho, int u) {
+        return rho.BRho().contains(u) && rho.freeColors().minus(rho.chiRho().colorsAround(u)).size() <= 6;
     }
 
-    /** The exceptional vertex as a set of one, or the empty set. */
-    static IntSet of(Realization rho, Choices choices) {
-        int k = rho.instance().k();
+    // The two tests allow the set E of at most one chosen vertex.
+    //@ public static model pure boolean isExceptionalByFreeColors(Realization rho, IntSet E) {
+    //@     return (\exists int u; rho.BRho().contains(u); isCentral(rho, u))
+    //@         ? (\exists int u; E.contains(u); isCentral(rho, u))
+    //@         : E.isEmpty() ? !(\exists int v; 0 <= v && v < rho.g().vertexCount(); ExceptionalVertex.isEnclosed(rho, v))
+    //@         : (\exists int u; E.contains(u);
+    //@             (\exists int v; rho.g().neighbors(u).contains(v); ExceptionalVertex.isEnclosed(rho, v)));
+    //@ }
+
+    /**
+     * Supplement 3: call a vertex of B_ρ <i>central</i> if it lacks at most six free colors, those above p. Let the
+     * exceptional vertex be a central one if there is one, and otherwise a chosen neighbor of an enclosed vertex, if
+     * there is such a vertex. If k ≥ p + 15, that is a good start for Algorithm 2.
+     *
+     * <p>There are at least 15 free colors, each with exactly one vertex, outside S. So the paper's argument loses
+     * nothing to S. Two central vertices would share three free colors, and so lie on a short cycle. An enclosed vertex
+     * is next to the central one, for the same reason. And two enclosed vertices have a common neighbor, which is
+     * central.
+     *
+     * @return it as a set of one, or the empty set
+     */
+    //@ requires rho.instance().hasColors(rho.instance().p() + 15);
+    //@ ensures rho.BRho().containsAll(\result) && \result.size() <= 1;
+    //@ ensures isExceptionalByFreeColors(rho, \result);
+    //@ ensures ExceptionalVertex.isGoodStart(rho, \result);
+    @Statement(value = "Supplement 3", summary = "Counting free colors gives a good start from k = p + 15 on.")
+    public static IntSet of(Realization rho, Choices choices) {
         for (int u : rho.BRho()) {
-            if (rho.freeColorsOn(rho.chiRho().coloredNeighbors(u).with(u)).size() >= k - rho.instance().p() - 6) {
-                Contracts.proofCase("exceptional-crowded");
+            if (isCentral(rho, u)) {
+                Contracts.proofCase("start-central");
                 return IntSet.of(u);
             }
         }
         // No single colored neighbor brings that many colors now, so v is a crossing.
-        for (int v : rho.instance().crossings().minus(rho.SRho())) {
-            if (rho.chiRho().colorsOn(ExceptionalVertex.L(rho, v)).size() >= k - 3) {
-                Contracts.proofCase("exceptional-surrounded");
+        for (int v : rho.instance().crossings()) {
+            if (ExceptionalVertex.isEnclosed(rho, v)) {
+                Contracts.proofCase("start-enclosed");
                 return IntSet.of(rho.g().neighbors(v).intersect(rho.BRho()).any(choices));
             }
         }

@@ -13,16 +13,19 @@
  * while feasibility still speaks for it. What is left at the end is colored greedily, again outward.
  *
  * <p><b>Our words.</b> A chosen vertex is <i>crowded</i> if it has k − p − 8 chosen neighbors. An uncolored vertex v is
- * <i>surrounded</i> if L_v, the colored vertices that may restrict it, has k − 3 members.
+ * <i>surrounded</i> if L_v, the colored vertices that may restrict it, has k − 3 members, and <i>enclosed</i> if it
+ * has k − 3 colors.
  *
  * <p><b>Order of reading.</b>
  * <ol>
- * <li>{@link NeighborhoodColoring}: Algorithm 2, and why each matching covers all colors (Lemmas 4.47 and 4.48).
- * {@link DenseColoring} is its coloring ψ, and {@link ColorOptions} the graph of one matching.</li>
- * <li>{@link ExceptionalVertex}: the place that goes first (Lemma 4.43). {@code FreeColorStart} finds it for smaller k
- * than the paper allows.</li>
- * <li>{@link ResolveLemmas}: why little is in the way of a matching (Lemmas 4.44 to 4.46).</li>
+ * <li>{@link NeighborhoodColoring}: Algorithm 2, and why it makes b-vertices (Lemmas 4.47 and 4.48).
+ * {@link ResolveState} is where it stands between two calls, and {@code ColorOptions} the graph of one matching.</li>
+ * <li>{@link ExceptionalVertex}: the place that goes first (Lemma 4.43).</li>
+ * <li>{@link ResolveLemmas}: why little is in the way of a matching, so that it covers all colors (Lemmas 4.44 to
+ * 4.47).</li>
  * <li>{@link Finish}: the greedy end (Lemma 4.49).</li>
+ * <li>{@link FreeColorStart}, which is ours: the place that goes first, for smaller k than the paper allows
+ * (Supplement 3).</li>
  * </ol>
  */
 package org.bcoloring.feedbackedge.extension;

@@ -15,6 +15,7 @@ import org.bcoloring.feedbackedge.Samples;
 import org.bcoloring.feedbackedge.Threshold;
 import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.Matching;
+import org.bcoloring.feedbackedge.core.ProfiledColoring;
 import org.bcoloring.feedbackedge.plan.Feasibility;
 import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.generate.Drawings;
@@ -39,21 +40,21 @@ class ExtensionErrataTest {
         return asPrinted(Samples.realization(Samples.profile(Samples.instance(g, K), B, 1, 2, 3), vertices));
     }
 
-    private static DenseColoring algorithm2(Realization rho) {
+    private static ProfiledColoring algorithm2(Realization rho) {
         return Contracts.unchecked(() -> NeighborhoodColoring.of(rho, Choices.first(), Budget.UNLIMITED));
     }
 
-    /** The graph H of the first call of Resolve, on a vertex that S restricts through a vertex of B. */
-    private static ColorOptions coreRestrictsTwice() {
+    /** The state before the first call of Resolve. That is for vertex 4, whose neighbor 3 S restricts through a vertex of B. */
+    private static ResolveState coreRestrictsTwice() {
         Realization rho = onTriangle(Drawings.coreRestrictsTwice(K), IntSet.of(0), IntSet.of(6, 7), IntSet.of(4, K + 5),
                 IntSet.range(8, K + 2));
         assertEquals(IntSet.of(4), ExceptionalVertex.of(rho, Choices.first()));
-        return new ColorOptions(new DenseColoring(rho), 4);
+        return new ResolveState(rho, IntSet.of(4));
     }
 
     @Test
     void aMaximalMatchingIsNotEnoughInAlgorithm2() {
-        ColorOptions H = coreRestrictsTwice();
+        ColorOptions H = new ColorOptions(coreRestrictsTwice(), 4);
         assertEquals(List.of(4, 4), List.of(H.left(), H.right()));
         // Match the first color with the third vertex, the second with the fourth, and the last with the first.
         assertTrue(H.hasEdge(0, 2) && H.hasEdge(1, 3) && H.hasEdge(3, 0));
@@ -62,13 +63,12 @@ class ExtensionErrataTest {
     }
 
     @Test
-    @Tag("woven")
     void theCoreCanRemoveSeveralEdgesAtOneVertex() {
-        ColorOptions H = coreRestrictsTwice();
+        ResolveState state = coreRestrictsTwice();
         // E1 may take one missing edge per color. Colors 2 and 3 each miss two, so |E2| is 2 and not at most 1.
-        assertEquals(2, ResolveLemmas.missingEdges(H, 1, -1));
-        assertEquals(2, ResolveLemmas.missingEdges(H, 2, -1));
-        ResolveLemmas.almostComplete(H, true);
+        assertEquals(IntSet.of(2, 3), ResolveLemmas.E1(state, 4, 5));
+        assertEquals(IntSet.of(2, 3), ResolveLemmas.E2(state, 4, 3));
+        ResolveLemmas.almostComplete(state, 4);
     }
 
     @Test
@@ -77,18 +77,18 @@ class ExtensionErrataTest {
                 IntSet.range(3, K - 1));
         // Vertex 0 has the color 1, which is in [b + 1, p], and sees all colors under χ_ρ already.
         assertTrue(rho.chiRho().colorsMissingAround(0).isEmpty());
-        assertFalse(rho.profile().describes(Contracts.unchecked(() -> Finish.of(algorithm2(rho), Choices.first()))));
+        assertFalse(rho.profile().describes(Contracts.unchecked(() -> Finish.of(rho, algorithm2(rho), Choices.first()))));
     }
 
     @Test
     void theGreedyStepMustSpareEachVertexOfSAColor() {
         Realization rho = onTriangle(Drawings.leavesAtCore(K), IntSet.EMPTY, IntSet.range(3, K + 2));
-        DenseColoring psi0 = algorithm2(rho);
-        BColoring psi = Finish.of(psi0, Choices.seeded(1));
+        ProfiledColoring psi0 = algorithm2(rho);
+        BColoring psi = Finish.of(rho, psi0, Choices.seeded(1));
         assertTrue(rho.profile().describes(psi));
         // The paper's greedy step may give the leaves of vertex 0 any colors but 1, so also one of each.
         int[] literal = psi.toArray();
-        IntSet leaves = psi0.uncoloredNeighbors(0);
+        IntSet leaves = rho.g().neighbors(0).minus(psi0.coloredNeighbors(0));
         for (int c = 4; c <= K; c++) {
             literal[leaves.get(c)] = c;
         }
@@ -110,13 +110,13 @@ class ExtensionErrataTest {
 
         // As printed, Algorithm 2 may start at vertex 8. With these choices it gives v the color 8, and w has none.
         ProofGap gap = assertThrows(ProofGap.class, () -> Contracts.unchecked(
-                () -> NeighborhoodColoring.resolveAll(rho, IntSet.of(8), Choices.first(), Budget.UNLIMITED)));
+                () -> NeighborhoodColoring.stateAfter(rho, IntSet.of(8), k, Choices.first())));
         assertTrue(gap.getMessage().contains("no color for a neighbor"), gap.getMessage());
 
         for (int seed = 0; seed < 20; seed++) {
             Choices choices = Choices.seeded(seed);
             assertEquals(IntSet.of(0), Contracts.unchecked(() -> ExceptionalVertex.of(rho, choices)));
         }
-        assertEquals(k, Contracts.unchecked(() -> Finish.of(algorithm2(rho), Choices.first())).colorCount());
+        assertEquals(k, Contracts.unchecked(() -> Finish.of(rho, algorithm2(rho), Choices.first())).colorCount());
     }
 }
