@@ -19,9 +19,9 @@ import org.bcoloring.coloring.Verdict;
 import org.bcoloring.feedbackedge.core.FenCore;
 import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.Profile;
+import org.bcoloring.feedbackedge.core.ProfiledColoring;
 import org.bcoloring.feedbackedge.core.SparseColoring;
-import org.bcoloring.feedbackedge.extension.ColorOptions;
-import org.bcoloring.feedbackedge.extension.DenseColoring;
+import org.bcoloring.feedbackedge.extension.ResolveState;
 import org.bcoloring.feedbackedge.pivot.RhoPivot;
 import org.bcoloring.feedbackedge.plan.ColorPlan;
 import org.bcoloring.feedbackedge.plan.Realization;
@@ -38,7 +38,7 @@ import org.bcoloring.preliminaries.treewidth.TreeDecomposition;
  * would number the vertices in a way that the file does not.
  */
 final class ClauseValues {
-    private static final String VERTEX = "[suvwxy]([A-Z0-9].*)?|earlier|other|skipped";
+    private static final String VERTEX = "[suvwxy]([A-Z0-9].*)?|other|skipped";
     private static final int MOST_LISTED = 60;
 
     private ClauseValues() {
@@ -91,8 +91,8 @@ final class ClauseValues {
             return Optional.of("k = " + instance.k() + ", S = " + set(instance.S()) + ", K = " + set(instance.K()));
         } else if (value instanceof SparseColoring chi) {
             return Optional.of(coloring(chi.domain(), chi::color));
-        } else if (value instanceof DenseColoring psi) {
-            return Optional.of(coloring(psi.snapshot()));
+        } else if (value instanceof ProfiledColoring psi) {
+            return Optional.of(coloring(psi));
         } else if (value instanceof Profile zeta) {
             return Optional.of(profile(zeta));
         } else if (value instanceof ColorPlan pi) {
@@ -103,8 +103,9 @@ final class ClauseValues {
         } else if (value instanceof RhoPivot pivot) {
             return Optional.of("u = " + vertex(pivot.u()) + ", D = " + set(pivot.D()) + ", Q = " + set(pivot.Q()) + ", "
                     + realization(pivot.rho()));
-        } else if (value instanceof ColorOptions H) {
-            return Optional.of("u = " + vertex(H.u()) + ", U = " + set(H.U()) + ", C = " + Words.colors(H.C()));
+        } else if (value instanceof ResolveState state) {
+            return Optional.of("exceptional = " + set(state.exceptional()) + ", resolved = " + set(state.resolved())
+                    + ", ψ = " + coloring(state.psi()) + ", " + realization(state.rho()));
         }
         return Optional.empty();
     }
@@ -148,6 +149,10 @@ final class ClauseValues {
 
     private static String realization(Realization rho) {
         return profile(rho.profile()) + ", ρ = {" + list(rho.colors(), c -> c + " ↦ " + vertex(rho.vertex(c))) + "}";
+    }
+
+    private static String coloring(ProfiledColoring psi) {
+        return coloring(Scenes.where(IntSet.range(0, psi.g().vertexCount() - 1), psi::isColored), psi::color);
     }
 
     private static String coloring(PartialColoring psi) {

@@ -16,7 +16,8 @@ import org.bcoloring.feedbackedge.Threshold;
 import org.bcoloring.feedbackedge.core.FenCore;
 import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.Profile;
-import org.bcoloring.feedbackedge.extension.DenseColoring;
+import org.bcoloring.feedbackedge.core.ProfiledColoring;
+import org.bcoloring.feedbackedge.extension.ResolveState;
 import org.bcoloring.feedbackedge.plan.ColorPlan;
 import org.bcoloring.feedbackedge.plan.Failing;
 import org.bcoloring.feedbackedge.plan.Feasibility;
@@ -40,9 +41,6 @@ final class SectionFourNarrator implements ContractListener {
     private final Story story;
     private final ProfileNarrator profiles;
     private PivotNarrator pivots;
-    /** Of the vertex that is being resolved, before it is. */
-    private IntSet uncoloredNeighbors = IntSet.EMPTY;
-    private IntSet missingColors = IntSet.EMPTY;
 
     private SectionFourNarrator(Story story) {
         this.story = story;
@@ -82,17 +80,11 @@ final class SectionFourNarrator implements ContractListener {
 
     @Override
     public void entered(Call call) {
-        switch (call.member()) {
-            case "PivotElimination.feasibleRealization" -> {
-                profiles.accepted(argument(call, "pi", ColorPlan.class));
-                pivots = new PivotNarrator(story);
-            }
-            case "NeighborhoodColoring.resolve" -> {
-                DenseColoring psi = argument(call, "psi", DenseColoring.class);
-                uncoloredNeighbors = psi.uncoloredNeighbors(number(call, "u"));
-                missingColors = psi.colorsMissingAround(number(call, "u"));
-            }
-            default -> pivots.entered(call);
+        if (call.member().equals("PivotElimination.feasibleRealization")) {
+            profiles.accepted(argument(call, "pi", ColorPlan.class));
+            pivots = new PivotNarrator(story);
+        } else {
+            pivots.entered(call);
         }
     }
 
@@ -102,8 +94,9 @@ final class SectionFourNarrator implements ContractListener {
             case "Failing.of" -> profiles.tested(argument(call, "zeta", Profile.class), (Failing.Kind) result);
             case "DamageFreeRealization.of" -> realized(call, (Realization) result);
             case "PivotElimination.feasibleRealization" -> feasible(call, (Realization) result);
-            case "NeighborhoodColoring.resolve" -> resolved(call, argument(call, "psi", DenseColoring.class), number(call, "u"));
-            case "Finish.of" -> finished(call, argument(call, "psi0", DenseColoring.class), (BColoring) result);
+            case "NeighborhoodColoring.resolve" -> resolved(call, argument(call, "state", ResolveState.class),
+                    (ProfiledColoring) result);
+            case "Finish.of" -> finished(call, argument(call, "rho", Realization.class), (BColoring) result);
             case "Completeness.profileOf" -> replayed(call, argument(call, "psi0", BColoring.class), (Profile) result);
             default -> pivots.returned(call, result, concluded);
         }
@@ -125,31 +118,37 @@ final class SectionFourNarrator implements ContractListener {
                 .say("The " + rho.BRho().size() + " chosen vertices will be the b-vertices, and no color moves any more.");
     }
 
-    private void resolved(Call call, DenseColoring psi, int u) {
+    private void resolved(Call call, ResolveState state, ProfiledColoring psi) {
+        int u = number(call, "u");
+        IntSet uncoloredNeighbors = state.uncoloredNeighbors(u);
+        IntSet missingColors = state.psi().colorsMissingAround(u);
         Graph g = psi.g();
         IntSet inner = Scenes.where(uncoloredNeighbors, v -> g.degree(v) > 1);
-        boolean exceptional = argument(call, "exceptional", Boolean.class);
+        boolean exceptional = state.exceptional().contains(u);
         Step step = story.step("Resolve", "Resolve(" + vertex(u) + ")", call.member(), "NeighborhoodColoring.of",
                 "ResolveLemmas.fewColoredNearby", "ResolveLemmas.almostComplete");
         step.keepsColors = true;
         if (!exceptional) {
             step.like(RESOLVED).inBrief();
         }
-        Scenes.show(step, psi.instance()).mark(Role.CHOSEN, psi.rho().BRho()).mark(Role.FOCUS, IntSet.of(u))
+        Scenes.show(step, psi.instance()).mark(Role.CHOSEN, state.rho().BRho()).mark(Role.FOCUS, IntSet.of(u))
                 .color(uncoloredNeighbors, psi::color)
                 .sayIf(exceptional, "This is the exceptional vertex, so it goes first.")
+                .sayIf(exceptional && psi.instance().k() < Threshold.PAPER_CORE.leastK(psi.instance().core()),
+                        "As k is below " + Threshold.PAPER_CORE.formula() + ", it was found by counting colors (Supplement 3).")
                 .say("It has color " + psi.color(u) + (missingColors.isEmpty() ? ", sees all others already, and colors "
                         : ", lacks " + count(missingColors.size(), "color") + " and gets them on ")
                         + count(uncoloredNeighbors.size(), "uncolored neighbor") + (inner.isEmpty() ? "."
                                 : ", among them " + list(inner, v -> vertex(v) + " ↦ " + psi.color(v)) + "."));
     }
 
-    private void finished(Call call, DenseColoring psi0, BColoring coloring) {
+    private void finished(Call call, Realization rho, BColoring coloring) {
+        ProfiledColoring psi0 = argument(call, "psi0", ProfiledColoring.class);
         Graph g = psi0.g();
-        int rest = g.vertexCount() - psi0.snapshot().domain().size();
-        IntSet special = Scenes.where(Safety.unsafe(psi0.rho(), Feasibility.SAFENESS), v -> !psi0.isColored(v));
+        int rest = Scenes.where(IntSet.range(0, g.vertexCount() - 1), v -> !psi0.isColored(v)).size();
+        IntSet special = Scenes.where(Safety.unsafe(rho, Feasibility.SAFENESS), v -> !psi0.isColored(v));
         Scenes.show(story.step("Finish", "The rest is colored greedily", call.member()), psi0.instance())
-                .mark(Role.CHOSEN, psi0.rho().BRho()).mark(Role.FOCUS, special)
+                .mark(Role.CHOSEN, rho.BRho()).mark(Role.FOCUS, special)
                 .color(IntSet.range(0, g.vertexCount() - 1), coloring::color)
                 .sayIf(!special.isEmpty(), "The special vertex " + vertices(special) + " is not " + Feasibility.SAFENESS
                         + "-safe, so it goes first.")

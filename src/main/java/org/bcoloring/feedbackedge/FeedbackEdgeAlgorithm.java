@@ -9,7 +9,7 @@ import org.bcoloring.contract.Statement;
 import org.bcoloring.feedbackedge.core.FenCore;
 import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.Profile;
-import org.bcoloring.feedbackedge.extension.DenseColoring;
+import org.bcoloring.feedbackedge.core.ProfiledColoring;
 import org.bcoloring.feedbackedge.extension.Finish;
 import org.bcoloring.feedbackedge.extension.NeighborhoodColoring;
 import org.bcoloring.feedbackedge.pivot.PivotElimination;
@@ -162,7 +162,7 @@ public final class FeedbackEdgeAlgorithm {
     public BColoring construct(ColorPlan pi) {
         Realization rho = PivotElimination.feasibleRealization(pi, choices);
         //@ assert Feasibility.isFeasible(rho);
-        DenseColoring psi0 = NeighborhoodColoring.of(rho, choices, budget);
-        return Finish.of(psi0, choices);
+        ProfiledColoring psi0 = NeighborhoodColoring.of(rho, choices, budget);
+        return Finish.of(rho, psi0, choices);
     }
 }

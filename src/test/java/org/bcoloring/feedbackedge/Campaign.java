@@ -16,10 +16,9 @@ import org.bcoloring.contract.Contracts;
 import org.bcoloring.feedbackedge.core.FenCore;
 import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.Profile;
-import org.bcoloring.feedbackedge.extension.ColorOptions;
-import org.bcoloring.feedbackedge.extension.DenseColoring;
 import org.bcoloring.feedbackedge.extension.Finish;
 import org.bcoloring.feedbackedge.extension.NeighborhoodColoring;
+import org.bcoloring.feedbackedge.extension.ResolveState;
 import org.bcoloring.feedbackedge.pivot.RandomMoves;
 import org.bcoloring.feedbackedge.pivot.RhoPivot;
 import org.bcoloring.feedbackedge.plan.ColorPlan;
@@ -92,7 +91,7 @@ public final class Campaign implements ContractListener {
                 Realization rho = Samples.passingOver(zeta, random);
                 if (Feasibility.isFeasible(rho)) {
                     Choices choices = Choices.seeded(random.nextLong());
-                    Finish.of(NeighborhoodColoring.of(rho, choices, Budget.UNLIMITED), choices);
+                    Finish.of(rho, NeighborhoodColoring.of(rho, choices, Budget.UNLIMITED), choices);
                     endRun(sample, yes, random);
                 }
             }
@@ -126,8 +125,8 @@ public final class Campaign implements ContractListener {
         } else if (call.statements().contains("Lemma 4.48")) {
             casesOfRun.addAll(Contracts.unchecked(() -> Margins.of((Realization) call.values().get("rho"))));
         } else if (call.statements().contains("Lemma 4.44")) {
-            Realization rho = ((DenseColoring) call.values().get("psi")).rho();
-            int nearby = ((ColorOptions) call.values().get("H")).nearby().minus(rho.SRho()).size();
+            ResolveState state = (ResolveState) call.values().get("state");
+            int nearby = Contracts.unchecked(() -> state.nearby((Integer) call.values().get("u")).size());
             casesOfRun.add("Lemma 4.44 with " + nearby + " vertices in the way");
         }
     }

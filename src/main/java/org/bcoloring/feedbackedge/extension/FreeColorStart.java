@@ -29,14 +29,27 @@ public final class FreeColorStart {
     //@ }
 
     /**
-     * Supplement 3: call a vertex of B_ρ <i>central</i> if it lacks at most six free colors, those above p. Let the
-     * exceptional vertex be a central one if there is one, and otherwise a chosen neighbor of an enclosed vertex, if
-     * there is such a vertex. If k ≥ p + 15, that is a good start for Algorithm 2.
+     * Supplement 3(a): call a vertex of B_ρ <i>central</i> if it lacks at most six free colors, those above p. If
+     * k ≥ p + 15, at most one vertex is central.
      *
-     * <p>There are at least 15 free colors, each with exactly one vertex, outside S. So the paper's argument loses
-     * nothing to S. Two central vertices would share three free colors, and so lie on a short cycle. An enclosed vertex
-     * is next to the central one, for the same reason. And two enclosed vertices have a common neighbor, which is
-     * central.
+     * <p>There are at least 15 free colors, each with exactly one vertex, outside S. So the count loses nothing to S:
+     * two central vertices would share three of those vertices, and lie on a short cycle through one.
+     */
+    //@ requires rho.BRho().contains(u);
+    //@ requires rho.instance().hasColors(rho.instance().p() + 15);
+    //@ requires isCentral(rho, u);
+    //@ ensures (\forall int uPrime; rho.BRho().contains(uPrime) && uPrime != u; !isCentral(rho, uPrime));
+    @Statement(value = "Supplement 3(a)", summary = "At most one chosen vertex sees nearly all free colors.")
+    public static void atMostOneCentral(Realization rho, int u) {
+    }
+
+    /**
+     * Supplement 3(b): let the exceptional vertex be the central one if there is one, and otherwise a chosen neighbor
+     * of an enclosed vertex, if there is such a vertex. If k ≥ p + 15, that is a good start for Algorithm 2.
+     *
+     * <p>A chosen vertex that lacks fewer than six colors is central. An enclosed vertex is next to the central one, or
+     * the free colors that they share would close a short cycle. For the same reason, two enclosed vertices have a
+     * common neighbor, and that one is central.
      *
      * @return it as a set of one, or the empty set
      */
@@ -44,11 +57,12 @@ public final class FreeColorStart {
     //@ ensures rho.BRho().containsAll(\result) && \result.size() <= 1;
     //@ ensures isExceptionalByFreeColors(rho, \result);
     //@ ensures ExceptionalVertex.isGoodStart(rho, \result);
-    @Statement(value = "Supplement 3", summary = "Counting free colors gives a good start from k = p + 15 on.")
+    @Statement(value = "Supplement 3(b)", summary = "Counting free colors gives a good start from k = p + 15 on.")
     public static IntSet of(Realization rho, Choices choices) {
         for (int u : rho.BRho()) {
             if (isCentral(rho, u)) {
                 Contracts.proofCase("start-central");
+                //@ set atMostOneCentral(rho, u);
                 return IntSet.of(u);
             }
         }
