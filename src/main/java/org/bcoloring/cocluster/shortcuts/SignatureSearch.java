@@ -10,6 +10,7 @@ import org.bcoloring.cocluster.Signature;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.graph.IntSet;
+//@ model import org.bcoloring.contract.Count;
 
 /**
  * The loop over all signatures in the proof of Theorem 3.1. A signature is built one component at a time, and a
@@ -31,6 +32,8 @@ public final class SignatureSearch {
     private final int[] typeOrder;
     /** The colors of the vertices of S so far, by position. */
     private final int[] chi;
+    /** The outlines tried so far. Each settles all the signatures that have it. */
+    private long tried;
 
     private SignatureSearch(CoClusterInstance instance, Choices choices, Budget budget) {
         this.instance = instance;
@@ -44,7 +47,12 @@ public final class SignatureSearch {
     /** The first signature that survives every cut. There is one exactly if some signature passes its trial. */
     //@ ensures \result.isPresent() ==> \result.get().instance() == instance && \result.get().isValid();
     public static Optional<Signature> first(CoClusterInstance instance, Choices choices, Budget budget) {
-        return new SignatureSearch(instance, choices, budget).colorS(0, 0);
+        SignatureSearch search = new SignatureSearch(instance, choices, budget);
+        Optional<Signature> found = search.colorS(0, 0);
+        // The bound counts χ, B ∩ S and the confined colors. It is at most that of Observation 3.4.
+        //@ set Count.hold("signatures, by their outline", search.tried, "p^|S| · 2^(|S| + p)",
+        //@     Count.power(instance.p(), instance.S().size()).shiftLeft(instance.S().size() + instance.p()));
+        return found;
     }
 
     /** Whether the search finds a signature when it is given the outline of a selection, as it must of a valid one. */
@@ -125,6 +133,7 @@ public final class SignatureSearch {
         Optional<Signature> found;
         do {
             budget.check();
+            tried++;
             found = Placement.complete(instance, new Outline(instance, chi, inB, confined), hosts, budget);
             confined = confined - eligible & eligible;
         } while (confined != 0 && !found.isPresent());

@@ -26,6 +26,7 @@ import org.bcoloring.contract.Call;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.ContractListener;
 import org.bcoloring.contract.Contracts;
+import org.bcoloring.contract.Count;
 import org.bcoloring.generate.Families;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntSet;
@@ -79,6 +80,7 @@ class SignatureSearchTest {
         // S is a triangle, and the one set has no vertex that sees two of its vertices. So k = 4 fails for B = S.
         CoClusterInstance instance = new CoClusterInstance(Samples.of(3, ints(0, 1, 0, 2, 1, 2), ints(1, 2, 4)), 4);
         List<String> tried = new ArrayList<>();
+        List<String> counts = new ArrayList<>();
         assertFalse(Contracts.checked(new ContractListener() {
             @Override
             public void entered(Call call) {
@@ -86,8 +88,14 @@ class SignatureSearchTest {
                     tried.add(outline.confinedColors().toString());
                 }
             }
+
+            @Override
+            public void counted(Count count) {
+                counts.add(count.value() + " of " + count.bound());
+            }
         }, () -> first(instance, Choices.first())).isPresent());
         assertEquals(List.of("{}", "{1}", "{2}", "{1, 2}", "{3}", "{1, 3}", "{2, 3}", "{1, 2, 3}"), tried);
+        assertEquals(List.of("8 of " + 27 * 64), counts);
     }
 
     @Test
