@@ -3,8 +3,7 @@
    The later lemmas need only that the algorithm has a good start: each vertex of B_ρ but the first lacks many colors,
    and each uncolored vertex that is close to nearly all colors is a neighbor of the first. Two sets that both hold
    nearly all of range(ρ) share three vertices outside S, and as no short cycle leaves S, that pins down where the sets
-   lie. So the paper's two tests give a good start if 3p + 18 <= k. The last part shows that p + 15 <= k is enough if
-   the tests count colors instead of vertices. *)
+   lie. So the paper's two tests give a good start if 3p + 18 <= k. *)
 From mathcomp Require Import all_ssreflect zify.
 From BColor Require Import Definitions Basics Colorings Core Profiles Distance Realization.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
@@ -34,27 +33,13 @@ Inductive isExceptional : option G -> Prop :=
     (v \in NS B -> u \in B) -> isExceptional (Some u)
 | NoExceptional : (forall x, ~~ isCrowded x) -> (forall v, ~~ isSurrounded v) -> isExceptional None.
 
-(* Below the paper's threshold, two vertices of B can both be crowded. So there the tests count colors, and the
-   first only the free ones. Each of these has one vertex, so S does not blur the count. *)
-Definition freeLacking A := [set c in freeColors S k | rho c \notin A].
-Definition isCentral u := (u \in BRho) && (#|freeLacking (Nc u)| <= 6).
 Definition isEnclosed v := (v \notin SRho) && (#|~: colors chiRho (L v)| <= 3).
-
-Inductive isExceptionalByFreeColors : option G -> Prop :=
-| ExceptionalCentral u : isCentral u -> isExceptionalByFreeColors (Some u)
-| ExceptionalEnclosed v u : (forall x, ~~ isCentral x) -> isEnclosed v -> u \in BRho -> adj v u ->
-    isExceptionalByFreeColors (Some u)
-| NoneByFreeColors : (forall x, ~~ isCentral x) -> (forall v, ~~ isEnclosed v) -> isExceptionalByFreeColors None.
-
-(** Algorithm 2. What goes first, if anything does: the paper's exceptional vertex wherever the paper applies. *)
-Definition isFirst e := if #|S| + 15 <= k < 3 * #|S| + 18 then isExceptionalByFreeColors e else isExceptional e.
 
 (* What Lemmas 4.45 and 4.47 need of the vertex e that goes first, if any does. *)
 Record isGoodStart e : Prop := GoodStart {
   startIsChosen : forall u, e = Some u -> u \in BRho;
   othersLackColors : {in BRho, forall u, #|~: colors chiRho (Nc u)| <= 5 -> e = Some u};
-  startIsNextToSurrounded : forall v, v \notin SRho -> #|~: colors chiRho (L v)| <= 3 ->
-    exists2 u, e = Some u & adj u v }.
+  startIsNextToEnclosed : forall v, isEnclosed v -> exists2 u, e = Some u & adj u v }.
 
 (* ---------- Where two sets with much in common lie ---------- *)
 
@@ -217,9 +202,10 @@ apply/subset_leq_card/subsetP=> a /setIP[/setU1P[->|ua] aR]; first exact: setU11
 by rewrite 2!in_setU in_setI ua; case: (boolP (a \in S)) => [|/(outsideInBRho aR)->]; rewrite !orbT.
 Qed.
 
-Lemma fewLackingIsSurrounded v : v \notin SRho -> #|~: colors chiRho (L v)| <= 3 -> isSurrounded v.
-Proof. by move=> vS few; rewrite /isSurrounded vS -{1}(cardLacking (L v)) leq_add ?cardColorsLe. Qed.
+Lemma enclosedIsSurrounded v : isEnclosed v -> isSurrounded v.
+Proof. by case/andP=> vS few; rewrite /isSurrounded vS -{1}(cardLacking (L v)) leq_add ?cardColorsLe. Qed.
 
+(** Algorithm 2. Any exceptional vertex that its tests allow makes a good start. *)
 Lemma exceptionalIsGoodStart e : 3 * #|S| + 18 <= k -> isExceptional e -> isGoodStart e.
 Proof.
 move=> big; have crowded u : u \in BRho -> #|~: colors chiRho (Nc u)| <= 5 -> isCrowded u.
@@ -227,93 +213,17 @@ move=> big; have crowded u : u \in BRho -> #|~: colors chiRho (Nc u)| <= 5 -> is
 case=> [u cr|v u none sv uB vu inB|none free]; split=> //.
 - by move=> _ [<-]; case/andP: cr.
 - by move=> x /crowded/[apply] /(atMostOneCrowded big cr)->.
-- move=> v /fewLackingIsSurrounded/[apply] sv; exists u => //.
+- move=> v /enclosedIsSurrounded sv; exists u => //.
   by apply: surroundedAreNextToCrowded; rewrite // (leq_trans _ big) // leq_add ?leq_mul.
 - by move=> _ [<-].
 - by move=> x /crowded/[apply]; rewrite (negPf (none x)).
-- move=> w /fewLackingIsSurrounded/[apply] sw; exists u => //; rewrite adjC; case: (eqVneq v w) => [<- //|vw].
+- move=> w /enclosedIsSurrounded sw; exists u => //; rewrite adjC; case: (eqVneq v w) => [<- //|vw].
   (* The common neighbor of v and w in B is the only neighbor of v in S, so it is u. *)
   have [|x xB /andP[/adjSym xv wx]] := surroundedShareANeighborInB _ none sv sw vw.
     by rewrite (leq_trans _ big) // leq_add ?leq_mul.
   case/andP: sv => /notInSRhoOutside vS _.
   by rewrite (oneCoreNeighbor vS (BCore (inB (memNS xB xv))) (BCore xB) (adjSym vu) xv).
 - by move=> x /crowded/[apply]; rewrite (negPf (none x)).
-by move=> v /fewLackingIsSurrounded/[apply]; rewrite (negPf (free v)).
-Qed.
-
-(* ---------- A good start below the paper's threshold ---------- *)
-
-Lemma cardFreeLacking A : #|freeLacking A| <= #|~: colors chiRho A|.
-Proof.
-apply/subset_leq_card/subsetP=> c /setIdP[free]; rewrite in_setC; apply: contra => /colorsP[a aA].
-by move/(chiRhoFree free)<-.
-Qed.
-
-Lemma cardFreeLackingI A C : #|freeLacking (A :&: C)| <= #|freeLacking A| + #|freeLacking C|.
-Proof.
-apply: leq_trans (cardsU_le _ _); apply/subset_leq_card/subsetP=> c /setIdP[free].
-by rewrite in_setI negb_and => /orP[] out; apply/setUP; [left | right]; apply/setIdP.
-Qed.
-
-Lemma cardFreeShared A C : k <= #|S| + (#|freeLacking A| + #|freeLacking C| + #|A :&: C :\: S|).
-Proof.
-rewrite -leq_subLR -cardFreeColors; apply: leq_trans (cardsD_ge _ (freeLacking (A :&: C))) _.
-rewrite addnC leq_add ?cardFreeLackingI //.
-apply: (@cardByPartners _ _ _ _ (fun c a => rho c == a)) => [c /setDP[free]|c d a /setDP[+ _] /setDP[+ _] _ /eqP<-].
-  rewrite [c \in freeLacking _]inE free negbK => cA; exists (rho c) => //.
-  by rewrite in_setD cA (chosenOutside real) // freeIsChosen.
-by move=> /(freeIsChosen zeta) cc /(freeIsChosen zeta) dc /eqP/(realizationInjective real dc cc).
-Qed.
-
-Lemma centralIsGoodStart u : #|S| + 15 <= k -> isCentral u -> isGoodStart (Some u).
-Proof.
-move=> big /andP[uB few]; split=> [_ [<-] //|x _ /(leq_trans (cardFreeLacking _)) fewX|v vS].
-  have many : 2 < #|Nc u :&: Nc x :\: S| by have := cardFreeShared (Nc u) (Nc x); clear -big few fewX; lia.
-  have [a /setDP[/setIP[]]] := @pickAvoiding _ _ [:: u; x] many; rewrite !inNc !inE => ua xa aS /norP[au ax].
-  have [b /setDP[/setIP[]]] := @pickAvoiding _ _ [:: a] (ltnW many); rewrite !inNc !inE => ub xb _ ba.
-  by congr Some; shortCycle a [:: u; b; x]; apply: nearAdj; rewrite // nearC.
-move/(leq_trans (cardFreeLacking _))=> fewV; exists u => //; apply: sharedWithNeighborhood (BRhoInSRho uB) vS _.
-suff : #|Nc u :&: L v :\: S| <= 1 + #|N u :&: L v :\: S|.
-  by have := cardFreeShared (Nc u) (L v); clear -big few fewV; lia.
-rewrite -(cards1 u); apply: leq_trans (cardsU_le _ _); apply/subset_leq_card/subsetP=> a.
-by rewrite in_setU1 !in_setD !in_setI in_setU1; case: (a == u).
-Qed.
-
-Lemma freeExceptionalIsGoodStart e : #|S| + 15 <= k -> isExceptionalByFreeColors e -> isGoodStart e.
-Proof.
-move=> big; have lack e' : (forall x, ~~ isCentral x) ->
-    {in BRho, forall u, #|~: colors chiRho (Nc u)| <= 5 -> e' = Some u}.
-  by move=> none u uB /(leq_trans (cardFreeLacking _))/leqW few; case/andP: (none u).
-case=> [u /(centralIsGoodStart big) //|v u none /andP[vS /(leq_trans (cardFreeLacking _)) few] uB vu|none free];
-  last first.
-  by split=> [//||v vS few]; [apply: lack | case/andP: (free v)].
-split=> [_ [<-] //||w wS /(leq_trans (cardFreeLacking _)) fewW]; [exact: lack | exists u => //].
-(* There is no second such vertex w, since their common neighbor would be central. *)
-case: (eqVneq v w) => [<-|vw]; first exact: adjSym.
-have [|x [xB _ _ /subsetP round]] := sharedByTwoReaches vS wS vw.
-  by have := cardFreeShared (L v) (L w); clear -big few fewW; lia.
-case/andP: (none x); split=> //; apply: leq_trans (leq_add few fewW); apply: leq_trans (cardFreeLackingI _ _).
-by apply/subset_leq_card/subsetP=> c /setIdP[free /(contra (round _)) out]; apply/setIdP.
-Qed.
-
-Lemma freeExceptionalExists : 5 <= k -> exists e, isExceptionalByFreeColors e.
-Proof.
-move=> big; case: (boolP [exists u, isCentral u]) => [/existsP[u central]|/existsPn none].
-  by exists (Some u); apply: ExceptionalCentral.
-case: (boolP [exists v, isEnclosed v]) => [/existsP[v ev]|/existsPn free]; last by exists None; apply: NoneByFreeColors.
-have /andP[vS few] := ev; have [|u uB vu] := hasChosenNeighbor vS.
-  by case/andP: (fewLackingIsSurrounded vS few) => _; clear -big; lia.
-by exists (Some u); apply: (ExceptionalEnclosed none ev).
-Qed.
-
-(* ---------- Either way ---------- *)
-
-Lemma firstExists : 5 <= k -> exists e, isFirst e.
-Proof. by rewrite /isFirst; case: (_ && _); [apply: freeExceptionalExists | apply: exceptionalExists]. Qed.
-
-Lemma firstIsGoodStart e : #|S| + 15 <= k -> isFirst e -> isGoodStart e.
-Proof.
-move=> big; rewrite /isFirst big /=.
-by case: ltnP => [_|]; [exact: freeExceptionalIsGoodStart | exact: exceptionalIsGoodStart].
+by move=> v /enclosedIsSurrounded; rewrite (negPf (free v)).
 Qed.
 End ExceptionalVertex.

@@ -3,12 +3,29 @@
    block-free. Any other vertex lacks so many colors that the few missing edges of Lemma 4.46 cannot break it. *)
 From mathcomp Require Import all_ssreflect zify.
 From BColor Require Import Definitions Basics Colorings Hall Core Profiles Distance Realization SoundRealizations.
-From BColor Require Import Feasibility ExceptionalVertex Resolve ResolveLemmas.
+From BColor Require Import Feasibility ExceptionalVertex FreeColorStart Resolve ResolveLemmas.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 
 (* A proper partial coloring in which each color has a vertex that sees all colors already. *)
 Definition isPartialBColoring (G : graph) k (psi : partial G k) :=
   isProperPartial psi /\ forall c, exists2 u, psi u = Some c & colors psi (Nc u) = setT.
+
+Section First.
+Variables (G : graph) (S : fenCore G) (k : nat) (zeta : profile S k) (rho : assignment zeta).
+
+(** Algorithm 2. What goes first, if anything does: the paper's exceptional vertex wherever Lemma 4.43 holds, and below
+    that the one of Supplement 3. Only that it is a good start matters from here on. *)
+Definition isFirst e := if 3 * #|S| + 18 <= k then isExceptional rho e else isExceptionalByFreeColors rho e.
+
+Lemma firstExists : 5 <= k -> exists e, isFirst e.
+Proof. by rewrite /isFirst; case: (_ + 18 <= k); [apply: exceptionalExists | apply: freeExceptionalExists]. Qed.
+
+Lemma firstIsGoodStart e : isRealization rho -> #|S| + 15 <= k -> isFirst e -> isGoodStart rho e.
+Proof.
+rewrite /isFirst => real big.
+by case: ifP => [|_]; [exact: exceptionalIsGoodStart | exact: freeExceptionalIsGoodStart].
+Qed.
+End First.
 
 Section NeighborhoodColoring.
 Variables (G : graph) (S : fenCore G) (k : nat) (zeta : profile S k) (X : extension S) (rho : assignment zeta).
@@ -33,7 +50,7 @@ Let fits : #|S| <= k := leq_trans (leq_addr _ _) big.
 
 Section OneTurn.
 Variables (R : {set G}) (psi : partial G k) (u : G).
-Hypotheses (state : reaches X rho e R psi) (turn : isNext X rho e R u).
+Hypotheses (state : isState X rho e R psi) (turn : isNext X rho e R u).
 Local Notation U := (uncoloredNeighbors psi u).
 Local Notation C := (colorsMissingAround psi u).
 Local Notation nearby := (nearby rho psi u).
@@ -42,17 +59,17 @@ Local Notation E1 := (E1 rho psi u).
 Local Notation E2 := (E2 rho psi u).
 
 Lemma colorOfOld w : w \in SRho -> chiRho w = psi w.
-Proof. by rewrite -(coloredChiRho real) => /coloredP[c wc]; rewrite wc (reachesExtends state wc). Qed.
+Proof. by rewrite -(coloredChiRho real) => /coloredP[c wc]; rewrite wc (stateExtends state wc). Qed.
 
 (** Lemma 4.45. H allows each uncolored neighbor of u some color. So Resolve(u) can be carried out and colors them all,
     by resolveExists and resolveColored. *)
 Theorem everyNeighborHasAColor : {in U, forall v, exists c, allows rho psi c v}.
 Proof.
-move=> v vU; have [_ _ vS _ vR] := inU real state vU; case: (eqVneq e (Some u)) => [eu|eu].
-  by rewrite (exceptionalSeesStart state turn eu); apply: startAllowsAColor.
+move=> v vU; have [_ _ vS _ vR] := inU state vU; case: (eqVneq e (Some u)) => [eu|eu].
+  by have [c] := startAllowsAColor vS; rewrite -(eqAllows _ _ _ (exceptionalSeesStart real state turn eu)); exists c.
 (* Later on, all but three of the colors barred from v come from L_v. So the first call would have colored v. *)
-apply/existsP; apply: contraT => /existsPn none; have [|x E xv] := startIsNextToSurrounded good vS.
-  apply: leq_trans (leq_trans (cardColorsLe psi _) (fewColoredNearby real state turn)).
+apply/existsP; apply: contraT => /existsPn none; have [|x E xv] := @startIsNextToEnclosed _ _ _ _ _ _ good v.
+  rewrite /isEnclosed vS /=; apply: leq_trans (leq_trans (cardColorsLe psi _) (fewColoredNearby real state turn)).
   apply/subset_leq_card/subsetP=> c; rewrite in_setC => far; have /barredP[w vw wc] := none c.
   apply: (memColors _ wc); apply/setIdP; split; last by apply/orP; right; apply/exists_inP; exists v.
   rewrite in_setD (memColored wc) andbT; apply: contra far => wS; apply: (@memColors _ _ _ _ w); last first.
@@ -65,14 +82,14 @@ Qed.
 Hypothesis candidate : isCandidate psi u.
 
 Lemma enoughNeighbors : #|C| <= #|U|.
-Proof. by rewrite -(leq_add2l k) -(redundancyOfColored (nextIsColored real state turn)) leq_add2r. Qed.
+Proof. by rewrite -(leq_add2l k) -(redundancyOfColored (nextIsColored state turn)) leq_add2r. Qed.
 
 (* If u has no neighbor to spare, it is tight and bars the colors round it. So each neighbor may take a color of C. *)
 Lemma noneMissesAll v : #|U| <= #|C| -> v \in U -> exists2 c, c \in C & allows rho psi c v.
 Proof.
 move=> few vU; have [c free] := everyNeighborHasAColor vU; exists c => //.
 apply: tightAllowsMissing (nextIsChosen turn) _ vU free => //; rewrite /isTight eqn_leq [k <= _]candidate andbT.
-by rewrite -(leq_add2r #|C|) (redundancyOfColored (nextIsColored real state turn)) leq_add2l.
+by rewrite -(leq_add2r #|C|) (redundancyOfColored (nextIsColored state turn)) leq_add2l.
 Qed.
 
 Section Obstacle.
@@ -128,11 +145,11 @@ Lemma obstacleHasTwoColors : 1 < #|A|.
 Proof.
 rewrite ltnNge; apply/negP=> one; have /card_gt0P[c cA] := leq_ltn_trans (leq0n _) few.
 have /eqP none : partners (allows rho psi) U A == set0 by rewrite -cards_eq0 -leqn0 -ltnS (leq_trans few).
-have E := exceptionalSeesStart state turn noObstacleInTurn.
-case/negP: (forallP (forallP (feasibleBlockFree feasible) u) c); rewrite /isBlocked (nextIsChosen turn) -in_setC.
-rewrite -(coloredChiRho real) -E (subsetP AC) //; apply/forall_inP=> v vU.
-have /(obstacleHasNoEdge cA)/and3P[_ _ /barredP[w vw wc]] : v \in M by rewrite /M none setD0.
-by apply/existsP; exists w; rewrite wc eqxx.
+have E := exceptionalSeesStart real state turn noObstacleInTurn.
+case/blockedP: (forallP (forallP (feasibleBlockFree feasible) u) c); rewrite -(coloredChiRho real) -(eqColored E).
+split=> [||v vU]; [exact: nextIsChosen turn | by rewrite -(eqColors _ E) -in_setC (subsetP AC) |].
+have /(obstacleHasNoEdge cA)/and3P[_ _] : v \in M by rewrite /M none setD0.
+by rewrite (eqAllows _ _ _ E) => /barredP[w]; exists w.
 Qed.
 
 (* Of two vertices that a color misses, it misses one because of S. *)
@@ -153,7 +170,7 @@ have [v [w [vM cause wS]]] : exists v w, [/\ v \in M, isCause c v w & w \in S].
   have /card_gt1P[a [b [aM bM /(missesByCore cA aM bM)[v [w [E]]]]]] := obstacleHasTwoVertices.
   by exists v, w; split=> //; case: E => ->.
 have onlyV d x y : isCause d x y -> y \in S -> x = v.
-  by move=> other yS; apply: (sameCause real state turn other cause); right.
+  by move=> other yS; apply: (sameCause state turn other cause); right.
 have [v' v'M] := @pickAvoiding _ _ [:: v] obstacleHasTwoVertices; rewrite inE => v'v.
 have twoOnly : #|M| <= 2.
   rewrite leqNgt; apply/negP=> /(@pickAvoiding _ _ [:: v; v'])[a aM]; rewrite !inE => /norP[av av'].
@@ -165,13 +182,13 @@ rewrite {z}zv in cause'.
 have [|x [xB vx xu]] := twoCoreCauses real state cause cause' wS w'S.
   by apply: contraNneq cc' => E; case/and4P: cause cause' => _ _ _ + /and4P[_ _ _]; rewrite E => /eqP->.
 (* The color d of x occurs in S only. So u lacks it, and it misses v alone. *)
-have xS := BCore xB; have [d xd] := coreChi zeta xS; have psiX := reachesExtends state (chiRhoExtends rho xd).
+have xS := BCore xB; have [d xd] := coreChi zeta xS; have psiX := stateExtends state (chiRhoExtends rho xd).
 have inCore y : psi y = Some d -> y \in S.
-  rewrite (exceptionalSeesStart state turn noObstacleInTurn) => /chiRhoCases[[] //|[_]].
+  rewrite (exceptionalSeesStart real state turn noObstacleInTurn) => /chiRhoCases[[] //|[_]].
   by rewrite inE leqNgt (BColorIsLow xB xd).
 have vU : v \in U by case/setDP: vM.
 have dC : d \in C.
-  rewrite in_setC; apply/colorsP=> -[y /[1!inNc] uy /inCore yS]; have [uv _ _ vS _] := inU real state vU.
+  rewrite in_setC; apply/colorsP=> -[y /[1!inNc] uy /inCore yS]; have [uv _ _ vS _] := inU state vU.
   by shortOuter v [:: x] [:: u; y].
 have dA : d \notin A.
   apply/negP=> /obstacleHasNoEdge/(_ v'M)/and3P[_ v'U /(hasCause dC v'U)[y other]].
@@ -185,27 +202,35 @@ by case/obstacleHasNoEdge/(_ vM)/and3P=> _ _ /negP.
 Qed.
 End Obstacle.
 
-Lemma resolveHasHall : hallCondition (allows rho psi) C U.
+(** Lemma 4.47. If u is a candidate, then H' meets Hall's condition, so every maximum matching covers C. *)
+Theorem resolveHasHall : hallCondition (allows rho psi) C U.
 Proof. by move=> A AC; rewrite leqNgt; apply/negP/noObstacle. Qed.
 End OneTurn.
 
-(** Lemma 4.47. After each call of Resolve, every vertex of B_ρ is still a candidate. *)
-Theorem resolve R psi : reaches X rho e R psi -> {in BRho, forall x, isCandidate psi x}.
+(** Lemma 4.47. If every vertex of B_ρ is a candidate before a call of Resolve, then each still is one after it. *)
+Theorem resolve R psi u psi' : isState X rho e R psi -> isNext X rho e R u -> isResolve rho psi u psi' ->
+  {in BRho, forall x, isCandidate psi x} -> {in BRho, forall x, isCandidate psi' x}.
 Proof.
-elim=> [|R' psi' u psi'' state IH turn call x xB]; first exact: chosenAreCandidates feasible.
-case: (eqVneq x u) => [E|xu]; last exact: (resolveKeepsOthers call real (reachesOld real state) xB xu (IH x xB)).
-rewrite E in xB *; rewrite /isCandidate /redundancyPlusK (resolveCompletes call (resolveHasHall state turn (IH u xB))).
-by rewrite cardsT card_ord leq_addl.
+move=> state turn call before x xB.
+case: (eqVneq x u) => [E|xu]; last exact: (resolveKeepsOthers call real (stateOld state) xB xu (before x xB)).
+rewrite E in xB *; rewrite /isCandidate /redundancyPlusK.
+by rewrite (resolveCompletes call (resolveHasHall state turn (before u xB))) cardsT card_ord leq_addl.
+Qed.
+
+Lemma reachesCandidates R psi : reaches X rho e R psi -> {in BRho, forall x, isCandidate psi x}.
+Proof.
+elim=> [|R' ? u ? /(reachesIsState real) state IH turn call]; first exact: chosenAreCandidates feasible.
+exact: resolve state turn call IH.
 Qed.
 
 (** Lemma 4.48. Algorithm 2 is never stuck: whatever it has chosen so far, it can go on to the end. *)
 Lemma algorithmEnds R psi : reaches X rho e R psi -> exists2 psi', reaches X rho e BRho psi' & extends psi' psi.
 Proof.
-have [n] := ubnP #|BRho :\: R|; elim: n R psi => // n IH R psi /ltnSE left state.
+have [n] := ubnP #|BRho :\: R|; elim: n R psi => // n IH R psi /ltnSE left run; have state := reachesIsState real run.
 case: (boolP (BRho \subset R)) => [all|/(nextExists X (startIsChosen good))[u turn]].
-  by exists psi => //; suff /eqP<- : R == BRho by []; rewrite eqEsubset all andbT; apply/subsetP/(reachesChosen state).
+  by exists psi => //; suff /eqP<- : R == BRho by []; rewrite eqEsubset all andbT; apply/subsetP/(stateChosen state).
 have [psi' call] := resolveExists (everyNeighborHasAColor state turn).
-have [|last end_ ext] := IH _ _ _ (ReachesStep state turn call).
+have [|last end_ ext] := IH _ _ _ (ReachesStep run turn call).
   apply: leq_trans left; rewrite setUC -setDDl proper_card // properD1 //.
   by rewrite in_setD (nextIsChosen turn) (nextIsUnresolved turn).
 by exists last => //; apply: extendsTrans ext (resolveExtends call).
@@ -217,13 +242,13 @@ Theorem neighborhoodColoring psi : reaches X rho e BRho psi ->
   [/\ isPartialBColoring psi, colored psi = SRho :|: NS BRho, extends psi chiRho &
       {in BRho, forall u, colors psi (Nc u) = setT}].
 Proof.
-move=> state; have dom := reachesColored real state; have ext := reachesExtends state.
+move=> run; have [_ _ _ ext dom] := reachesIsState real run.
 have full : {in BRho, forall u, colors psi (Nc u) = setT}.
-  move=> u uB; apply/eqP; rewrite eqEcard subsetT cardsT card_ord (leq_trans (resolve state uB)) // /redundancyPlusK.
-  suff /eqP-> : Nc u :\: colored psi == set0 by rewrite cards0.
+  move=> u uB; apply/eqP; rewrite eqEcard subsetT cardsT card_ord (leq_trans (reachesCandidates run uB)) //.
+  rewrite /redundancyPlusK; suff /eqP-> : Nc u :\: colored psi == set0 by rewrite cards0.
   rewrite setD_eq0 dom; apply/subsetP=> v /setU1P[->|/[1!inN] /(memNS uB)]; rewrite in_setU ?(BRhoInSRho uB) //.
   by move->; rewrite orbT.
-split=> //; split=> [|c]; first exact: (reachesProper real (chiRhoIsProper feasible) state).
+split=> //; split=> [|c]; first exact: (reachesProper real (chiRhoIsProper feasible) run).
 case: (ltnP c #|B zeta|) => [/lowColorIsInB[u uB uc]|high].
   by exists u; [apply/ext/chiRhoExtends | rewrite full // in_setU uB].
 have cc : c \in chosenColors zeta by rewrite inE.

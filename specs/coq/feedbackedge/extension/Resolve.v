@@ -6,7 +6,7 @@ Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive
 
 Section Resolve.
 Variables (G : graph) (S : fenCore G) (k : nat) (zeta : profile S k) (X : extension S) (rho : assignment zeta).
-Implicit Types (u v w x y : G) (c : 'I_k) (R : {set G}) (psi : partial G k) (e : option G).
+Implicit Types (u v w x y : G) (c : 'I_k) (R : {set G}) (psi phi : partial G k) (e : option G).
 Local Notation BRho := (BRho rho).
 Local Notation SRho := (SRho rho).
 Local Notation chiRho := (chiRho rho).
@@ -41,11 +41,31 @@ Inductive reaches e : {set G} -> partial G k -> Prop :=
 | ReachesStart : reaches e set0 chiRho
 | ReachesStep R psi u psi' : reaches e R psi -> isNext e R u -> isResolve psi u psi' -> reaches e (u |: R) psi'.
 
+(* All that Lemmas 4.44 to 4.47 need to know of a state that the algorithm reaches (reachesIsState). *)
+Record isState e R psi : Prop := IsState {
+  stateChosen : {subset R <= BRho};
+  stateFirst : forall u, e = Some u -> u \notin R -> R = set0;
+  stateInOrder : forall y x, y \in R -> e != Some y -> x \in BRho -> x \notin R -> distance X y <= distance X x;
+  stateExtends : extends psi chiRho;
+  stateColored : colored psi = SRho :|: NS R }.
+
 Lemma uncoloredNeighborsP psi u v : reflect (adj u v /\ v \notin colored psi) (v \in uncoloredNeighbors psi u).
 Proof. by rewrite -inN; apply: setDP. Qed.
 
 Lemma barredP psi c v : reflect (exists2 w, restricts psi v w & psi w = Some c) (~~ allows psi c v).
 Proof. by apply: (iffP forall_inPn) => -[w vw wc]; exists w => //; move: wc; rewrite negbK => /eqP. Qed.
+
+Lemma eqColors psi phi A : psi =1 phi -> colors psi A = colors phi A.
+Proof. by move=> E; apply/eqP; rewrite eqEsubset !colorsExtends // => v c; rewrite E. Qed.
+
+Lemma eqColored psi phi : psi =1 phi -> colored psi = colored phi.
+Proof. by move=> E; apply/setP=> v; rewrite !inE E. Qed.
+
+Lemma eqAllows psi phi c v : psi =1 phi -> allows psi c v = allows phi c v.
+Proof.
+move=> E; apply: eq_forallb => w; rewrite E; congr (_ || _ ==> _); apply: eq_existsb => x.
+by rewrite /isLink /isTight /redundancyPlusK (eqColored E) (eqColors _ E).
+Qed.
 
 Lemma allowsAdj psi c v w : allows psi c v -> adj v w -> psi w != Some c.
 Proof. by move=> /forall_inP free vw; apply: free; rewrite /restricts vw. Qed.
@@ -166,39 +186,42 @@ case: (arg_minnP (distance X) u0D) => u /setDP[uB uR] least; exists u; split=> /
 exact/least/setDP.
 Qed.
 
-Lemma reachesChosen e R psi : reaches e R psi -> {subset R <= BRho}.
-Proof. by elim=> [y /[!inE] //|R' ? u ? _ IH [uB _ _ _] _ y /setU1P[->|/IH]]. Qed.
+Lemma stateOld e R psi : isState e R psi -> SRho \subset colored psi.
+Proof. by move/stateColored->; apply: subsetUl. Qed.
 
-Lemma reachesExtends e R psi : reaches e R psi -> extends psi chiRho.
-Proof. by elim=> // R' ? u ? _ IH _ /resolveExtends/extendsTrans; apply. Qed.
-
-Lemma reachesFirst e R psi u : reaches e R psi -> e = Some u -> u \notin R -> psi = chiRho.
-Proof. by case=> // R' ? x ? _ [_ _ first _] _ /first E; rewrite in_setU1 => /norP[/eqP ux /E/esym]. Qed.
-
-Lemma reachesInOrder e R psi y x :
-  reaches e R psi -> y \in R -> e != Some y -> x \in BRho -> x \notin R -> distance X y <= distance X x.
+Lemma stateAfterResolve e R psi u psi' :
+  isState e R psi -> isNext e R u -> isResolve psi u psi' -> isState e (u |: R) psi'.
 Proof.
-move=> + + ey xB; elim=> [/[!inE] //|R' ? u ? _ IH [_ _ _ nearest] _].
-by rewrite !in_setU1 => /predU1P[E|yR] /norP[_ xR]; [rewrite E nearest // -E | apply: IH].
-Qed.
-
-Hypothesis real : isRealization rho.
-
-Lemma reachesColored e R psi : reaches e R psi -> colored psi = SRho :|: NS R.
-Proof.
-elim=> [|R' ? u ? _ IH _ /resolveColored->].
-  by rewrite (coloredChiRho real); apply/esym/setUidPl/subsetP=> v /NSP[u /[!inE]].
-rewrite IH -setUA; congr (_ :|: _); apply/setP=> v; rewrite in_setU inN; apply/orP/NSP.
+case=> chosen _ order ext dom [uB _ first nearest] call; split=> [y /setU1P[->|/chosen] //|x E|y x||].
+- by rewrite in_setU1 => /norP[/eqP xu /(first _ E)/esym].
+- by rewrite !in_setU1 => /predU1P[->|yR] ey xB /norP[_ xR]; [apply: nearest | apply: order].
+- exact: extendsTrans (resolveExtends call) ext.
+rewrite (resolveColored call) dom -setUA; congr (_ :|: _); apply/setP=> v; rewrite in_setU inN; apply/orP/NSP.
   by case=> [/NSP[y yR yv]|uv]; [exists y; rewrite ?setU1r | exists u; rewrite ?setU11].
 by case=> y /setU1P[->|yR yv]; [right | left; apply: memNS yv].
 Qed.
 
-Lemma reachesOld e R psi : reaches e R psi -> SRho \subset colored psi.
-Proof. by move/reachesColored->; apply: subsetUl. Qed.
+Hypothesis real : isRealization rho.
+
+Lemma coloredAtStart : colored chiRho = SRho :|: NS set0.
+Proof. by rewrite (coloredChiRho real); apply/esym/setUidPl/subsetP=> v /NSP[u /[!inE]]. Qed.
+
+Lemma reachesIsState e R psi : reaches e R psi -> isState e R psi.
+Proof.
+elim=> [|R' ? u ? _]; last exact: stateAfterResolve.
+by split=> // [y|y x|]; rewrite ?inE ?coloredAtStart.
+Qed.
+
+(* Until the exceptional vertex is resolved, ψ is χ_ρ. *)
+Lemma stateAtStart e R psi u : isState e R psi -> e = Some u -> u \notin R -> psi =1 chiRho.
+Proof.
+case=> _ first _ ext + eu /(first _ eu) E v; rewrite E -coloredAtStart => dom.
+by case vc: (chiRho v); [apply: ext | apply/uncoloredP; rewrite dom; apply/uncoloredP].
+Qed.
 
 Lemma reachesProper e R psi : isProperPartial chiRho -> reaches e R psi -> isProperPartial psi.
 Proof.
-move=> proper; elim=> // R' ? u ? /reachesOld old IH _ /resolveProper; apply=> //.
+move=> proper; elim=> // R' ? u ? /reachesIsState/stateOld old IH _ /resolveProper; apply=> //.
 exact: subset_trans (subsetUl _ _) old.
 Qed.
 End Resolve.

@@ -60,7 +60,7 @@ End TowardExtension.
 Section ResolveLemmas.
 Variables (G : graph) (S : fenCore G) (k : nat) (zeta : profile S k) (X : extension S) (rho : assignment zeta).
 Variables (e : option G) (R : {set G}) (psi : partial G k) (u : G).
-Hypotheses (real : isRealization rho) (state : reaches X rho e R psi) (turn : isNext X rho e R u).
+Hypotheses (real : isRealization rho) (state : isState X rho e R psi) (turn : isNext X rho e R u).
 Implicit Types (v w x y z : G) (c : 'I_k).
 Local Notation BRho := (BRho rho).
 Local Notation SRho := (SRho rho).
@@ -68,14 +68,14 @@ Local Notation U := (uncoloredNeighbors psi u).
 Local Notation C := (colorsMissingAround psi u).
 
 Lemma oldIsColored v : v \in SRho -> v \in colored psi.
-Proof. exact/subsetP/(reachesOld real state). Qed.
+Proof. exact/subsetP/(stateOld state). Qed.
 
 Lemma nextIsColored : u \in colored psi.
 Proof. exact/oldIsColored/BRhoInSRho/(nextIsChosen turn). Qed.
 
 Lemma inU v : v \in U -> [/\ adj u v, v \notin colored psi, v \notin SRho, v \notin S & v \notin NS R].
 Proof.
-case/uncoloredNeighborsP=> uv vn; move: (vn); rewrite {1}(reachesColored real state) in_setU => /norP[vS vR].
+case/uncoloredNeighborsP=> uv vn; move: (vn); rewrite {1}(stateColored state) in_setU => /norP[vS vR].
 by split=> //; apply: notInSRhoOutside vS.
 Qed.
 
@@ -91,7 +91,7 @@ Definition waiting := BRho :\: R :|: U.
 Lemma waitingIsUntouched z : z \in waiting -> z \notin R /\ z \notin fresh.
 Proof.
 rewrite [z \in fresh]in_setD => /setUP[/setDP[/BRhoInSRho-> //]|/inU[_ /negPf-> zS _ _]]; rewrite andbF; split=> //.
-by apply: contra zS => /(reachesChosen state)/BRhoInSRho.
+by apply: contra zS => /(stateChosen state)/BRhoInSRho.
 Qed.
 
 Lemma nextIsWaiting : u \in waiting.
@@ -108,7 +108,7 @@ Qed.
 
 Lemma nearbyIsFresh w : w \in nearby -> [/\ w \in fresh, w \notin SRho, w \notin S & w \in NS R].
 Proof.
-case/setIdP=> wF _; case/setDP: (wF); rewrite (reachesColored real state) in_setU => + wS; rewrite (negPf wS).
+case/setIdP=> wF _; case/setDP: (wF); rewrite (stateColored state) in_setU => + wS; rewrite (negPf wS).
 by split=> //; apply: notInSRhoOutside wS.
 Qed.
 
@@ -128,7 +128,7 @@ Variables (y w : G).
 Hypotheses (eu : e != Some u) (ey : e != Some y) (yR : y \in R) (wN : w \in nearby) (yw : adj y w).
 
 Lemma earlierIsNearer : distance X y <= distance X u.
-Proof. exact: reachesInOrder state yR ey (nextIsChosen turn) (nextIsUnresolved turn). Qed.
+Proof. exact: (stateInOrder state yR ey (nextIsChosen turn) (nextIsUnresolved turn)). Qed.
 
 Lemma earlierIsConnected : connect adj u y.
 Proof.
@@ -150,7 +150,7 @@ Qed.
 Lemma uncoloredIsApart v : v \in U -> ~~ near y v.
 Proof.
 case/inU=> _ _ vS _ vR; apply/nearP=> -[E|/(memNS yR)]; last exact/negP.
-by case/negP: vS; rewrite -E BRhoInSRho // (reachesChosen state).
+by case/negP: vS; rewrite -E BRhoInSRho // (stateChosen state).
 Qed.
 
 Lemma waitingIsOffExtension z : z \in waiting -> z \notin X.
@@ -188,15 +188,15 @@ by have /way/waitingIsUntouched[_ /negPf] : z \in u :: r by rewrite in_cons zr o
 Qed.
 End ColoredInTurn.
 
-Lemma exceptionalSeesStart : e = Some u -> psi = chiRho rho.
-Proof. by move=> eu; apply: reachesFirst state eu (nextIsUnresolved turn). Qed.
+Lemma exceptionalSeesStart : e = Some u -> psi =1 chiRho rho.
+Proof. by move=> eu; apply: (stateAtStart real state eu (nextIsUnresolved turn)). Qed.
 
 (** Lemma 4.44. At most three vertices that earlier calls have colored are next to u or restrict a neighbor of u. *)
 Theorem fewColoredNearby : #|nearby| <= 3.
 Proof.
 case: (eqVneq e (Some u)) => [/exceptionalSeesStart E|eu].
   suff -> : nearby = set0 by rewrite cards0.
-  by apply/setP=> w; rewrite inE /fresh {1}E (coloredChiRho real) setDv in_set0.
+  by apply/setP=> w; rewrite inE /fresh (eqColored E) (coloredChiRho real) setDv in_set0.
 (* One may be colored for the exceptional vertex. Each other gives u a path to S⁺ of its own. *)
 pose inTurn := [set w | [exists y in R, (e != Some y) && adj y w]].
 rewrite -(cardsID inTurn nearby) (@leq_add _ _ 2 1) //; last first.
@@ -310,7 +310,7 @@ Qed.
 Lemma exceptionalCauseOfE2 c v : e = Some u -> (c, v) \in E2 -> exists2 w, isCause c v w & w \in S.
 Proof.
 move=> /exceptionalSeesStart E /causeOfE2[w cause /orP[wS|/setDP[/setIdP[]]]]; first by exists w.
-by rewrite /fresh {1}E (coloredChiRho real) setDv inE.
+by rewrite /fresh (eqColored E) (coloredChiRho real) setDv inE.
 Qed.
 
 Hypothesis big : #|S| <= k.
@@ -319,9 +319,9 @@ Lemma chosenAreRainbow w w' c : w \in BRho -> w' \in BRho -> psi w = Some c -> p
 Proof.
 have color z : z \in BRho -> psi z = Some c -> if c < #|B zeta| then z \in B zeta /\ chi zeta z = Some c else z = rho c.
   case/setUP=> [zB|/rangeP[d dc ->]].
-    have [d zd] := coreChi zeta (BCore zB); rewrite (reachesExtends state (chiRhoExtends rho zd)) => -[<-].
+    have [d zd] := coreChi zeta (BCore zB); rewrite (stateExtends state (chiRhoExtends rho zd)) => -[<-].
     by rewrite (BColorIsLow zB zd).
-  by rewrite (reachesExtends state (chiRhoChosen real dc)) => -[<-]; rewrite inE in dc; rewrite ltnNge dc.
+  by rewrite (stateExtends state (chiRhoChosen real dc)) => -[<-]; rewrite inE in dc; rewrite ltnNge dc.
 move=> /color one /color two /one + /two; case: ifP => [_ [wB wc] [w'B]|_ -> //].
 exact: BIsRainbow (leq_trans (cardBLeCore zeta) big) wB w'B wc.
 Qed.
