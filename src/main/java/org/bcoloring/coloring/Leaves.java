@@ -36,6 +36,8 @@ final class Leaves {
             return differPairwise(from, to) && possibleLeaders(from, to) < to - from;
         } else if (rule == Rule.UNSEEN) {
             return unseen(steps[from], from + 1, to);
+        } else if (rule == Rule.OVERBOOKED) {
+            return overbooked(from, endOfChosen(from, to), to);
         }
         return repeats(steps[from], from + 1, to);
     }
@@ -56,6 +58,11 @@ final class Leaves {
 
     private boolean repeats(int b, int from, int to) {
         return known.isChosen(b) && areRepeats(b, from, to) && withoutFirsts(b, from, to) < k;
+    }
+
+    /** The hosts are {@code steps[from..guests)}, and the guests follow them. */
+    private boolean overbooked(int from, int guests, int to) {
+        return areGuests(from, guests, to) && room(from, guests, to) < to - guests;
     }
 
     private boolean differPairwise(int from, int to) {
@@ -263,5 +270,95 @@ final class Leaves {
         }
         //+ESC@ assert Tally.holdsAll(known.isReal(), t, count, Supposed.color, Supposed.leader, 0, k);
         return count;
+    }
+
+    private int endOfChosen(int from, int to) {
+        int end = from;
+        //+ESC@ loop_invariant from <= end && end <= to && (known.isReal() ==> areLeaders(from, end));
+        //+ESC@ decreases to - end;
+        while (end < to && known.isChosen(steps[end])) {
+            end++;
+        }
+        return end;
+    }
+
+    /** Whether no guest is a leader, and two can have one color only if some host sees both. */
+    private boolean areGuests(int from, int guests, int to) {
+        //+ESC@ loop_invariant guests <= i && i <= to && (known.isReal() ==> compete(from, guests, i));
+        //+ESC@ decreases to - i;
+        for (int i = guests; i < to; i++) {
+            if (!known.isDropped(steps[i]) || !competesWithEarlier(from, guests, i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean competesWithEarlier(int from, int guests, int i) {
+        //+ESC@ loop_invariant guests <= j && j <= i && (known.isReal() ==> (\forall int p; guests <= p && p < j;
+        //+ESC@     competes(steps[p], steps[i], from, guests) : steps[p]));
+        //+ESC@ decreases i - j;
+        for (int j = guests; j < i; j++) {
+            if (steps[j] == steps[i] || !known.differ(steps[j], steps[i]) && !shareHost(steps[j], steps[i], from, guests)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean shareHost(int u, int v, int from, int guests) {
+        //+ESC@ loop_invariant from <= i && i <= guests && !haveHost(u, v, from, i);
+        //+ESC@ decreases guests - i;
+        for (int i = from; i < guests; i++) {
+            if (g.adjacent(steps[i], u) && g.adjacent(steps[i], v)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** How many repeats the hosts can afford, plus how many vertices may lead a guest with whom they share no host. */
+    private long room(int from, int guests, int to) {
+        long count = 0;
+        //+ESC@ ghost long[] repeated = Tally.of(Supposed.color.length, false);
+        //+ESC@ loop_invariant from <= i && i <= guests && -(i * 4294967296L) <= count + count && count <= i * 2147483648L;
+        //+ESC@ loop_invariant repeated.length == Supposed.color.length && ok(from, to);
+        //+ESC@ loop_invariant known.isReal() ==> Tally.counts(repeated, count) && hasAllRepeats(repeated, from, i);
+        //+ESC@ loop_writes i, count, repeated;
+        //+ESC@ decreases guests - i;
+        for (int i = from; i < guests; i++) {
+            //+ESC@ set repeated = addRepeats(repeated, count, from, i);
+            count += g.degree(steps[i]) + 1L - k;
+        }
+        //+ESC@ ghost long[] t = repeated;
+        //+ESC@ ghost long affordable = count;
+        //+ESC@ loop_invariant 0 <= i && i <= candidates.length && count <= affordable + i && t.length == repeated.length;
+        //+ESC@ loop_invariant known.isReal() ==> Tally.counts(t, count) && hasLeaders(t, repeated, i, from, guests, to);
+        //+ESC@ loop_invariant ok(from, to);
+        //+ESC@ loop_writes i, count, t;
+        //+ESC@ decreases candidates.length - i;
+        for (int i = 0; i < candidates.length; i++) {
+            if (mayLeadFromAfar(candidates[i], from, guests, to)) {
+                //+ESC@ set t = known.isReal() ? Tally.add(t, count, candidates[i]) : t;
+                count++;
+            }
+        }
+        //+ESC@ assert holdsGuests(t, count, repeated, from, guests, to);
+        return count;
+    }
+
+    private boolean mayLeadFromAfar(int t, int from, int guests, int to) {
+        //+ESC@ loop_invariant guests <= i && i <= to && (known.isReal() ==> leadsOnlyAtHosts(t, from, guests, i));
+        //+ESC@ decreases to - i;
+        for (int i = guests; i < to; i++) {
+            if (mayLead(t, steps[i]) && !shareHost(steps[i], t, from, guests)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean mayLead(int t, int x) {
+        return !known.isDropped(t) && !known.isNotLeader(t, x) && !known.differ(t, x);
     }
 }

@@ -9,8 +9,8 @@ import org.bcoloring.graph.Graph;
  * {@link #refutes} has accepted it for a graph. Immutable.
  */
 public final class Refutation {
-    /** The version of the format. */
-    public static final int VERSION = 1;
+    /** The latest version of the format. */
+    public static final int VERSION = 2;
 
     private final /*@ spec_public @*/ int k;
     private final int[] steps;
@@ -54,6 +54,20 @@ public final class Refutation {
      */
     public /*@ pure @*/ int get(int position) {
         return steps[position];
+    }
+
+    /**
+     * The earliest version of the format that has all its rules.
+     *
+     * @return from 1 to {@link #VERSION}
+     */
+    public /*@ pure @*/ int version() {
+        for (long at = 0; at + 1 < steps.length; at += 2L + Math.max(0, steps[(int) at + 1])) {
+            if (steps[(int) at] == Rule.OVERBOOKED) {
+                return 2;
+            }
+        }
+        return 1;
     }
 
     /**

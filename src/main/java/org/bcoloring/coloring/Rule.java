@@ -27,6 +27,8 @@ public final class Rule {
     public static final int REPEATS = 15;
     /** Leaf on X, which lists independent sets: fewer than 2k - n vertices can be alone in their color. */
     public static final int FEW_ALONE = 16;
+    /** Leaf on H and X, from version 2: X outnumbers the repeats that the leaders H can afford and its own leaders. */
+    public static final int OVERBOOKED = 17;
 
     private Rule() {
     }
@@ -42,7 +44,7 @@ public final class Rule {
     //+ESC@ normal_behavior
     //+ESC@ ensures \result ==> count >= 0 && (count == 0 ==> rule == FEW_CANDIDATES || rule == FEW_ALONE)
     //+ESC@     && (rule == CLASH ==> count == 2) && (rule == REPEATS ==> count % 2 == 1)
-    //+ESC@     && (SAME <= rule && rule <= ALONE || CLASH <= rule && rule <= FEW_ALONE);
+    //+ESC@     && (SAME <= rule && rule <= ALONE || CLASH <= rule && rule <= OVERBOOKED);
     static /*@ pure @*/ boolean takes(int rule, int count) {
         if (rule == ALONE) {
             return count == 1;
@@ -56,6 +58,6 @@ public final class Rule {
         if (rule == REPEATS) {
             return count % 2 == 1;
         }
-        return (rule == MANY_COLORS || rule == FEW_LEADERS || rule == UNSEEN) && count > 0;
+        return (rule == MANY_COLORS || rule == FEW_LEADERS || rule == UNSEEN || rule == OVERBOOKED) && count > 0;
     }
 }

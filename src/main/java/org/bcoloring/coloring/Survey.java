@@ -113,7 +113,8 @@ final class Survey {
             work += 4 + reach;
         } else {
             facts = open.isEmpty() ? 0 : open.removeLast();
-            work += (count + 1L) * (count + 1L + reach);
+            long questions = (count + 1L) * (count + 1L + reach);
+            work += rule == Rule.OVERBOOKED && questions <= MAX_WORK ? (count + 1L) * questions : questions;
         }
         mostFacts = Math.max(mostFacts, facts);
     }
@@ -125,6 +126,6 @@ final class Survey {
             return g.degree(steps[from]);
         }
         return rule == Rule.ALONE || rule == Rule.FEW_CANDIDATES || rule == Rule.FEW_LEADERS || rule == Rule.FEW_ALONE
-                ? candidates : 0;
+                || rule == Rule.OVERBOOKED ? candidates : 0;
     }
 }

@@ -114,7 +114,8 @@ class CertifiedResultTest {
         assertShows(1, checkSteps("[[\"CLASH\",[\"1\"],\"2\"]]"), "not the name of a vertex");
         assertShows(1, checkSteps("[7]"), "not a list that starts with a rule");
         assertShows(1, checkSteps("{}"), "its steps are not a list");
-        assertShows(1, check(spectrum().replace("\"version\":1", "\"version\":2")), "its version is '2'");
+        assertShows(1, check(spectrum().replace("\"version\":1", "\"version\":3")), "its version is '3'");
+        assertShows(1, checkSteps("[[\"OVERBOOKED\",\"1\"]]"), "it has a rule that version 1 lacks");
         assertShows(1, check(spectrum().replace("\"version\":1,", "")), "it has no version");
         assertShows(1, check(spectrum().replace("\"k\":3", "\"k\":99999999999")), "no number of colors");
         assertShows(1, check(BARE_NO + ",\"refutations\":3}"), "refutations is not a list");

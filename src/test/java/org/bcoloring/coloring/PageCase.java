@@ -94,6 +94,8 @@ final class PageCase {
             case 14 -> isChosen(b) && differPairwise(rest) && vertices(w -> (w == b || g.adjacent(b, w))
                     && rest.stream().anyMatch(x -> !differ(w, x))).count() < rest.size();
             case 15 -> isChosen(b) && repeats(b, rest);
+            case 17 -> overbooked(list.stream().takeWhile(this::isChosen).toList(),
+                    list.stream().dropWhile(this::isChosen).toList());
             default -> groups(list, (u, v) -> !g.adjacent(u, v))
                     + vertices(v -> !list.contains(v) && !isDropped(v) && !has("notAlone", v, v)).count()
                     < 2L * k - g.vertexCount();
@@ -109,6 +111,14 @@ final class PageCase {
                     return u != w ? g.adjacent(b, u) && !ws.contains(u) && classOf(u) == classOf(w)
                             : has("near", b, classOf(w)) && ws.stream().allMatch(this::isDropped);
                 });
+    }
+
+    private boolean overbooked(List<Integer> H, List<Integer> X) {
+        BiPredicate<Integer, Integer> shareHost = (u, v) -> H.stream().anyMatch(b -> g.adjacent(b, u) && g.adjacent(b, v));
+        return X.stream().allMatch(this::isDropped) && X.stream().distinct().count() == X.size()
+                && X.stream().allMatch(u -> X.stream().allMatch(v -> u.equals(v) || differ(u, v) || shareHost.test(u, v)))
+                && H.stream().mapToInt(b -> g.degree(b) + 1 - k).sum()
+                + vertices(t -> X.stream().anyMatch(x -> mayLead(t, x) && !shareHost.test(t, x))).count() < X.size();
     }
 
     private static int groups(List<Integer> list, BiPredicate<Integer, Integer> fits) {

@@ -41,7 +41,7 @@ final class PageChecker {
         mostFacts = Math.max(mostFacts, facts);
         int r = range(code, arguments);
         if (code >= 10) {
-            questions += (count + 1L) * (count + 1 + r);
+            questions += (count + 1L) * (count + 1 + r) * (code == 17 ? count + 1 : 1);
             leavesHold &= known.holds(code, arguments);
             return true;
         }
@@ -54,7 +54,7 @@ final class PageChecker {
         if (List.of(1, 3, 14, 15).contains(code) || code == 2 && !arguments.get(0).equals(arguments.get(1))) {
             return g.degree(arguments.get(0));
         }
-        return List.of(5, 12, 13, 16).contains(code)
+        return List.of(5, 12, 13, 16, 17).contains(code)
                 ? (int) IntStream.range(0, g.vertexCount()).filter(v -> g.degree(v) >= k - 1).count() : 0;
     }
 
@@ -62,7 +62,7 @@ final class PageChecker {
         return switch (code) {
             case 1, 2, 3, 4, 10 -> count == 2;
             case 5 -> count == 1;
-            case 11, 13, 14 -> count >= 1;
+            case 11, 13, 14, 17 -> count >= 1;
             case 12, 16 -> count >= 0;
             case 15 -> count >= 1 && count % 2 == 1;
             default -> false;

@@ -30,8 +30,8 @@ class RefutationPropertyTest {
 
     @Test
     void aLeafHoldsInACaseExactlyIfThePageSaysSo() {
-        int[] held = new int[Rule.FEW_ALONE + 1];
-        for (int round = 0; round < 500; round++) {
+        int[] held = new int[Rule.OVERBOOKED + 1];
+        for (int round = 0; round < 600; round++) {
             Graph g = graph();
             int k = 2 + random.nextInt(g.vertexCount() - 2);
             int[] candidates = RefutationChecker.candidates(g, k);
@@ -156,7 +156,7 @@ class RefutationPropertyTest {
     }
 
     private Coded leaf(Graph g) {
-        int code = Rule.CLASH + random.nextInt(7);
+        int code = Rule.CLASH + random.nextInt(8);
         int count = random.nextInt(6);
         return PageChecker.takes(code, count) ? new Coded(code, vertices(g, count)) : leaf(g);
     }

@@ -9,6 +9,7 @@ import static org.bcoloring.coloring.Rule.FEW_LEADERS;
 import static org.bcoloring.coloring.Rule.LEADS;
 import static org.bcoloring.coloring.Rule.MANY_COLORS;
 import static org.bcoloring.coloring.Rule.NEAR;
+import static org.bcoloring.coloring.Rule.OVERBOOKED;
 import static org.bcoloring.coloring.Rule.REPEATS;
 import static org.bcoloring.coloring.Rule.SAME;
 import static org.bcoloring.coloring.Rule.UNSEEN;
@@ -143,5 +144,16 @@ class RuleTest {
         assertFalse(new Below(SQUARE, 3).no(ALONE, 1, 1).no(ALONE, 3, 3).holds(FEW_ALONE, 0));
         assertFalse(new Below(SQUARE, 3).no(ALONE, 2, 2).no(ALONE, 3, 3).holds(FEW_ALONE, 0, 1));
         assertFalse(new Below(SQUARE, 3).no(ALONE, 1, 1).holds(FEW_ALONE, 0, 2));
+    }
+
+    @Test
+    void aGuestNeedsARepeatAtAHostOrALeaderFromAfar() {
+        // With 3 colors, vertex 0 can afford one repeat, and the only other candidate is its neighbor 1.
+        assertTrue(new Below(FORK, 3).yes(LEADS, 0, 0).holds(OVERBOOKED, 0, 2, 3));
+        assertFalse(new Below(FORK, 3).yes(LEADS, 0, 0).holds(OVERBOOKED, 0, 2));
+        assertFalse(new Below(FORK, 3).yes(LEADS, 0, 0).holds(OVERBOOKED, 0, 2, 2));
+        assertFalse(new Below(FORK, 3).yes(LEADS, 0, 0).holds(OVERBOOKED, 0, 2, 3, 1));
+        assertFalse(new Below(FORK, 3).yes(LEADS, 0, 0).holds(OVERBOOKED, 0, 2, 3, 4));
+        assertFalse(new Below(FORK, 3).holds(OVERBOOKED, 0, 2, 3));
     }
 }

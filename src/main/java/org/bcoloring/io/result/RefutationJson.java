@@ -24,7 +24,7 @@ final class RefutationJson {
             entry("BOTH", Rule.BOTH), entry("ALONE", Rule.ALONE), entry("FEW_ALONE", Rule.FEW_ALONE),
             entry("NEAR", Rule.NEAR), entry("CLASH", Rule.CLASH), entry("MANY_COLORS", Rule.MANY_COLORS),
             entry("FEW_CANDIDATES", Rule.FEW_CANDIDATES), entry("FEW_LEADERS", Rule.FEW_LEADERS),
-            entry("UNSEEN", Rule.UNSEEN), entry("REPEATS", Rule.REPEATS));
+            entry("UNSEEN", Rule.UNSEEN), entry("REPEATS", Rule.REPEATS), entry("OVERBOOKED", Rule.OVERBOOKED));
     private static final Map<Integer, String> NAMES =
             CODES.entrySet().stream().collect(Collectors.toMap(Map.Entry::getValue, Map.Entry::getKey));
 
@@ -49,7 +49,7 @@ final class RefutationJson {
         json.writeArrayFieldStart("refutations");
         for (Refutation refutation : refutations) {
             json.writeStartObject();
-            json.writeNumberField("version", Refutation.VERSION);
+            json.writeNumberField("version", refutation.version());
             json.writeNumberField("k", refutation.k());
             json.writeArrayFieldStart("steps");
             for (int at = 0; at < refutation.length(); at += 2 + refutation.get(at + 1)) {
@@ -88,7 +88,7 @@ final class RefutationJson {
 
     private Refutation refutation() throws IOException, Unreadable {
         require(tokens.is(JsonToken.START_OBJECT), "it is not an object");
-        boolean versioned = false;
+        int version = 0;
         int k = -1;
         int[] steps = {};
         while (tokens.next() == JsonToken.FIELD_NAME) {
@@ -96,9 +96,9 @@ final class RefutationJson {
             tokens.next();
             switch (key) {
                 case "version" -> {
-                    versioned = tokens.isInteger() && tokens.integer() == Refutation.VERSION;
-                    require(versioned, "its version is " + Text.quote(tokens.text()) + ", and this program knows only "
-                            + Refutation.VERSION);
+                    version = tokens.isInteger() ? tokens.integer() : 0;
+                    require(1 <= version && version <= Refutation.VERSION, "its version is " + Text.quote(tokens.text())
+                            + ", and this program knows only 1 to " + Refutation.VERSION);
                 }
                 case "k" -> k = tokens.isInteger() ? tokens.integer() : -1;
                 case "steps" -> steps = steps();
@@ -106,9 +106,11 @@ final class RefutationJson {
             }
             require(!key.equals("k") || k >= 0, "its k is no number of colors");
         }
-        require(versioned, "it has no version");
+        require(version > 0, "it has no version");
         require(k >= 0, "it has no k");
-        return new Refutation(k, steps);
+        Refutation refutation = new Refutation(k, steps);
+        require(refutation.version() <= version, "it has a rule that version " + version + " lacks");
+        return refutation;
     }
 
     private int[] steps() throws IOException, Unreadable {

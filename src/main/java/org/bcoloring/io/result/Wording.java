@@ -134,6 +134,8 @@ public final class Wording {
             case Rule.REPEATS -> vertex(at, 0) + (count == 1 ? " has too few neighbors to see " + k + " colors"
                     : " sees the color" + (count == 3 ? "" : "s") + " of " + list(at, 1, 2)
                             + " again, and so not all " + k);
+            case Rule.OVERBOOKED -> "the leaders among " + list(at, 0, 1) + " cannot afford so many repeated colors on the"
+                    + " others, and too few vertices can lead new ones";
             default -> "too few vertices can be alone in their color for " + k + " colors to fit";
         };
     }
