@@ -4,50 +4,32 @@ import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.Statement;
 import org.bcoloring.feedbackedge.core.PivotDefinition;
 import org.bcoloring.feedbackedge.plan.Realization;
-import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
 
-/**
- * Lemma 4.32: a free color that can be shifted without making another vertex a pivot.
- *
- * <p>The paper finds a good color if k ≥ 3|S| + 7, and at k = 3|S| − 2 there may be none. But Lemmas 4.33 and 4.34 use
- * less than a good color has. We call a color <i>shiftable</i> if it has what they use. Every good color is shiftable,
- * and there is a shiftable color as soon as k ≥ |S| + 6.
- */
-public final class GoodColor {
+/** Lemma 4.32: a free color that can be shifted without making another vertex a pivot. */
+final class GoodColor {
     private GoodColor() {
     }
 
-    // Properties (a), (b) and (c) of a color, as properties of its vertex. The D* of (c) is the part of D in the closed
-    // neighborhood of u or of a link (see the errata).
-    //@ public static model pure boolean isNoLink(RhoPivot pivot, int v) { return !pivot.links().contains(v); }
-    //@ public static model pure boolean isFarFromOtherColors(RhoPivot pivot, int v) {
-    //@     return (\forall int x; pivot.g().neighbors(v).minus(pivot.D()).contains(x) && x != pivot.u();
-    //@         !pivot.g().closedNeighbors(x).meets(pivot.rho().SRho().minus(pivot.D())));
-    //@ }
-    //@ public static model pure boolean isInBulk(RhoPivot pivot, int v) {
-    //@     return (\forall int z; pivot.links().with(pivot.u()).contains(z)
-    //@         && pivot.D().minus(pivot.g().closedNeighbors(z)).size() <= 2;
-    //@         pivot.g().closedNeighbors(z).contains(v));
-    //@ }
-    //@ public static model pure boolean isGood(RhoPivot pivot, int c) {
-    //@     return pivot.rho().freeColors().contains(c) && isNoLink(pivot, pivot.rho().vertex(c))
-    //@         && isFarFromOtherColors(pivot, pivot.rho().vertex(c)) && isInBulk(pivot, pivot.rho().vertex(c));
-    //@ }
-    //@ public static model pure boolean isShiftable(RhoPivot pivot, int c) {
-    //@     return pivot.rho().freeColors().contains(c)
-    //@         && (isNoLink(pivot, pivot.rho().vertex(c))
-    //@             || pivot.links().size() > 2 && !pivot.isInfluenced(pivot.rho().vertex(c)))
-    //@         && (isFarFromOtherColors(pivot, pivot.rho().vertex(c)) || pivot.D().intersect(pivot.S()).size() > 1)
-    //@         && isInBulk(pivot, pivot.rho().vertex(c));
+    // The vertex v reaches y in at most two steps, the first of which leaves D and avoids u.
+    //@ static model pure boolean touches(Realization rho, int u, IntSet D, int v, int y) {
+    //@     return (\exists int x; rho.g().neighbors(v).contains(x);
+    //@         !D.contains(x) && x != u && rho.g().closedNeighbors(x).contains(y));
     //@ }
 
-    /** The color that Lemma 4.41 shifts: the paper's good color wherever Lemma 4.32 promises one, and else a shiftable one. */
-    //@ ensures isShiftable(pivot, \result);
-    public static int toShift(RhoPivot pivot, Choices choices) {
-        return pivot.k() >= 3L * pivot.p() + 7 ? goodColor(pivot, choices) : shiftableColor(pivot, choices);
-    }
+    // Properties (a), (b) and (c) of a good color, as properties of its vertex v. The D* of (c) is the part of D in the
+    // closed neighborhood of u or of a link (see the errata).
+    //@ static model pure boolean isNoLink(Realization rho, int u, IntSet D, int v) {
+    //@     return !PivotDefinition.links(rho.g(), u, D).contains(v);
+    //@ }
+    //@ static model pure boolean isFarFromOtherColors(Realization rho, int u, IntSet D, int v) {
+    //@     return (\forall int y; rho.SRho().minus(D).contains(y); !touches(rho, u, D, v, y));
+    //@ }
+    //@ static model pure boolean isInBulk(Realization rho, int u, IntSet D, int v) {
+    //@     return (\forall int z; PivotDefinition.links(rho.g(), u, D).with(u).contains(z)
+    //@         && D.minus(rho.g().closedNeighbors(z)).size() <= 2; rho.g().closedNeighbors(z).contains(v));
+    //@ }
 
     /**
      * Lemma 4.32: let u be a ρ-pivot with the maximal set D, and let k ≥ 3|S| + 7. Then some free color is good, which means
@@ -65,74 +47,56 @@ public final class GoodColor {
      * it. Otherwise each link has S, a planned color or a failed vertex behind it, which bounds their number too. In all,
      * at most 2p + 6 vertices are avoided, and there are k − p free colors.
      */
-    //@ requires pivot.k() >= 3L * pivot.p() + 7;
-    //@ ensures pivot.rho().freeColors().contains(\result) && isNoLink(pivot, pivot.rho().vertex(\result));
-    //@ ensures isFarFromOtherColors(pivot, pivot.rho().vertex(\result));
-    //@ ensures isInBulk(pivot, pivot.rho().vertex(\result));
+    //@ requires pivot.instance().hasColors(3L * pivot.p() + 7);
+    //@ ensures pivot.rho().freeColors().contains(\result);
+    //@ ensures isNoLink(pivot.rho(), pivot.u(), pivot.D(), pivot.rho().vertex(\result));
+    //@ ensures isFarFromOtherColors(pivot.rho(), pivot.u(), pivot.D(), pivot.rho().vertex(\result));
+    //@ ensures isInBulk(pivot.rho(), pivot.u(), pivot.D(), pivot.rho().vertex(\result));
     @Statement(value = "Lemma 4.32", summary = "Some free color can be shifted without the three risks of a new pivot.")
-    public static int goodColor(RhoPivot pivot, Choices choices) {
+    static int goodColor(RhoPivot pivot, Choices choices) {
         Realization rho = pivot.rho();
-        Graph g = pivot.g();
-        IntSet D = pivot.D();
-        IntSet links = pivot.links();
-        IntList avoided = new IntList();
-        // W0, one vertex for each planned color. In D, the color may make its gate a link. Outside, it may be touched.
-        for (int d : rho.plannedColors()) {
-            avoided.addAll(D.contains(rho.vertex(d)) ? pivot.gateTo(rho.vertex(d)) : touching(pivot, rho.vertex(d)));
-        }
-        // W1 and W2, one vertex together: S is either touched from D, or lies in D behind a single link.
-        avoided.addAll(touchingCore(pivot));
-        for (int s : D.intersect(pivot.S())) {
-            avoided.addAll(g.neighbors(s).intersect(links));
-        }
-        // W3, at most two vertices. With it we have W4, and whatever is left has properties (b) and (c).
-        avoided.addAll(outsideBulk(pivot));
-        // W5, the links in front of W4. Any other link has a free color behind it that is not avoided.
-        for (int w : avoided.toSet()) {
-            avoided.addAll(g.neighbors(w).intersect(links));
-        }
-        IntSet W6 = avoided.toSet();
+        // One vertex for each planned color.
+        IntSet W0 = guardsOfPlannedColors(pivot);
+        // One vertex together: S is either touched from D, or lies in D behind a single link.
+        IntSet W1 = touchingCore(pivot);
+        IntSet W2 = linksNextTo(pivot, pivot.D().intersect(pivot.S()));
+        // At most two vertices. Whatever is outside W4 has properties (b) and (c).
+        IntSet W3 = outsideBulk(pivot);
+        IntSet W4 = W0.union(W1).union(W2).union(W3);
+        // Any link outside W6 has a free color behind it that is outside W6 too.
+        IntSet W5 = linksNextTo(pivot, W4);
+        IntSet W6 = W4.union(W5);
         //@ assert W6.size() <= 2 * pivot.p() + 6;
         // So if a link is left, then so is a vertex that is not next to u. Preferring those gives property (a).
-        IntSet allowed = D.minus(W6);
-        IntSet linked = rho.freeColorsOn(allowed.minus(g.neighbors(pivot.u())));
+        IntSet allowed = pivot.D().minus(W6);
+        IntSet linked = rho.freeColorsOn(allowed.minus(pivot.g().neighbors(pivot.u())));
         return (linked.isEmpty() ? rho.freeColorsOn(allowed) : linked).any(choices);
     }
 
-    /**
-     * A free color is <i>shiftable</i> if its vertex v has three properties. (a′) It is no link, or else it is not
-     * S-influenced and D has two other links. (b′) It has property (b) of Lemma 4.32, or else D has two vertices of S.
-     * (c) It is in the bulk. The proof of Lemma 4.33 shows that neither relaxation lets a new pivot in.
-     *
-     * <p>At most five vertices fail, whatever the size of S. Only one link is S-influenced, so two links at most are ruled
-     * out. A planned color can lie outside D only if D has it on a vertex of S, so where (b) is asked for, one vertex at most
-     * fails it. Two are outside the bulk.
-     */
-    //@ requires pivot.k() >= pivot.p() + 6;
-    //@ ensures isShiftable(pivot, \result);
-    static int shiftableColor(RhoPivot pivot, Choices choices) {
-        Realization rho = pivot.rho();
+    /** A planned color in D may make its gate a link. One outside D may be touched. */
+    //@ ensures \result.size() <= pivot.p();
+    private static IntSet guardsOfPlannedColors(RhoPivot pivot) {
+        IntList guards = new IntList();
+        for (int d : pivot.rho().plannedColors()) {
+            int y = pivot.rho().vertex(d);
+            guards.addAll(pivot.D().contains(y) ? pivot.gateTo(y) : touching(pivot, y));
+        }
+        return guards.toSet();
+    }
+
+    private static IntSet linksNextTo(RhoPivot pivot, IntSet W) {
         IntSet links = pivot.links();
-        IntList avoided = new IntList();
-        for (int w : links) {
-            if (links.size() <= 2 || pivot.isInfluenced(w)) {
-                avoided.add(w);
-            }
+        IntList found = new IntList();
+        for (int w : W) {
+            found.addAll(pivot.g().neighbors(w).intersect(links));
         }
-        if (pivot.D().intersect(pivot.S()).size() <= 1) {
-            avoided.addAll(touchingCore(pivot));
-            for (int y : rho.range().minus(pivot.D())) {
-                avoided.addAll(touching(pivot, y));
-            }
-        }
-        avoided.addAll(outsideBulk(pivot));
-        //@ assert avoided.toSet().size() <= 5;
-        return rho.freeColorsOn(pivot.D().minus(avoided.toSet())).any(choices);
+        return found.toSet();
     }
 
     /** The vertices of D \ S that touch a colored vertex y outside D. */
+    //@ requires pivot.rho().SRho().minus(pivot.D()).contains(y);
     //@ ensures \result.size() <= 1;
-    private static IntSet touching(RhoPivot pivot, int y) {
+    static IntSet touching(RhoPivot pivot, int y) {
         IntList touching = new IntList();
         for (int x : pivot.g().closedNeighbors(y).minus(pivot.D()).without(pivot.u())) {
             touching.addAll(pivot.g().neighbors(x).intersect(pivot.D()));
@@ -142,10 +106,10 @@ public final class GoodColor {
 
     /** The vertices of D \ S that touch S. */
     //@ ensures \result.size() <= 1;
-    private static IntSet touchingCore(RhoPivot pivot) {
+    static IntSet touchingCore(RhoPivot pivot) {
         IntList touching = new IntList();
         for (int w : pivot.D().minus(pivot.S())) {
-            if (!PivotDefinition.nearCore(pivot.rho().instance().core(), w).minus(pivot.D()).without(pivot.u()).isEmpty()) {
+            if (!PivotDefinition.nearCore(pivot.instance().core(), w).minus(pivot.D()).without(pivot.u()).isEmpty()) {
                 touching.add(w);
             }
         }
@@ -153,8 +117,9 @@ public final class GoodColor {
     }
 
     /** The vertices of D without property (c). Two bulks would share a single vertex, so there is one at most. */
+    //@ requires pivot.instance().hasColors(6);
     //@ ensures \result.size() <= 2;
-    private static IntSet outsideBulk(RhoPivot pivot) {
+    static IntSet outsideBulk(RhoPivot pivot) {
         for (int z : pivot.links().with(pivot.u())) {
             IntSet outside = pivot.D().minus(pivot.g().closedNeighbors(z));
             if (outside.size() <= 2) {

@@ -14,12 +14,12 @@ import org.bcoloring.graph.IntSet;
  * <p>Nearly every argument here ends in one of two contradictions: a cycle of at most eight vertices that leaves S
  * (Observation 4.4), or two short ways from one vertex into S, which make a short outer path (Definition 4.2).
  */
-public final class InitialLemmas {
+final class InitialLemmas {
     private InitialLemmas() {
     }
 
     /** Invokes Lemma 4.7 and the first three parts of Lemma 4.25. */
-    public static void hold(Realization rho, int u, IntSet D) {
+    static void hold(Realization rho, int u, IntSet D) {
         //@ set PivotStructure.hold(rho.instance().core(), u, D);
         //@ set linkLacksColor(rho, u, D);
         //@ set pivotHasTwoNeighbors(rho, u, D);
@@ -31,21 +31,24 @@ public final class InitialLemmas {
      *
      * <p>A tight vertex lacks exactly as many colors as it has uncolored neighbors, and u is one.
      */
+    //@ requires rho.g().hasVertex(u) && rho.g().hasVertices(D);
     //@ requires Feasibility.isPivoted(rho, u, D);
     //@ ensures (\forall int v; PivotDefinition.links(rho.g(), u, D).contains(v); !rho.chiRho().colorsMissingAround(v).isEmpty());
     @Statement(value = "Lemma 4.25(a)", summary = "A link of a ρ-pivot lacks some color.")
-    public static void linkLacksColor(Realization rho, int u, IntSet D) {
+    static void linkLacksColor(Realization rho, int u, IntSet D) {
     }
 
     /**
-     * Lemma 4.25(b): if D is ρ-pivoted by u, then u has at least two neighbors in D.
+     * Lemma 4.25(b): if k ≥ 2 and D is ρ-pivoted by u, then u has at least two neighbors in D.
      *
      * <p>A single neighbor would be a link with all of D round it. But D has every color, and a link lacks one.
      */
+    //@ requires rho.instance().hasColors(2);
+    //@ requires rho.g().hasVertex(u) && rho.g().hasVertices(D);
     //@ requires Feasibility.isPivoted(rho, u, D);
     //@ ensures rho.g().neighbors(u).intersect(D).size() >= 2;
     @Statement(value = "Lemma 4.25(b)", summary = "The pivot has two neighbors in D.")
-    public static void pivotHasTwoNeighbors(Realization rho, int u, IntSet D) {
+    static void pivotHasTwoNeighbors(Realization rho, int u, IntSet D) {
     }
 
     /**
@@ -53,10 +56,11 @@ public final class InitialLemmas {
      *
      * <p>It lies behind a link. A link is colored and in K⁺, so it is one of the b-vertices that B and ρ name.
      */
+    //@ requires rho.g().hasVertex(u) && rho.g().hasVertices(D);
     //@ requires Feasibility.isPivoted(rho, u, D);
     //@ ensures (\forall int v; D.contains(v) && !rho.g().adjacent(u, v); rho.g().neighbors(v).meets(rho.BRho()));
     @Statement(value = "Lemma 4.25(c)", summary = "The rest of D is adjacent to chosen vertices.")
-    public static void linkedVerticesTouchChosen(Realization rho, int u, IntSet D) {
+    static void linkedVerticesTouchChosen(Realization rho, int u, IntSet D) {
     }
 
     /**
@@ -67,16 +71,19 @@ public final class InitialLemmas {
      * under a sound realization (Lemma 4.15), so it is still tight. And ρ′ has not colored u: the color would be in D as
      * well, either next to u or behind a link that would see it twice, and Lemma 4.15 excludes both.
      */
+    //@ requires rho.g().hasVertex(u) && rho.g().hasVertices(D);
     //@ requires Feasibility.isPivoted(rho, u, D);
-    //@ ensures rho.chi().isTightPivot(u, D) && rhoPrime.isSound()
-    //@         && (\forall int c; rho.colors().contains(c); D.contains(rho.vertex(c)) <==> D.contains(rhoPrime.vertex(c)))
-    //@     ==> Feasibility.isPivoted(rhoPrime, u, D);
+    //@ requires rho.chi().isTightPivot(u, D);
+    //@ requires rhoPrime.profile() == rho.profile();
+    //@ requires rhoPrime.isSound();
+    //@ requires (\forall int c; rho.colors().contains(c); D.contains(rho.vertex(c)) <==> D.contains(rhoPrime.vertex(c)));
+    //@ ensures Feasibility.isPivoted(rhoPrime, u, D);
     @Statement(value = "Lemma 4.25(d)", summary = "Rearranging the colors on D keeps a (χ, D)-pivot a pivot.")
-    public static void staysPivoted(Realization rho, int u, IntSet D, Realization rhoPrime) {
+    static void staysPivoted(Realization rho, int u, IntSet D, Realization rhoPrime) {
     }
 
     /**
-     * Lemma 4.26: if a realization of a valid plan has a pivot, then the plan is not critical.
+     * Lemma 4.26: if k ≥ 2 and a realization of a valid plan has a pivot, then the plan is not critical.
      *
      * <p>Suppose that it is critical for the color c. Then each candidate outside S is next to S, or is linked to a
      * vertex of S with color c. So every vertex of D is S-influenced, unless u itself is its link to c. The pivot has two
@@ -86,10 +93,11 @@ public final class InitialLemmas {
      * <p>Now s is the gate of all S-influenced vertices of D. But its color is planned, so it is not in B and is no link.
      * That leaves all of D next to u, which has too few neighbors for k colors.
      */
+    //@ requires pivot.instance().hasColors(2);
     //@ requires pivot.rho().plan().isValid();
     //@ ensures pivot.rho().plan().criticalColors().isEmpty();
     @Statement(value = "Lemma 4.26", summary = "Where there is a pivot, the plan is not critical.")
-    public static void planIsNotCritical(RhoPivot pivot) {
+    static void planIsNotCritical(RhoPivot pivot) {
     }
 
     /**
@@ -102,10 +110,12 @@ public final class InitialLemmas {
      * it, as there is no 4-cycle. All others have free colors and so are in D, within two steps of u. Two neighbors of v⁻
      * that lead to those would close a cycle of at most eight vertices.
      */
-    //@ requires pivot.rho().colors().contains(c) && pivot.rho().unchosen().contains(vPlus);
+    //@ requires pivot.rho().colors().contains(c);
+    //@ requires pivot.rho().unchosen().contains(vPlus);
+    //@ ensures \result.profile() == pivot.rho().profile() && \result.differences(pivot.rho().shift(c, vPlus)) == 0;
     //@ ensures Safety.isAlmostSafe(\result, Safety.leastSafe(pivot.rho()) + 1);
     @Statement(value = "Lemma 4.27", summary = "A shift costs 1 in safeness and leaves one exception.")
-    public static Realization shiftSafely(RhoPivot pivot, int c, int vPlus) {
+    static Realization shiftSafely(RhoPivot pivot, int c, int vPlus) {
         return pivot.rho().shift(c, vPlus);
     }
 
@@ -118,18 +128,22 @@ public final class InitialLemmas {
      * is no color of S, and a color that it is swapped with was next to w already, on v. So w was tight under ρ too, and
      * had a neighbor in S. That made it a link of D, and those are χ-tight.
      */
-    //@ requires pivot.rho().isSound() && pivot.isChiPivot() && pivot.rho().freeColors().contains(c);
-    //@ requires pivot.K().minus(pivot.Q()).contains(v) && rhoPrime.differences(pivot.rho().range().contains(v)
-    //@     ? pivot.rho().swap(c, pivot.rho().chiRho().color(v)) : pivot.rho().shift(c, v)) == 0;
-    //@ ensures !Feasibility.pivots(rhoPrime).contains(pivot.u());
+    //@ requires pivot.rho().isSound();
+    //@ requires pivot.isChiPivot();
+    //@ requires pivot.rho().freeColors().contains(c);
+    //@ requires pivot.K().contains(v);
+    //@ requires !pivot.Q().contains(v);
+    //@ ensures !pivot.rho().range().contains(v) ==> !Feasibility.pivots(pivot.rho().shift(c, v)).contains(pivot.u());
+    //@ ensures (\forall int d; pivot.rho().colors().contains(d) && pivot.rho().vertex(d) == v;
+    //@     !Feasibility.pivots(pivot.rho().swap(c, d)).contains(pivot.u()));
     @Statement(value = "Lemma 4.28", summary = "Moving a free color out of Q frees the pivot.")
-    public static void pivotIsFreed(RhoPivot pivot, int c, int v, Realization rhoPrime) {
+    static void pivotIsFreed(RhoPivot pivot, int c, int v) {
     }
 
     /**
-     * Lemma 4.29: let u be a ρ-pivot that is not χ-tight, with D ⊆ Q and K ⊆ Q ∪ {u}. Let ρ′ be any realization that
-     * leaves some candidate v⁻ next to u unchosen, and has a free color on a neighbor of v⁻. If ρ′ has a pivot u′ whose
-     * maximal set D′ misses u, then ρ′ chooses a vertex outside the set Q′ of that pivot.
+     * Lemma 4.29: let k ≥ p + 2, and let u be a ρ-pivot that is not χ-tight, with D ⊆ Q and K ⊆ Q ∪ {u}. Let ρ′ be any
+     * realization that leaves some candidate v⁻ next to u unchosen, and has a free color on a neighbor of v⁻. If ρ′ has a
+     * pivot u′ whose maximal set D′ misses u, then ρ′ chooses a vertex outside the set Q′ of that pivot.
      *
      * <p>First, u′ is v⁻. Both u and u′ are within two steps of all free colors of ρ′, and the way from u to one of them
      * leads through v⁻. Any other u′ would get there without v⁻, which is uncolored, and a second free color would close
@@ -142,13 +156,18 @@ public final class InitialLemmas {
      *
      * <p>That u is not χ-tight is an added hypothesis, without which the lemma is false (see the errata).
      */
-    //@ requires pivot.k() >= pivot.p() + 2;
-    //@ requires pivot.g().neighbors(pivot.u()).intersect(second.rho().unchosen()).contains(vMinus);
-    //@ requires second.rho().freeColors().contains(c) && pivot.g().adjacent(vMinus, second.rho().vertex(c));
-    //@ requires pivot.Q().containsAll(pivot.D()) && pivot.Q().with(pivot.u()).containsAll(pivot.K());
-    //@ requires !second.D().contains(pivot.u()) && !pivot.rho().chi().isTight(pivot.u());
+    //@ requires pivot.instance().hasColors(pivot.p() + 2);
+    //@ requires second.rho().profile() == pivot.rho().profile();
+    //@ requires second.rho().unchosen().contains(vMinus);
+    //@ requires pivot.g().adjacent(pivot.u(), vMinus);
+    //@ requires second.rho().freeColors().contains(c);
+    //@ requires pivot.g().adjacent(vMinus, second.rho().vertex(c));
+    //@ requires pivot.Q().containsAll(pivot.D());
+    //@ requires pivot.Q().with(pivot.u()).containsAll(pivot.K());
+    //@ requires !second.D().contains(pivot.u());
+    //@ requires !pivot.rho().chi().isTight(pivot.u());
     //@ ensures !second.Q().containsAll(second.rho().range());
     @Statement(value = "Lemma 4.29", summary = "A second pivot, at the freed link, has a chosen vertex outside its Q.")
-    public static void secondPivotHasFarVertex(RhoPivot pivot, RhoPivot second, int vMinus, int c) {
+    static void secondPivotHasFarVertex(RhoPivot pivot, RhoPivot second, int vMinus, int c) {
     }
 }

@@ -38,7 +38,10 @@ public final class PivotElimination {
      * Each case leaves a sound, almost 11-safe realization with no pivot at all, so one round is enough. Lemma 4.24 then
      * removes a blocked vertex, if there is one, and costs 2 more in safeness.
      */
-    //@ requires pi.profile().isTotal() && Failing.of(pi.profile()) == Failing.Kind.NONE && pi.isValid();
+    //@ requires pi.instance().hasColors(pi.instance().p() + 6);
+    //@ requires pi.profile().isTotal();
+    //@ requires Failing.of(pi.profile()) == Failing.Kind.NONE;
+    //@ requires pi.isValid();
     //@ ensures \result.profile() == pi.profile() && Feasibility.isFeasible(\result);
     @Statement(value = "Lemma 4.42", summary = "A valid plan of a non-failing profile leads to a feasible realization.")
     public static Realization feasibleRealization(ColorPlan pi, Choices choices) {
@@ -47,14 +50,17 @@ public final class PivotElimination {
         //@ set SoundRealizations.planIsRealizable(rho);
         IntSet pivots = Feasibility.pivots(rho);
         Realization rhoPrime = pivots.isEmpty() ? rho : eliminate(new RhoPivot(rho, pivots.any(choices)), choices);
-        //@ assert rhoPrime.isSound() && Safety.isAlmostSafe(rhoPrime, 11) && Feasibility.isPivotFree(rhoPrime);
+        //@ assert Swaps.isRidOfPivots(rhoPrime, 11);
         return Unblocking.unblock(rhoPrime, choices);
     }
 
     /** The case distinction in the proof of Lemma 4.42. */
-    //@ requires pivot.rho().isSound() && Safety.isSafe(pivot.rho(), 0);
+    //@ requires pivot.instance().hasColors(pivot.p() + 6);
+    //@ requires pivot.rho().isSound();
+    //@ requires Safety.isSafe(pivot.rho(), 0);
     //@ requires Failing.of(pivot.rho().profile()) == Failing.Kind.NONE;
-    //@ ensures pivot.isEliminatedBy(\result) && Safety.isAlmostSafe(\result, 11);
+    //@ ensures \result.profile() == pivot.rho().profile();
+    //@ ensures Swaps.isRidOfPivots(\result, 11);
     private static Realization eliminate(RhoPivot pivot, Choices choices) {
         Realization rho = pivot.rho();
         //@ set InitialLemmas.hold(rho, pivot.u(), pivot.D());

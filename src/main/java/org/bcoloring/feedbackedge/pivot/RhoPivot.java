@@ -1,5 +1,6 @@
 package org.bcoloring.feedbackedge.pivot;
 
+import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.PivotDefinition;
 import org.bcoloring.feedbackedge.plan.Feasibility;
 import org.bcoloring.feedbackedge.plan.Realization;
@@ -25,18 +26,19 @@ public final class RhoPivot {
     private final IntSet D;
     private final IntSet Q;
 
+    //@ public invariant D().equals(Feasibility.largestSet(rho(), u()));
+    //@ public invariant Q().equals(rho().chi().pivotedWithin(u(), instance().colorable()));
+    //@ public invariant Feasibility.isPivoted(rho(), u(), D());
+
     /** Computes D and Q for a ρ-pivot. */
-    //@ ensures Feasibility.isPivoted(rho, u, D());
+    //@ requires rho.g().hasVertex(u) && !rho.SRho().contains(u);
+    //@ requires Feasibility.isPivoted(rho, u, Feasibility.largestSet(rho, u));
+    //@ ensures rho() == rho && u() == u;
     public /*@ pure @*/ RhoPivot(Realization rho, int u) {
         this.rho = rho;
         this.u = u;
         this.D = Feasibility.largestSet(rho, u);
         this.Q = rho.chi().pivotedWithin(u, rho.instance().colorable());
-    }
-
-    /** The same setting, for contracts, which cannot call a constructor inside a quantifier. */
-    public static /*@ pure @*/ RhoPivot of(Realization rho, int u) {
-        return new RhoPivot(rho, u);
     }
 
     /** The realization ρ. */
@@ -59,44 +61,49 @@ public final class RhoPivot {
         return Q;
     }
 
+    /** The fixed G, k and S. */
+    public /*@ pure @*/ Instance instance() {
+        return rho().instance();
+    }
+
     /** The graph. */
     public /*@ pure @*/ Graph g() {
-        return rho.g();
+        return instance().g();
     }
 
     /** The number of colors. */
     public /*@ pure @*/ int k() {
-        return rho.instance().k();
+        return instance().k();
     }
 
     /** The size of the core. */
     public /*@ pure @*/ int p() {
-        return rho.instance().p();
+        return instance().p();
     }
 
     /** The candidates outside S. */
     public /*@ pure @*/ IntSet K() {
-        return rho.instance().K();
+        return instance().K();
     }
 
     /** The core. */
     public /*@ pure @*/ IntSet S() {
-        return rho.instance().S();
+        return instance().S();
     }
 
     /** The (u, D)-links. */
     public /*@ pure @*/ IntSet links() {
-        return PivotDefinition.links(g(), u, D);
+        return PivotDefinition.links(g(), u(), D());
     }
 
     /** Whether u is a (χ, D)-pivot: its links are tight before ρ colors anything. */
     public /*@ pure @*/ boolean isChiPivot() {
-        return rho.chi().isTightPivot(u, D);
+        return rho().chi().isTightPivot(u(), D());
     }
 
     /** Whether v is S-influenced. */
     public /*@ pure @*/ boolean isInfluenced(int v) {
-        return PivotDefinition.isInfluenced(rho.instance().core(), u, v);
+        return PivotDefinition.isInfluenced(instance().core(), u(), v);
     }
 
     /** The colors above p whose vertex is not S-influenced. */
@@ -114,11 +121,6 @@ public final class RhoPivot {
     public /*@ pure @*/ IntSet gateTo(int v) {
         return g().neighbors(u).intersect(D).intersect(g().closedNeighbors(v));
     }
-
-    // What Lemmas 4.35 and 4.38 to 4.41 deliver.
-    //@ public model pure boolean isEliminatedBy(Realization rhoPrime) {
-    //@     return rhoPrime.profile() == rho().profile() && rhoPrime.isSound() && Feasibility.isPivotFree(rhoPrime);
-    //@ }
 
     @Override
     public String toString() {

@@ -9,14 +9,14 @@ import org.bcoloring.graph.IntSet;
 //@ model import org.bcoloring.feedbackedge.plan.Safety;
 
 /** Removing a pivot when every chosen vertex is in Q, which takes an unchosen candidate: Lemmas 4.40 and 4.41. */
-public final class Shifts {
+final class Shifts {
     private Shifts() {
     }
 
     /**
-     * Lemma 4.40: let ρ be sound and 0-safe, with a pivot u that is a (χ, D)-pivot for the maximal D, and let K ⊆ Q ∪ {u}.
-     * Let u–v⁻–v⁺ be a path with v⁻ and v⁺ in Q \ S, and let w ≠ u be an unchosen candidate. Then there is a sound, almost
-     * 11-safe realization without a pivot.
+     * Lemma 4.40: let k ≥ p + 6. Let ρ be sound and 0-safe, with a pivot u that is a (χ, D)-pivot for the maximal D, and let
+     * K ⊆ Q ∪ {u}. Let u–v⁻–v⁺ be a path with v⁻ and v⁺ in Q \ S, and let w ≠ u be an unchosen candidate. Then there is a
+     * sound, almost 11-safe realization without a pivot.
      *
      * <p>No color can be moved out of the pivot's reach. Instead we put a free color c on v⁺ and leave v⁻ unchosen. Then v⁻
      * need not become a b-vertex, so it may see c twice, and u may take c.
@@ -40,14 +40,21 @@ public final class Shifts {
      * (Lemma 4.7(d)). The color of x occurs in S only, and the only short way from u to S leads through v⁻. With v⁻
      * unchosen, ρ would not have barred that color from u.
      */
-    //@ requires pivot.rho().isSound() && Safety.isSafe(pivot.rho(), 0) && pivot.isChiPivot();
-    //@ requires pivot.Q().with(pivot.u()).containsAll(pivot.K())
-    //@     && pivot.Q().minus(pivot.S()).containsAll(IntSet.of(vMinus, vPlus));
-    //@ requires pivot.g().adjacent(pivot.u(), vMinus) && pivot.g().adjacent(vMinus, vPlus);
-    //@ requires pivot.rho().unchosen().contains(w) && w != pivot.u();
-    //@ ensures pivot.isEliminatedBy(\result) && Safety.isAlmostSafe(\result, 11);
+    //@ requires pivot.instance().hasColors(pivot.p() + 6);
+    //@ requires pivot.rho().isSound();
+    //@ requires Safety.isSafe(pivot.rho(), 0);
+    //@ requires pivot.isChiPivot();
+    //@ requires pivot.Q().with(pivot.u()).containsAll(pivot.K());
+    //@ requires pivot.Q().minus(pivot.S()).contains(vMinus);
+    //@ requires pivot.Q().minus(pivot.S()).contains(vPlus);
+    //@ requires pivot.g().adjacent(pivot.u(), vMinus);
+    //@ requires pivot.g().adjacent(vMinus, vPlus);
+    //@ requires pivot.rho().unchosen().contains(w);
+    //@ requires w != pivot.u();
+    //@ ensures \result.profile() == pivot.rho().profile();
+    //@ ensures Swaps.isRidOfPivots(\result, 11);
     @Statement(value = "Lemma 4.40", summary = "If all candidates are round the pivot, sparing one link removes it.")
-    public static Realization spareLink(RhoPivot pivot, int vMinus, int vPlus, int w, Choices choices) {
+    static Realization spareLink(RhoPivot pivot, int vMinus, int vPlus, int w, Choices choices) {
         if (pivot.rho().range().contains(vMinus) && pivot.rho().chi().isTight(pivot.u())) {
             // Lemma 4.42 never gets here, as its pivot is no candidate.
             return shiftOutOfQ(pivot, choices);
@@ -56,8 +63,8 @@ public final class Shifts {
     }
 
     /**
-     * Lemma 4.41: let ρ be sound and 0-safe, with a pivot u that is a (χ, D)-pivot for the maximal D. If all chosen
-     * vertices are in Q but some candidate is not, then there is a sound, almost 11-safe realization without a pivot.
+     * Lemma 4.41: let k ≥ p + 6. Let ρ be sound and 0-safe, with a pivot u that is a (χ, D)-pivot for the maximal D. If all
+     * chosen vertices are in Q but some candidate is not, then there is a sound, almost 11-safe realization without a pivot.
      *
      * <p>Shift a free color c to a candidate v outside Q. Then u is no pivot (Lemma 4.28): it may take c, or it is v and has
      * c already. Two things could go wrong.
@@ -65,22 +72,30 @@ public final class Shifts {
      * <li><i>The vertex v could be damaged.</i> It would be next to a chosen vertex, and to a vertex s of S with the same
      * color. Being 0-safe, it would force every free color to be next to S too. That makes a short outer path, unless v is u
      * and the free colors hang on s. But then s is a link, so it is in B, and no chosen vertex has its color.
-     * <li><i>Another vertex could become a pivot.</i> Let c be a good color (Lemma 4.32), or just a shiftable one. Then a new
-     * pivot needs u as its link (Lemma 4.33), so v = u; and it needs a chosen vertex outside D (Lemma 4.34). So we take v ≠ u
-     * if we can. If we cannot, then K ⊆ Q ∪ {u}. A chosen vertex v⁺ outside D then lies behind an unchosen link v⁻ of Q,
-     * and Lemma 4.40 applies to the two, with w = v⁻.
+     * <li><i>Another vertex could become a pivot.</i> Let c be a good color (Lemma 4.32). Then a new pivot needs u as its
+     * link (Lemma 4.33), so v = u; and it needs a chosen vertex outside D (Lemma 4.34). So we take v ≠ u if we can. If we
+     * cannot, then K ⊆ Q ∪ {u}. A chosen vertex v⁺ outside D then lies behind an unchosen link v⁻ of Q, and Lemma 4.40
+     * applies to the two, with w = v⁻.
      * </ul>
+     *
+     * <p>A good color needs k ≥ 3p + 7, which the paper has. For a smaller k, let c be a shiftable color (Supplement 1), of
+     * which Supplement 2 says the same two things.
      *
      * <p>The care over v = u is more than is needed. If u became a link, all free colors but c would be on its neighbors. As
      * u is 0-safe, none of those is farther from S⁺ than u, and a vertex outside S has only two such neighbors. So the shift
      * works for every v in K \ Q. The code keeps to the paper's cases.
      */
-    //@ requires pivot.rho().isSound() && Safety.isSafe(pivot.rho(), 0) && pivot.isChiPivot();
-    //@ requires !pivot.Q().containsAll(pivot.K()) && pivot.Q().containsAll(pivot.rho().range());
-    //@ ensures pivot.isEliminatedBy(\result) && Safety.isAlmostSafe(\result, 11);
+    //@ requires pivot.instance().hasColors(pivot.p() + 6);
+    //@ requires pivot.rho().isSound();
+    //@ requires Safety.isSafe(pivot.rho(), 0);
+    //@ requires pivot.isChiPivot();
+    //@ requires !pivot.Q().containsAll(pivot.K());
+    //@ requires pivot.Q().containsAll(pivot.rho().range());
+    //@ ensures \result.profile() == pivot.rho().profile();
+    //@ ensures Swaps.isRidOfPivots(\result, 11);
     @Statement(value = "Lemma 4.41",
             summary = "If an unchosen candidate is outside Q, shifting a good color there removes the pivot.")
-    public static Realization shiftOutOfQ(RhoPivot pivot, Choices choices) {
+    static Realization shiftOutOfQ(RhoPivot pivot, Choices choices) {
         Realization rho = pivot.rho();
         int u = pivot.u();
         IntSet far = pivot.K().minus(pivot.Q()).without(u);
@@ -96,16 +111,32 @@ public final class Shifts {
     }
 
     /** The shift of Lemma 4.41. It goes onto the pivot only if Lemma 4.34 shows that u will be no link. */
-    //@ requires pivot.K().minus(pivot.Q()).contains(v) && (v == pivot.u() ==> pivot.D().containsAll(pivot.rho().range()));
-    //@ ensures pivot.isEliminatedBy(\result) && Safety.isAlmostSafe(\result, 1);
+    //@ requires pivot.instance().hasColors(pivot.p() + 6);
+    //@ requires pivot.rho().isSound();
+    //@ requires Safety.isSafe(pivot.rho(), 0);
+    //@ requires pivot.isChiPivot();
+    //@ requires pivot.Q().containsAll(pivot.rho().range());
+    //@ requires pivot.K().minus(pivot.Q()).contains(v);
+    //@ requires v == pivot.u() ==> pivot.D().containsAll(pivot.rho().range());
+    //@ ensures \result.profile() == pivot.rho().profile();
+    //@ ensures Swaps.isRidOfPivots(\result, 1);
     private static Realization shiftFreeColor(RhoPivot pivot, int v, Choices choices) {
-        int c = GoodColor.toShift(pivot, choices);
+        int c = colorToShift(pivot, v, choices);
         Realization rhoPrime = InitialLemmas.shiftSafely(pivot, c, v);
         //@ set Changes.hold(pivot.rho(), rhoPrime);
-        // Neither u, nor a vertex that does without u as a link, nor one that needs it, is a pivot now.
-        //@ set InitialLemmas.pivotIsFreed(pivot, c, v, rhoPrime);
-        //@ set DifferentPivot.noneAfterShift(pivot, c, rhoPrime);
-        //@ set DifferentPivot.afterShiftOntoPivot(pivot, c, rhoPrime);
+        //@ set InitialLemmas.pivotIsFreed(pivot, c, v);
         return rhoPrime;
+    }
+
+    /** A color whose shift to v makes no new pivot that does without u as a link: the paper's, wherever it has one. */
+    private static int colorToShift(RhoPivot pivot, int v, Choices choices) {
+        if (pivot.k() >= 3L * pivot.p() + 7) {
+            int good = GoodColor.goodColor(pivot, choices);
+            //@ set PivotAfterShift.noneAfterShift(pivot, good, v);
+            return good;
+        }
+        int shiftable = ShiftableColor.shiftableColor(pivot, choices);
+        //@ set ShiftableColor.noneAfterShiftable(pivot, shiftable, v);
+        return shiftable;
     }
 }

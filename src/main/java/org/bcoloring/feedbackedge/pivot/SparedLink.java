@@ -14,14 +14,14 @@ import org.bcoloring.graph.IntSet;
  * Removing a pivot that has every candidate within its reach: Lemma 4.39, and the construction of Lemma 4.40. No color can
  * be moved away from the pivot. But a link that is not chosen need not become a b-vertex, so it may see a color twice.
  */
-public final class SparedLink {
+final class SparedLink {
     private SparedLink() {
     }
 
     /**
-     * Lemma 4.39: let k ≥ p + 5, and let ρ be sound and 4-safe, with a pivot u such that K ⊆ Q ∪ {u}. Let v₁ = ρ(c₁) be a
-     * link with ρ(c₂) behind it, and let w ≠ u be an unchosen candidate. Then some sound, almost 7-safe realization
-     * chooses neither v₁ nor u, and leaves c₂ where it is.
+     * Lemma 4.39: let k ≥ p + 5, and let ρ be sound and 4-safe, with a pivot u. Let u be a (χ, Q)-pivot of some Q ⊆ S ∪ K,
+     * maximal or not, such that K ⊆ Q ∪ {u}. Let v₁ = ρ(c₁) be next to u, with ρ(c₂) behind it, and let w ≠ u be an unchosen
+     * candidate. Then some sound, almost 7-safe realization chooses neither v₁ nor u, and leaves c₂ where it is.
      *
      * <p>The vertex w is chosen in place of v₁. The only question is which color it may take. It has at most one neighbor
      * x ≠ u in N[S], because outer paths are long.
@@ -36,19 +36,25 @@ public final class SparedLink {
      * </ul>
      * The swap costs 2 in safeness, and the shift 1 and the one exception (Observation 4.21 and Lemma 4.27).
      *
-     * <p>The paper allows any pivoted set D and any Q ⊇ D, and the code takes the maximal ones. That loses nothing. The
-     * conclusion mentions neither, and K ⊆ Q ∪ {u} only gets easier as Q grows. It even implies D ⊆ Q for every D: a link
-     * that is not χ-tight would have a chosen vertex behind it, which would be a candidate outside Q.
+     * <p>The paper also takes a pivoted set D ⊆ Q that holds v₁ and ρ(c₂). Nothing is asked of D here, so any will do.
      */
-    //@ requires pivot.rho().isSound() && Safety.isSafe(pivot.rho(), 4) && pivot.Q().with(pivot.u()).containsAll(pivot.K());
-    //@ requires pivot.g().adjacent(pivot.u(), pivot.rho().vertex(c1))
-    //@     && pivot.g().adjacent(pivot.rho().vertex(c1), pivot.rho().vertex(c2));
-    //@ requires pivot.rho().unchosen().contains(w) && w != pivot.u();
+    //@ requires pivot.instance().hasColors(pivot.p() + 5);
+    //@ requires pivot.rho().isSound();
+    //@ requires Safety.isSafe(pivot.rho(), 4);
+    //@ requires pivot.instance().colorable().containsAll(Q);
+    //@ requires pivot.rho().chi().isTightPivot(pivot.u(), Q);
+    //@ requires Q.with(pivot.u()).containsAll(pivot.K());
+    //@ requires pivot.rho().colors().contains(c1) && pivot.rho().colors().contains(c2);
+    //@ requires pivot.g().adjacent(pivot.u(), pivot.rho().vertex(c1));
+    //@ requires pivot.g().adjacent(pivot.rho().vertex(c1), pivot.rho().vertex(c2));
+    //@ requires pivot.rho().unchosen().contains(w);
+    //@ requires w != pivot.u();
+    //@ ensures \result.profile() == pivot.rho().profile();
     //@ ensures \result.isSound() && Safety.isAlmostSafe(\result, 7);
-    //@ ensures !\result.range().meets(IntSet.of(pivot.rho().vertex(c1), pivot.u()))
-    //@     && \result.vertex(c2) == pivot.rho().vertex(c2);
+    //@ ensures !\result.range().contains(pivot.rho().vertex(c1)) && !\result.range().contains(pivot.u());
+    //@ ensures \result.vertex(c2) == pivot.rho().vertex(c2);
     @Statement(value = "Lemma 4.39", summary = "A chosen link can be traded for an unchosen candidate.")
-    public static Realization giveUpLink(RhoPivot pivot, int c1, int c2, int w, Choices choices) {
+    static Realization giveUpLink(RhoPivot pivot, IntSet Q, int c1, int c2, int w, Choices choices) {
         Realization rho = pivot.rho();
         //@ assert pivot.Q().containsAll(pivot.D());
         IntSet contact = PivotDefinition.nearCore(rho.instance().core(), w).minus(IntSet.of(w, pivot.u()));
@@ -65,7 +71,8 @@ public final class SparedLink {
         //@ assert pivot.D().contains(x) && pivot.g().adjacent(pivot.u(), x);
         int c = rho.chiRho().colorsMissingAround(x).without(c2).any(choices);
         // That color goes to w by way of v1, so that v1 is the vertex left without one.
-        Realization rho1 = Swaps.swapSoundly(pivot, c, c1);
+        Realization rho1 = Swaps.swapSoundly(rho, c, c1);
+        //@ set Swaps.swapKeepsPivoted(rho, c, c1, pivot.u(), pivot.D());
         //@ assert Safety.isSafe(rho1, 6);
         Realization rhoPrime = InitialLemmas.shiftSafely(new RhoPivot(rho1, pivot.u()), c, w);
         //@ set Changes.hold(rho1, rhoPrime);
@@ -73,12 +80,19 @@ public final class SparedLink {
     }
 
     /** The construction that {@link Shifts#spareLink} explains. The last hypothesis is what Lemma 4.29 needs. */
-    //@ requires pivot.rho().isSound() && Safety.isSafe(pivot.rho(), 0) && pivot.Q().with(pivot.u()).containsAll(pivot.K());
-    //@ requires pivot.Q().minus(pivot.S()).containsAll(IntSet.of(vMinus, vPlus));
-    //@ requires pivot.g().adjacent(pivot.u(), vMinus) && pivot.g().adjacent(vMinus, vPlus);
-    //@ requires pivot.rho().unchosen().contains(w) && w != pivot.u();
+    //@ requires pivot.instance().hasColors(pivot.p() + 5);
+    //@ requires pivot.rho().isSound();
+    //@ requires Safety.isSafe(pivot.rho(), 0);
+    //@ requires pivot.Q().with(pivot.u()).containsAll(pivot.K());
+    //@ requires pivot.Q().minus(pivot.S()).contains(vMinus);
+    //@ requires pivot.Q().minus(pivot.S()).contains(vPlus);
+    //@ requires pivot.g().adjacent(pivot.u(), vMinus);
+    //@ requires pivot.g().adjacent(vMinus, vPlus);
+    //@ requires pivot.rho().unchosen().contains(w);
+    //@ requires w != pivot.u();
     //@ requires pivot.rho().range().contains(vMinus) ==> !pivot.rho().chi().isTight(pivot.u());
-    //@ ensures pivot.isEliminatedBy(\result) && Safety.isAlmostSafe(\result, 11);
+    //@ ensures \result.profile() == pivot.rho().profile();
+    //@ ensures Swaps.isRidOfPivots(\result, 11);
     static Realization leaveLinkUnchosen(RhoPivot pivot, int vMinus, int vPlus, int w, Choices choices) {
         RhoPivot first = Swaps.freeOneColor(pivot, choices);
         int c = first.uninfluencedColors().any(choices);
@@ -96,26 +110,47 @@ public final class SparedLink {
     }
 
     /** Puts the free color c on v⁺, and leaves v⁻ and the pivot unchosen. */
-    //@ requires Safety.isSafe(pivot.rho(), 2) && pivot.uninfluencedColors().contains(c);
+    //@ requires pivot.instance().hasColors(pivot.p() + 5);
+    //@ requires pivot.rho().isSound();
+    //@ requires Safety.isSafe(pivot.rho(), 2);
+    //@ requires pivot.Q().with(pivot.u()).containsAll(pivot.K());
+    //@ requires pivot.Q().minus(pivot.S()).contains(vMinus);
+    //@ requires pivot.Q().minus(pivot.S()).contains(vPlus);
+    //@ requires pivot.g().adjacent(pivot.u(), vMinus);
+    //@ requires pivot.g().adjacent(vMinus, vPlus);
+    //@ requires pivot.rho().unchosen().contains(w);
+    //@ requires w != pivot.u();
+    //@ requires pivot.uninfluencedColors().contains(c);
     //@ ensures \result.isSound() && Safety.isAlmostSafe(\result, 7);
-    //@ ensures \result.vertex(c) == vPlus && !\result.range().meets(IntSet.of(vMinus, pivot.u()));
+    //@ ensures \result.vertex(c) == vPlus && !\result.range().contains(vMinus) && !\result.range().contains(pivot.u());
     private static Realization colorBehindLink(RhoPivot pivot, int vMinus, int vPlus, int w, int c, Choices choices) {
         Realization rho1 = pivot.rho();
         boolean linkIsChosen = rho1.range().contains(vMinus);
         if (!rho1.range().contains(vPlus)) {
             // Shift c to v⁺. If v⁻ is chosen, c goes there first, so that the shift uncolors v⁻.
             Contracts.proofCase(linkIsChosen ? "only-link-chosen" : "neither-chosen");
-            Realization rho2 = linkIsChosen ? Swaps.swapSoundly(pivot, c, rho1.chiRho().color(vMinus)) : rho1;
+            RhoPivot swapped = linkIsChosen ? swapWithinD(pivot, c, vMinus) : pivot;
+            Realization rho2 = swapped.rho();
             //@ assert Safety.isSafe(rho2, 4);
-            Realization rho3 = InitialLemmas.shiftSafely(new RhoPivot(rho2, pivot.u()), c, vPlus);
+            Realization rho3 = InitialLemmas.shiftSafely(swapped, c, vPlus);
             //@ set Changes.hold(rho2, rho3);
             //@ assert Safety.isAlmostSafe(rho3, 5);
             return rho3;
         }
         // Swap c onto v⁺. If v⁻ is chosen too, the spare candidate w has to stand in for it.
         Contracts.proofCase(linkIsChosen ? "both-chosen" : "only-linked-chosen");
-        Realization rho2 = Swaps.swapSoundly(pivot, c, rho1.chiRho().color(vPlus));
-        //@ assert Safety.isSafe(rho2, 4);
-        return linkIsChosen ? giveUpLink(new RhoPivot(rho2, pivot.u()), rho2.chiRho().color(vMinus), c, w, choices) : rho2;
+        if (!linkIsChosen) {
+            return Swaps.swapSoundly(rho1, c, rho1.chiRho().color(vPlus));
+        }
+        RhoPivot swapped = swapWithinD(pivot, c, vPlus);
+        return giveUpLink(swapped, pivot.Q(), swapped.rho().chiRho().color(vMinus), c, w, choices);
+    }
+
+    /** Swaps the color of Lemma 4.36 onto a chosen vertex v of D, which keeps the pivot. */
+    private static RhoPivot swapWithinD(RhoPivot pivot, int c, int v) {
+        int d = pivot.rho().chiRho().color(v);
+        Realization swapped = Swaps.swapSoundly(pivot.rho(), c, d);
+        //@ set Swaps.swapKeepsPivoted(pivot.rho(), c, d, pivot.u(), pivot.D());
+        return new RhoPivot(swapped, pivot.u());
     }
 }

@@ -6,7 +6,6 @@ import org.bcoloring.contract.Statement;
 import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
-//@ model import org.bcoloring.feedbackedge.core.PivotDefinition;
 //@ model import org.bcoloring.feedbackedge.plan.Changes;
 //@ model import org.bcoloring.feedbackedge.plan.Feasibility;
 //@ model import org.bcoloring.feedbackedge.plan.Safety;
@@ -19,13 +18,18 @@ import org.bcoloring.graph.IntSet;
  * one above p, may go anywhere; any color may go to a vertex that is not S-influenced; and a color that a vertex v lacks
  * may go next to v, if that is the only way from there to S.
  */
-public final class Swaps {
+final class Swaps {
     private Swaps() {
     }
 
+    // What Lemmas 4.35, 4.38, 4.40 and 4.41 deliver.
+    //@ static model pure boolean isRidOfPivots(Realization rho, int ell) {
+    //@     return rho.isSound() && Feasibility.isPivotFree(rho) && Safety.isAlmostSafe(rho, ell);
+    //@ }
+
     /**
-     * Lemma 4.35: let ρ be sound, with a pivot u that is not a (χ, D)-pivot for the maximal D. Then one swap gives a sound
-     * realization without a pivot. If ρ is almost ℓ-safe, the result is almost (ℓ + 2)-safe.
+     * Lemma 4.35: let k ≥ p + 5, and let ρ be sound, with a pivot u that is not a (χ, D)-pivot for the maximal D. Then one
+     * swap gives a sound realization without a pivot. If ρ is almost ℓ-safe, the result is almost (ℓ + 2)-safe.
      *
      * <p>Some link v had room to spare under χ and is tight only because ρ wastes it: v has a neighbor in S of some color
      * c, and ρ(c) is a neighbor of v too. The plan is to give that room back. Being tight and next to the uncolored u, the
@@ -36,11 +40,13 @@ public final class Swaps {
      * it is no longer tight. But d is now behind v, and a vertex of S could reach u only through v as well. So nothing
      * stops u from taking d. No other pivot appears, by Lemma 4.31.
      */
-    //@ requires pivot.rho().isSound() && !pivot.isChiPivot();
-    //@ ensures pivot.isEliminatedBy(\result);
-    //@ ensures Safety.isAlmostSafe(\result, Safety.leastAlmostSafe(pivot.rho()) + 2);
+    //@ requires pivot.instance().hasColors(pivot.p() + 5);
+    //@ requires pivot.rho().isSound();
+    //@ requires !pivot.isChiPivot();
+    //@ ensures \result.profile() == pivot.rho().profile();
+    //@ ensures isRidOfPivots(\result, Safety.leastAlmostSafe(pivot.rho()) + 2);
     @Statement(value = "Lemma 4.35", summary = "If a link is tight only under χ_ρ, one swap loosens it and removes the pivot.")
-    public static Realization loosenLink(RhoPivot pivot, Choices choices) {
+    static Realization loosenLink(RhoPivot pivot, Choices choices) {
         Realization rho = pivot.rho();
         IntList loose = new IntList();
         for (int link : pivot.links()) {
@@ -64,9 +70,10 @@ public final class Swaps {
     }
 
     /**
-     * Lemma 4.36: let ρ be sound, with a pivot u that is a (χ, D)-pivot for the maximal D. Then at most one swap gives a
-     * sound realization with some free color on a vertex that is not S-influenced. It chooses the same vertices, u still
-     * pivots D, and u is a (χ, D)-pivot for the new maximal D too. Safeness and almost-safeness grow by at most 2.
+     * Lemma 4.36: let k ≥ p + 3, and let ρ be sound, with a pivot u that is a (χ, D)-pivot for the maximal D. Then at most
+     * one swap gives a sound realization with some free color on a vertex that is not S-influenced. It chooses the same
+     * vertices, u still pivots D, and u is a (χ, D)-pivot for the new maximal D too. Safeness and almost-safeness grow by at
+     * most 2.
      *
      * <p>The point is to have a color that can trade places with any other: it is harmless wherever it goes, and so is
      * whatever takes its place (Lemma 4.37).
@@ -81,14 +88,17 @@ public final class Swaps {
      * on a neighbor in S. That color can get to u in no other way, so the link would belong to every pivoted set, and
      * hence to D.
      */
-    //@ requires pivot.rho().isSound() && pivot.isChiPivot();
-    //@ ensures \result.rho().isSound() && \result.u() == pivot.u() && Feasibility.isPivoted(\result.rho(), pivot.u(), pivot.D());
-    //@ ensures \result.isChiPivot() && \result.rho().range().equals(pivot.rho().range());
+    //@ requires pivot.instance().hasColors(pivot.p() + 3);
+    //@ requires pivot.rho().isSound();
+    //@ requires pivot.isChiPivot();
+    //@ ensures \result.rho().profile() == pivot.rho().profile() && \result.u() == pivot.u();
+    //@ ensures \result.rho().isSound() && \result.rho().range().equals(pivot.rho().range());
+    //@ ensures Feasibility.isPivoted(\result.rho(), pivot.u(), pivot.D()) && \result.isChiPivot();
     //@ ensures (\exists int c; pivot.rho().freeColors().contains(c); !pivot.isInfluenced(\result.rho().vertex(c)));
-    //@ ensures Safety.isSafe(\result.rho(), Safety.leastSafe(pivot.rho()) + 2)
-    //@     && Safety.isAlmostSafe(\result.rho(), Safety.leastAlmostSafe(pivot.rho()) + 2);
+    //@ ensures Safety.isSafe(\result.rho(), Safety.leastSafe(pivot.rho()) + 2);
+    //@ ensures Safety.isAlmostSafe(\result.rho(), Safety.leastAlmostSafe(pivot.rho()) + 2);
     @Statement(value = "Lemma 4.36", summary = "One swap puts a free color on a vertex that is not S-influenced.")
-    public static RhoPivot freeOneColor(RhoPivot pivot, Choices choices) {
+    static RhoPivot freeOneColor(RhoPivot pivot, Choices choices) {
         Realization rho = pivot.rho();
         if (!pivot.uninfluencedColors().isEmpty()) {
             return pivot;
@@ -103,59 +113,74 @@ public final class Swaps {
         Realization rhoPrime = rho.swap(c, d);
         //@ set Changes.hold(rho, rhoPrime);
         //@ set InitialLemmas.staysPivoted(rho, pivot.u(), pivot.D(), rhoPrime);
-        //@ set DifferentPivot.noneAfterSwap(pivot, rhoPrime);
         return new RhoPivot(rhoPrime, pivot.u());
     }
 
     // The vertex v may take the color c if c is free, or if v has no colored neighbor in N[S].
-    //@ public static model pure boolean mayReceive(Realization rho, int v, int c) {
-    //@     return PivotDefinition.nearCore(rho.instance().core(), v).without(v).meets(rho.SRho()) ==> c > rho.instance().p();
+    //@ static model pure boolean mayReceive(Realization rho, int v, int c) {
+    //@     return rho.freeColors().contains(c) || !(\exists int y; rho.g().neighbors(v).intersect(rho.SRho()).contains(y);
+    //@         rho.g().closedNeighbors(y).meets(rho.instance().S()));
     //@ }
 
     /**
      * Lemma 4.37: let ρ be sound, and swap two colors. Suppose that each of their two vertices either receives a free
-     * color or has no colored neighbor in N[S]. Then the result is sound. If both vertices are in a pivoted set D, and u
-     * is a (χ, D)-pivot, D stays pivoted.
+     * color or has no colored neighbor in N[S]. Then the result is sound.
      *
      * <p>A free color is on no vertex of S, so it repeats nothing. A color of [b + 1, p] can only arrive in K*, with no
-     * chosen vertex between it and S. So there is no damage, and the plan stays valid (Lemmas 4.19 and 4.20). The rest is
-     * Lemma 4.25(d).
+     * chosen vertex between it and S. So there is no damage, and the plan stays valid (Lemmas 4.19 and 4.20).
      *
-     * <p>A vertex that is not S-influenced has no colored neighbor in N[S], as u is uncolored. So the free color of Lemma
-     * 4.36 may be swapped with any color.
-     *
-     * <p>The paper allows any pivoted set, and the code takes the maximal one. That loses nothing. A link that is not
-     * χ-tight has a color both on a chosen neighbor and on a neighbor in S. This color can reach u in no other way, so
-     * that link is a link of every pivoted set: u is a (χ, D)-pivot for all of them or for none. And a smaller set that
-     * holds both vertices keeps its colors, and its links are among those of the maximal set.
+     * <p>A vertex that is not S-influenced has no colored neighbor in N[S], as the pivot is uncolored. So the free color of
+     * Lemma 4.36 may be swapped with any color.
      */
-    //@ requires pivot.rho().isSound() && pivot.rho().colors().contains(c1) && pivot.rho().colors().contains(c2);
-    //@ requires mayReceive(pivot.rho(), pivot.rho().vertex(c1), c2) && mayReceive(pivot.rho(), pivot.rho().vertex(c2), c1);
+    //@ requires rho.isSound();
+    //@ requires rho.colors().contains(c1) && rho.colors().contains(c2);
+    //@ requires mayReceive(rho, rho.vertex(c1), c2);
+    //@ requires mayReceive(rho, rho.vertex(c2), c1);
+    //@ ensures \result.profile() == rho.profile() && \result.differences(rho.swap(c1, c2)) == 0;
     //@ ensures \result.isSound();
-    //@ ensures pivot.isChiPivot() && pivot.D().containsAll(IntSet.of(pivot.rho().vertex(c1), pivot.rho().vertex(c2)))
-    //@     ==> Feasibility.isPivoted(\result, pivot.u(), pivot.D());
     @Statement(value = "Lemma 4.37", summary = "A swap is sound if no planned color arrives near S.")
-    public static Realization swapSoundly(RhoPivot pivot, int c1, int c2) {
-        Realization rhoPrime = pivot.rho().swap(c1, c2);
-        //@ set Changes.hold(pivot.rho(), rhoPrime);
-        //@ set InitialLemmas.staysPivoted(pivot.rho(), pivot.u(), pivot.D(), rhoPrime);
+    static Realization swapSoundly(Realization rho, int c1, int c2) {
+        Realization rhoPrime = rho.swap(c1, c2);
+        //@ set Changes.hold(rho, rhoPrime);
         return rhoPrime;
     }
 
     /**
-     * Lemma 4.38: let ρ be sound, with a pivot u that is a (χ, D)-pivot for the maximal D. If ρ chooses a vertex v outside
-     * Q, then at most two swaps give a sound realization without a pivot. If ρ is almost ℓ-safe, the result is almost
-     * (ℓ + 4)-safe.
+     * Lemma 4.37: if moreover both vertices are in a set D that is ρ-pivoted by u, and u is a (χ, D)-pivot, then D stays
+     * pivoted. It need not be maximal.
+     *
+     * <p>The swap is sound, and only rearranges the colors of D (Lemma 4.25(d)).
+     */
+    //@ requires rho.isSound();
+    //@ requires rho.colors().contains(c1) && rho.colors().contains(c2);
+    //@ requires mayReceive(rho, rho.vertex(c1), c2);
+    //@ requires mayReceive(rho, rho.vertex(c2), c1);
+    //@ requires rho.g().hasVertex(u) && rho.g().hasVertices(D);
+    //@ requires Feasibility.isPivoted(rho, u, D);
+    //@ requires rho.chi().isTightPivot(u, D);
+    //@ requires D.contains(rho.vertex(c1)) && D.contains(rho.vertex(c2));
+    //@ ensures Feasibility.isPivoted(rho.swap(c1, c2), u, D);
+    @Statement(value = "Lemma 4.37", summary = "Inside a pivoted set with χ-tight links, it keeps the pivot.")
+    static void swapKeepsPivoted(Realization rho, int c1, int c2, int u, IntSet D) {
+    }
+
+    /**
+     * Lemma 4.38: let k ≥ p + 5, and let ρ be sound, with a pivot u that is a (χ, D)-pivot for the maximal D. If ρ chooses a
+     * vertex v outside Q, then at most two swaps give a sound realization without a pivot. If ρ is almost ℓ-safe, the result
+     * is almost (ℓ + 4)-safe.
      *
      * <p>The vertex v is out of the pivot's reach. Its color still gets to u, but only because a vertex of S has it too. A
      * free color has no such second vertex, so put one on v. Lemma 4.36 provides a free color d that may trade places with
      * anything, and Lemma 4.37 makes the trade. Now u may take d (Lemma 4.28), and no other pivot appears (Lemma 4.31).
      */
-    //@ requires pivot.rho().isSound() && pivot.isChiPivot() && !pivot.Q().containsAll(pivot.rho().range());
-    //@ ensures pivot.isEliminatedBy(\result);
-    //@ ensures Safety.isAlmostSafe(\result, Safety.leastAlmostSafe(pivot.rho()) + 4);
+    //@ requires pivot.instance().hasColors(pivot.p() + 5);
+    //@ requires pivot.rho().isSound();
+    //@ requires pivot.isChiPivot();
+    //@ requires !pivot.Q().containsAll(pivot.rho().range());
+    //@ ensures \result.profile() == pivot.rho().profile();
+    //@ ensures isRidOfPivots(\result, Safety.leastAlmostSafe(pivot.rho()) + 4);
     @Statement(value = "Lemma 4.38", summary = "If a chosen vertex is outside Q, swapping a free color there removes the pivot.")
-    public static Realization swapOutOfQ(RhoPivot pivot, Choices choices) {
+    static Realization swapOutOfQ(RhoPivot pivot, Choices choices) {
         Contracts.proofCase("swap-out-of-q");
         int v = pivot.rho().range().minus(pivot.Q()).any(choices);
         // First swap, if needed: a free color d gets away from S.
@@ -163,9 +188,9 @@ public final class Swaps {
         int c = star.rho().chiRho().color(v);
         int d = star.uninfluencedColors().any(choices);
         // Second swap: d goes to v, out of the pivot's reach.
-        Realization rhoPrime = swapSoundly(star, d, c);
+        Realization rhoPrime = swapSoundly(star.rho(), d, c);
         //@ set DifferentPivot.noneAfterSwap(star, rhoPrime);
-        //@ set InitialLemmas.pivotIsFreed(star, d, v, rhoPrime);
+        //@ set InitialLemmas.pivotIsFreed(star, d, v);
         return rhoPrime;
     }
 }

@@ -44,6 +44,8 @@
  * in {@link org.bcoloring.feedbackedge.pivot.PivotElimination}, which is the four cases, and follow each into
  * {@link org.bcoloring.feedbackedge.pivot.Swaps} and {@link org.bcoloring.feedbackedge.pivot.Shifts}. Their tools are in
  * {@link org.bcoloring.feedbackedge.pivot.InitialLemmas}. Leave for last why no other pivot appears:
- * {@link org.bcoloring.feedbackedge.pivot.DifferentPivot} and {@link org.bcoloring.feedbackedge.pivot.GoodColor}.
+ * {@link org.bcoloring.feedbackedge.pivot.DifferentPivot}, {@link org.bcoloring.feedbackedge.pivot.GoodColor} and
+ * {@link org.bcoloring.feedbackedge.pivot.PivotAfterShift}. All that is the paper's. Only
+ * {@link org.bcoloring.feedbackedge.pivot.ShiftableColor} is ours, and no run with k ≥ 3p + 7 uses it.
  */
 package org.bcoloring.feedbackedge.pivot;

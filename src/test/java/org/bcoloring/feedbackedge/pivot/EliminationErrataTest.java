@@ -72,7 +72,7 @@ class EliminationErrataTest {
         Realization rho = pivot.rho();
         assertEquals(IntSet.of(2, 3), rho.chiRho().colorsMissingAround(3));
         assertFalse(rho.swap(2, 4).plan().isValid() || rho.swap(3, 4).plan().isValid(), "both choices for the proof's rho_1");
-        assertTrue(SparedLink.giveUpLink(pivot, 4, 5, K + 3, Choices.first()).isSound());
+        assertTrue(SparedLink.giveUpLink(pivot, pivot.Q(), 4, 5, K + 3, Choices.first()).isSound());
     }
 
     @Test

@@ -36,7 +36,7 @@ class PivotLemmasTest {
                 IntSet.range(8, 31), IntSet.of(4, 5));
         RhoPivot first = new RhoPivot(rho, 3);
         int c = rho.chiRho().color(5);
-        assertFalse(GoodColor.isGood(first, c));
+        assertFalse(RandomMoves.isGood(first, c));
         RhoPivot second = new RhoPivot(rho.shift(c, 7), 5);
         DifferentPivot.shareLink(first, second);
         DifferentPivot.shareCoreVertex(first, second);
@@ -50,7 +50,9 @@ class PivotLemmasTest {
         RhoPivot pivot = new RhoPivot(rho, 3);
         int c = GoodColor.goodColor(pivot, Choices.first());
         assertEquals(IntSet.of(4), Feasibility.pivots(rho.shift(c, 3)));
-        DifferentPivot.afterShiftOntoPivot(pivot, c, rho.shift(c, 3));
+        IntSet DPrime = Feasibility.largestSet(rho.shift(c, 3), 4);
+        PivotAfterShift.afterShiftOntoPivot(rho, 3, pivot.D(), c, 4, DPrime);
+        ShiftableColor.afterShiftableOntoPivot(rho, 3, pivot.D(), c, 4, DPrime);
         assertTrue(pivot.toString().startsWith("u = 3, chi"));
     }
 
@@ -61,7 +63,7 @@ class PivotLemmasTest {
             Choices choices = Choices.seeded(seed);
             picked.add(Contracts.unchecked(() -> GoodColor.goodColor(pivot, choices)));
         }
-        picked.forEach(c -> assertTrue(GoodColor.isGood(pivot, c), "color " + c));
+        picked.forEach(c -> assertTrue(RandomMoves.isGood(pivot, c), "color " + c));
         return IntSet.of(picked.stream().mapToInt(pivot.rho()::vertex).toArray());
     }
 
@@ -90,7 +92,7 @@ class PivotLemmasTest {
                 () -> Samples.firstRealization(Samples.instance(instance.graph(), instance.k()), choices));
         Assume.that(rho.isPresent() && !Feasibility.isPivotFree(rho.get()));
         RhoPivot pivot = new RhoPivot(rho.get(), Feasibility.pivots(rho.get()).get(0));
-        assertTrue(GoodColor.isShiftable(pivot, GoodColor.toShift(pivot, choices)));
+        assertTrue(RandomMoves.isShiftable(pivot, ShiftableColor.shiftableColor(pivot, choices)));
         RandomMoves.from(pivot, 4, choices);
     }
 }

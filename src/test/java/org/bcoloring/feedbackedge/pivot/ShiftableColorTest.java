@@ -26,7 +26,8 @@ import org.junit.jupiter.api.Test;
 /** Shifting a color where k is too small for Lemma 4.32, down to k = |S| + 6. */
 class ShiftableColorTest {
     private static IntSet shiftableColors(RhoPivot pivot) {
-        return IntSet.of(Arrays.stream(pivot.rho().colors().toArray()).filter(c -> GoodColor.isShiftable(pivot, c)).toArray());
+        return IntSet.of(Arrays.stream(pivot.rho().colors().toArray())
+                .filter(c -> RandomMoves.isShiftable(pivot, c)).toArray());
     }
 
     /** Holds the colors that are picked under many seeds against the definition, and returns them. */
@@ -34,7 +35,7 @@ class ShiftableColorTest {
         Set<Integer> picked = new HashSet<>();
         Choices choices = Choices.seeded(1);
         for (int i = 0; i < 15 * pivot.k(); i++) {
-            picked.add(Contracts.unchecked(() -> GoodColor.shiftableColor(pivot, choices)));
+            picked.add(Contracts.unchecked(() -> ShiftableColor.shiftableColor(pivot, choices)));
         }
         IntSet colors = IntSet.of(picked.stream().mapToInt(c -> c).toArray());
         assertEquals(shiftableColors(pivot), colors);
@@ -50,10 +51,10 @@ class ShiftableColorTest {
         Realization rho = Samples.realization(zeta, ends, IntSet.range(14, 49).minus(ends));
         RhoPivot pivot = new RhoPivot(rho, 13);
         for (int c : rho.freeColors()) {
-            assertFalse(GoodColor.isGood(pivot, c), "color " + c);
+            assertFalse(RandomMoves.isGood(pivot, c), "color " + c);
         }
         assertEquals(rho.freeColors(), pickedColors(pivot));
-        int c = GoodColor.toShift(pivot, Choices.first());
+        int c = ShiftableColor.shiftableColor(pivot, Choices.first());
         assertTrue(pivot.links().contains(rho.vertex(c)));
         assertTrue(Feasibility.isPivotFree(rho.shift(c, rho.unchosen().get(0))));
     }
@@ -71,7 +72,7 @@ class ShiftableColorTest {
     }
 
     @Test
-    void atTheLeastBoundEveryShiftObeysLemmas433And434() {
+    void atTheLeastBoundEveryShiftObeysSupplement2() {
         int pivots = 0;
         for (int seed = 0; seed < 1500 && pivots < 60; seed++) {
             int k = 9 + seed % 2;
@@ -94,11 +95,10 @@ class ShiftableColorTest {
         IntSet pivots = Contracts.unchecked(() -> Feasibility.pivots(rho));
         for (int u : pivots) {
             RhoPivot pivot = new RhoPivot(rho, u);
-            assertTrue(pickedColors(pivot).contains(GoodColor.toShift(pivot, Choices.first())));
+            assertTrue(pickedColors(pivot).contains(ShiftableColor.shiftableColor(pivot, Choices.first())));
             for (int c : shiftableColors(pivot)) {
                 for (int v : rho.unchosen()) {
-                    DifferentPivot.noneAfterShift(pivot, c, rho.shift(c, v));
-                    DifferentPivot.afterShiftOntoPivot(pivot, c, rho.shift(c, v));
+                    RandomMoves.afterShift(pivot, c, v);
                 }
             }
         }
