@@ -1,6 +1,5 @@
-(* Section 4.3.2, Lemma 4.32: a free color that can be shifted without making another vertex a pivot.
-   The paper finds its good color for k >= 3|S| + 7, as each planned color can spoil two free ones. Lemmas 4.33 and 4.34
-   use less than it has. What they use is called shiftable here, and a shiftable color exists from k = |S| + 6 on. *)
+(* Section 4.3.2, Lemma 4.32: a free color that can be shifted without making another vertex a pivot. It takes
+   k >= 3|S| + 7, as each planned color can spoil two free ones. *)
 From mathcomp Require Import all_ssreflect zify.
 From BColor Require Import Definitions Basics Colorings Core Pivots Profiles Distance Realization RhoPivot.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
@@ -19,18 +18,6 @@ Definition isNoLink v := v \notin links u D.
 Definition isFarFromOtherColors v := [forall y in SRho rho :\: D, ~~ touches v y].
 Definition isInBulk v := [forall z in u |: links u D, (#|D :\: Nc z| <= 2) ==> near z v].
 Definition isGood c := [&& c \in free, isNoLink (rho c), isFarFromOtherColors (rho c) & isInBulk (rho c)].
-
-(* One of three or more links will do for (a), unless it is S-influenced. And (b) matters only if D has at most one
-   vertex of S. *)
-Definition isShiftable c := [&& c \in free,
-  isNoLink (rho c) || (2 < #|links u D|) && ~~ isInfluenced S u (rho c),
-  isFarFromOtherColors (rho c) || (1 < #|D :&: S|) & isInBulk (rho c)].
-
-Lemma goodIsShiftable c : isGood c -> isShiftable c.
-Proof. by rewrite /isShiftable => /and4P[-> -> -> ->]. Qed.
-
-Lemma shiftableIsFree c : isShiftable c -> c \in free.
-Proof. by case/andP. Qed.
 
 (* The vertices that the proof of Lemma 4.32 avoids. W0 has one for each planned color: its gate, or if the color lies
    outside D, the vertex that touches it. *)
@@ -139,7 +126,7 @@ rewrite card_in_imset ?cardFreeColors ?ltn_subRL //.
 by move=> c d /(freeIsChosen zeta) cc /(freeIsChosen zeta); apply: (realizationInjective real).
 Qed.
 
-(* ---------- The paper's good color ---------- *)
+(* ---------- The good color ---------- *)
 
 (** Lemma 4.32. There is a color to pick. *)
 Theorem goodColorExists : 3 * #|S| + 7 <= k -> exists c, isPicked c.
@@ -169,45 +156,5 @@ apply/forall_inP=> y /setDP[/setUP[yS|/rangeP[d /chosenCases[dp|df] ->]] yD].
 - by apply: contra out1 => cy; rewrite inE in_setD cS cD; apply/exists_inP; exists y.
 - by apply: contra out0 => cy; rewrite inE cD; apply/exists_inP; exists d; rewrite // /guards (negPf yD) cS.
 by rewrite (freeInPivoted pivoted df) in yD.
-Qed.
-
-(* ---------- A shiftable color ---------- *)
-
-(* With at most one vertex of S in D, at most one planned color lies outside D. *)
-Lemma oneIsNotFar : #|D :&: S| <= 1 -> #|[set v in D :\: S | ~~ isFarFromOtherColors v]| <= 1.
-Proof.
-move=> /card_le1_eqP single.
-have cases v : v \in [set v in D :\: S | ~~ isFarFromOtherColors v] -> v \in W1 \/
-    exists d s, [/\ s \in D, chi zeta s = Some d, rho d \in SRho rho :\: D & touches v (rho d)].
-  case/setIdP=> vD /forall_inPn[y /[dup] out /setDP[/setUP[yS|/rangeP[d _ E]] yD] /negPn vy].
-    by left; rewrite inE vD; apply/exists_inP; exists y.
-  by rewrite E in yD out vy; right; have [s sD sd] := suppliedByCore pivoted yD; exists d, s.
-apply/card_le1_eqP=> v w /[dup] /setIdP[/setDP[vD _] _] /cases + /[dup] /setIdP[/setDP[wD wS] _] /cases.
-case=> [/W1IsAlone[alone none]|[d [s [sD sd /setDP[dS dD] vd]]]] [|[e [t [tD te _ we]]]].
-- exact: alone.
-- by case/negP: (none t tD); apply: chiCore te.
-- by case/W1IsAlone=> _ /(_ s sD); rewrite (chiCore sd).
-have E : t = s by apply: single; rewrite in_setI ?sD ?tD ?(chiCore sd) ?(chiCore te).
-by move: te we; rewrite E sd => -[<-] wd; apply: (oneToucher wD vD wS dS dD).
-Qed.
-
-(* At most five vertices are ruled out: two links, one by (b) and two by (c). *)
-Theorem shiftableExists : #|S| + 6 <= k -> exists c, isShiftable c.
-Proof.
-move=> big; pose A := if 2 < #|links u D| then [set w in links u D | isInfluenced S u w] else links u D.
-pose C := if 1 < #|D :&: S| then set0 else [set v in D :\: S | ~~ isFarFromOtherColors v].
-have a : #|A| <= 2.
-  rewrite /A; case: ltnP => // _; apply/leqW/card_le1_eqP.
-  move=> v w /setIdP[/linksP[vD uv _] iv] /setIdP[/linksP[wD uw _] iw].
-  by apply: (influencedShareGate pivot wD vD iw iv); split=> //; isNear.
-have b : #|C| <= 1 by rewrite /C; case: ltnP => [_|/oneIsNotFar]; rewrite ?cards0.
-have [|c cf] := @freeColorOutside (A :|: C :|: W3).
-  apply: leq_trans (big); rewrite ltn_add2l ltnS; have six := leq_trans (leq_addl _ _) big.
-  exact: leq_trans (cardsU_le _ _) (leq_add (leq_trans (cardsU_le _ _) (leq_add a b)) (cardW3 six)).
-have cD := freeInPivoted pivoted cf; have cS := chosenOutside real (freeIsChosen zeta cf).
-rewrite 2!in_setU !negb_or => /andP[/andP[outA outC] out3]; exists c; apply/and4P; split=> //.
-- by move: outA; rewrite /A /isNoLink; case: ifP => _; [rewrite inE negb_and | move->].
-- by move: outC; rewrite /C; case: ifP => _; rewrite ?orbT // inE in_setD cS cD negbK => ->.
-by move: out3; rewrite inE cD negbK.
 Qed.
 End GoodColor.

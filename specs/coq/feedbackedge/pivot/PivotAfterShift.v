@@ -1,7 +1,6 @@
 (* Section 4.3.2, Lemmas 4.33 and 4.34: shifting a good color makes no new pivot, unless it goes to u itself and a
-   chosen vertex lies outside D. Both are proved for a shiftable color, which every good color is (goodIsShiftable).
-   The new pivot could be the vertex ρ(c) that loses its color, which (a) and (b) prevent. Or it could be a vertex that
-   saw every color but c, which (c) prevents. *)
+   chosen vertex lies outside D. The new pivot could be the vertex ρ(c) that loses its color, which (a) and (b) prevent.
+   Or it could be a vertex that saw every color but c, which (c) prevents. *)
 From mathcomp Require Import all_ssreflect zify.
 From BColor Require Import Definitions Basics Colorings Core Pivots Profiles Distance Realization.
 From BColor Require Import Changes RhoPivot InitialLemmas DifferentPivot GoodColor.
@@ -24,46 +23,14 @@ case/setUP=> [/(coreInSRho rho) //|/rangeP[d dc ->]] /=.
 by case: ifP; rewrite ?eqxx // => _ _; apply/rangeInSRho/memRange.
 Qed.
 
-(* A link that is not S-influenced cannot become a pivot if there are two other links. Each of those hides a color
-   from it, and S can make up for one at most. *)
-Lemma linkIsNoPivot rho u D c v D' : isRealization rho -> isPivoted rho u D -> isShiftable rho u D c ->
-  isPivoted (shift rho c v) (rho c) D' -> rho c \notin links u D.
-Proof.
-move=> real pivoted /and4P[cf + _ _] pivoted'; case/orP=> // /andP[three far]; apply/negP=> /linksP[aD ua _].
-have pivot := pivotedIsPivot pivoted; have uS := pivotOutside pivot; have uD := pivotNotInD pivot.
-have aS := chosenOutside real (freeIsChosen zeta cf).
-(* Behind another link f lies a vertex of S, or the chosen vertex of a color that u has on a neighbor in S. *)
-have hides f : f \in links u D -> f != rho c -> exists y, [/\ y \in D, adj f y &
-    y \in S \/ exists e t, [/\ e \in chosenColors zeta, y = rho e, chi t = Some e & adj u t]].
-  case/linksP=> fD uf [y yD /adjSym fy] fa; exists y; split=> //.
-  case: (boolP (y \in S)) => [|/(pivotedIsChosen pivoted yD)[e ec E]]; [by left | right].
-  have uy : ~~ adj u y by apply/negP=> ?; shortCycle u [:: y; f].
-  have ya : y != rho c by distinct.
-  have [|t tD te] := @suppliedByCore _ _ _ _ _ _ _ pivoted' e.
-    rewrite shiftElsewhere -?E; last by apply: contra_neq ya => <-.
-    apply: contra uy => /(hasGate (pivotedIsPivot pivoted'))[g [_ ag gy]]; apply: nearAdj; last by distinct.
-    by have -> : u = g by shortCycle (rho c) [:: u; f; y; g].
-  exists e, t; split=> //; have tS := chiCore te; have [g [_ /adjNear ag gt]] := hasGate (pivotedIsPivot pivoted') tD.
-  apply: nearAdj; last by distinct.
-  by case: (eqVneq g u) => [<- //|gu]; case/influencedP: far; exists g, t.
-have [f1 L1] := @pickAvoiding _ _ [:: rho c] (ltnW three); rewrite inE => a1.
-have [f2 L2] := @pickAvoiding _ _ [:: rho c; f1] three; rewrite 2!in_cons orbF => /norP[a2 ne].
-(* A link with S behind it would be that neighbor of u, and so be in B and have a planned color. *)
-have mixed f y e t : f \in links u D -> adj f y -> y \in S ->
-    e \in chosenColors zeta -> chi t = Some e -> adj u t -> False.
-  move=> /[dup] /(linkInKPlus pivoted) fK /linksP[_ uf _] fy yS + te ut; have tS := chiCore te.
-  have E : f = t by shortOuter u [:: f; y] [:: t].
-  by rewrite E in fK; rewrite inE leqNgt (BColorIsLow (KPlusCore fK tS) te).
-have /linksP[_ u1 _] := L1; have /linksP[_ u2 _] := L2.
-have [y1 [D1 fy1 [S1|[e1 [t1 [c1 E1 te1 ut1]]]]]] := hides f1 L1 a1;
-  have [y2 [D2 fy2 [S2|[e2 [t2 [c2 E2 te2 ut2]]]]]] := hides f2 L2 a2.
-- by shortOuter u [:: f2; y2] [:: f1; y1].
-- exact: (mixed f1 y1 e2 t2).
-- exact: (mixed f2 y2 e1 t1).
-have Et := oneCoreNeighbor uS (chiCore te1) (chiCore te2) (adjSym ut1) (adjSym ut2).
-move: te2 fy2; rewrite -Et te1 E2 => -[<-]; rewrite -E1 => fy2.
-by shortCycle u [:: f2; y1; f1].
-Qed.
+(* The three ways in which shifting the color on v can make u' a pivot, one against each property of a good color. *)
+Definition opensWayTo rho u D v u' := [\/
+  u' = v /\ v \in links u D,
+  #|D :&: S| <= 1 /\ ~~ isFarFromOtherColors rho u D v |
+  ~~ isInBulk u D v].
+
+Lemma goodOpensNoWay rho u D c u' : isGood rho u D c -> ~ opensWayTo rho u D (rho c) u'.
+Proof. by case/and4P=> _ /negP a b c' [[]|[_ /negP]|/negP]. Qed.
 
 Section Siblings.
 Variables (rho : assignment zeta) (u : G) (c : 'I_k) (v u' w : G).
@@ -138,21 +105,27 @@ by rewrite (only x xS (or_introl xD)) -ts tD in xD'.
 Qed.
 End Siblings.
 
-(** Lemma 4.33. Shifting a good color, or just a shiftable one, creates no new pivot unless u becomes its link. *)
+Lemma wayToNewPivot rho u c v u' : #|S| + 5 <= k -> isRealization rho -> isRhoPivot rho u -> c \in chosenColors zeta ->
+  v \in unchosen rho -> isRhoPivot (shift rho c v) u' -> u \notin links u' (largestSet (shift rho c v) u') -> u != u' ->
+  opensWayTo rho u (largestSet rho u) (rho c) u'.
+Proof.
+rewrite !rhoPivotE => big real pivoted cc spare pivoted' noLink ne.
+have behind : u' \in SRho rho -> u' = rho c by move/uncoloredByShift; apply; apply: pivotIsUncolored pivoted'.
+case: (boolP (u' \in links u (largestSet rho u))) => [link|noLink'].
+  by case/linksP: (link) => /(pivotedIsColored pivoted)/behind E _ _; constructor 1; rewrite -E.
+have sib := Siblings real (shiftIsRealization c real spare) pivoted pivoted' (leqW (movedByShift _ _ _)) ne noLink noLink'.
+have [w shared] := shareLink big sib; case: (boolP (u' \in SRho rho)) => [/behind E|out].
+  by constructor 2; apply: (leftBehindIsNotFar big sib shared cc E).
+by constructor 3; apply: (otherPivotBreaksBulk big sib shared cc out).
+Qed.
+
+(** Lemma 4.33. Shifting a good color creates no new pivot, unless u becomes its link. *)
 Theorem noneAfterShift rho u c v u' : #|S| + 5 <= k -> isRealization rho -> isRhoPivot rho u ->
-  isShiftable rho u (largestSet rho u) c -> v \in unchosen rho -> isRhoPivot (shift rho c v) u' ->
+  isGood rho u (largestSet rho u) c -> v \in unchosen rho -> isRhoPivot (shift rho c v) u' ->
   u \notin links u' (largestSet (shift rho c v) u') -> u' = u.
 Proof.
-rewrite !rhoPivotE => big real pivoted shiftable spare pivoted' noLink; apply/eqP; rewrite eq_sym; apply: contraT => ne.
-have /and4P[/(freeIsChosen zeta) cc _ far bulk] := shiftable.
-have behind : u' \in SRho rho -> u' = rho c by move/uncoloredByShift; apply; apply: pivotIsUncolored pivoted'.
-have sib : areSiblings rho u (shift rho c v) u'.
-  apply: (Siblings real (shiftIsRealization c real spare) pivoted pivoted' (leqW (movedByShift _ _ _)) ne noLink).
-  apply/negP=> /[dup] /linksP[/(pivotedIsColored pivoted)/behind E _ _]; rewrite E in pivoted' *.
-  exact/negP/(linkIsNoPivot real pivoted shiftable pivoted').
-have [w shared] := shareLink big sib; case: (boolP (u' \in SRho rho)) => [/behind E|out].
-  by have [few /negPf close] := leftBehindIsNotFar big sib shared cc E; rewrite close ltnNge few in far.
-by case/negP: (otherPivotBreaksBulk big sib shared cc out).
+move=> big real pivot good spare pivot' noLink; have /andP[/(freeIsChosen zeta) cc _] := good.
+by case: (eqVneq u u') => // /(wayToNewPivot big real pivot cc spare pivot' noLink)/(goodOpensNoWay good).
 Qed.
 
 (* Let u get the color c and become the link of a pivot u' that ρ did not color. If D has all chosen vertices, then what
@@ -200,25 +173,31 @@ have cR := memRange rho cc; apply: contra out => uc; rewrite (one (rho c) u') ?r
 by rewrite (pivotIsUncolored pivoted') /=; isNear.
 Qed.
 
-(** Lemma 4.34. If shifting a good or shiftable color onto u makes u the link of a new pivot, then ρ chose a vertex
-    outside D. Neither pivoted set need be maximal. *)
-Theorem afterShiftOntoPivot rho u D c u' D' : 2 <= k -> isRealization rho -> isPivoted rho u D ->
-  isShiftable rho u D c -> u \in K zeta -> isPivoted (shift rho c u) u' D' -> u \in links u' D' ->
-  ~~ (range rho \subset D).
+Lemma wayToPivotBeyond rho u D c u' D' : 2 <= k -> isRealization rho -> isPivoted rho u D -> c \in freeColors S k ->
+  u \in K zeta -> isPivoted (shift rho c u) u' D' -> u \in links u' D' -> range rho \subset D ->
+  opensWayTo rho u D (rho c) u'.
 Proof.
-move=> two real pivoted shiftable uK pivoted' link; apply/negP=> all.
-have /and4P[cf _ far bulk] := shiftable; have cc := freeIsChosen zeta cf; have cD := freeInPivoted pivoted cf.
+move=> two real pivoted cf uK pivoted' link all; have cc := freeIsChosen zeta cf; have cD := freeInPivoted pivoted cf.
 have spare : u \in unchosen rho by rewrite in_setD uK (contra (@rangeInSRho _ _ _ _ rho u) (pivotIsUncolored pivoted)).
 case: (boolP (u' \in SRho rho)) => [/uncoloredByShift/(_ (pivotIsUncolored pivoted')) E|out]; last first.
-  by case/negP: (pivotBeyondBreaksBulk real pivoted cc spare pivoted' link all out).
-(* The new pivot is ρ(c). Its second neighbor is not in D by (a), so it is in S, against (b). *)
-rewrite {u'}E in pivoted' link; case/linksP: link => _ /adjSym uc _.
+  by constructor 3; apply: (pivotBeyondBreaksBulk real pivoted cc spare pivoted' link all out).
+(* The new pivot is ρ(c). Its second neighbor is in D, against (a), or in S, against (b). *)
+rewrite {u'}E in pivoted' link *; case/linksP: link => _ /adjSym uc _.
 have [w [wD' cw wu]] := otherNeighbor u two (shiftIsRealization c real spare) pivoted'.
-have wD : w \notin D by apply: contra (linkIsNoPivot real pivoted shiftable pivoted') => /(memLinks cD); apply.
+case: (boolP (w \in D)) => wD; [by constructor 1; split; last exact: memLinks cD wD uc cw | constructor 2].
 have colored := coloredByShift (pivotedIsColored pivoted' wD') wu.
 have wS : w \in S by case/setUP: colored wD => // /(subsetP all)->.
 have [_ none _] := outsideContactIsAlone (pivotedIsPivot pivoted) cD (chosenOutside real cc) cw wD wu (nearxx w) wS.
-case/orP: far => [/forall_inP/(_ w)|/ltnW/card_gt0P[t /setIP[/none/negP]] //].
-by rewrite in_setD wD colored => /(_ isT)/existsP; apply; exists w; rewrite cw wD wu nearxx.
+split; first by apply/card_le1_eqP=> s t /setIP[/none/negP].
+by apply/forall_inPn; exists w; [apply/setDP | apply/negPn/existsP; exists w; rewrite cw wD wu nearxx].
+Qed.
+
+(** Lemma 4.34. If shifting a good color onto u makes u the link of a new pivot, then ρ chose a vertex outside D.
+    Neither pivoted set need be maximal. *)
+Theorem afterShiftOntoPivot rho u D c u' D' : 2 <= k -> isRealization rho -> isPivoted rho u D -> isGood rho u D c ->
+  u \in K zeta -> isPivoted (shift rho c u) u' D' -> u \in links u' D' -> ~~ (range rho \subset D).
+Proof.
+move=> two real pivoted good uK pivoted' link; have /andP[cf _] := good.
+by apply/negP=> /(wayToPivotBeyond two real pivoted cf uK pivoted' link)/(goodOpensNoWay good).
 Qed.
 End PivotAfterShift.

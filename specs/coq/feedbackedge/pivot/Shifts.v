@@ -4,7 +4,7 @@
 From mathcomp Require Import all_ssreflect zify.
 From BColor Require Import Definitions Basics Construction Colorings Core Pivots Profiles Distance Paths Realization.
 From BColor Require Import SoundRealizations Changes RhoPivot InitialLemmas GoodColor PivotAfterShift.
-From BColor Require Import SoundMoves Swaps SparedLink.
+From BColor Require Import ShiftableColor SoundMoves Swaps SparedLink.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 
 Section Shifts.
@@ -71,34 +71,53 @@ move/leq_trans/(_ (cardExits X uS)); have := cardsD1 c free; rewrite cf cardFree
 by move: #|S| #|free :\ c| big => p n; clear; lia.
 Qed.
 
+(* The color to shift is the paper's good one wherever Lemma 4.32 promises one, and else a shiftable one. *)
+Definition isColorToShift rho u c :=
+  if 3 * #|S| + 7 <= k then isGood rho u (largestSet rho u) c else isShiftable rho u (largestSet rho u) c.
+
+Lemma colorToShiftExists rho u : #|S| + 6 <= k -> isRealization rho -> isRhoPivot rho u ->
+  exists c, isColorToShift rho u c.
+Proof.
+rewrite rhoPivotE /isColorToShift => big real piv; case: (boolP (3 * _ + 7 <= k)) => [many|_].
+  by have [c /(goodColor real piv)] := goodColorExists real piv many; exists c.
+exact: shiftableColor.
+Qed.
+
+Lemma colorToShiftIsShiftable rho u c : isColorToShift rho u c -> isShiftable rho u (largestSet rho u) c.
+Proof. by rewrite /isColorToShift; case: ifP => // _ /goodIsShiftable. Qed.
+
 (* The shift of Lemma 4.41, given that u does not become a link. *)
 Lemma shiftFreeColor X rho u c v : #|S| + 5 <= k -> isSound rho -> isSafe X rho 0 -> isRhoPivot rho u ->
-  isChiPivot rho u -> range rho \subset Q u -> v \in K :\: Q u -> isShiftable rho u (largestSet rho u) c ->
+  isChiPivot rho u -> range rho \subset Q u -> v \in K :\: Q u -> isColorToShift rho u c ->
   (v = u -> forall u' D', isPivoted (shift rho c u) u' D' -> u \notin links u' D') -> isRidOfPivots X 1 (shift rho c v).
 Proof.
 move=> big sound safe pivot chiPiv inQ vOut good noLink; have piv := pivot; rewrite rhoPivotE in piv.
 have /setDP[vK vQ] := vOut; have vr := contra (subsetP inQ v) vQ; have vU : v \in unchosen rho by apply/setDP.
-have cf := shiftableIsFree good; have cc := freeIsChosen zeta cf; have uS := pivotOutside (pivotedIsPivot piv).
-split; last exact: (shiftSafely sound pivot cc vU safe).
+have cf := shiftableIsFree (colorToShiftIsShiftable good); have cc := freeIsChosen zeta cf.
+have uS := pivotOutside (pivotedIsPivot piv); split; last exact: (shiftSafely sound pivot cc vU safe).
   by apply: (shiftOutOfQIsSound _ sound safe piv inQ cf vU vQ); apply: leq_trans big; rewrite addnS ltnS leq_addr.
 apply/forallP=> u'; apply/negP=> pivot'; have piv' := pivot'; rewrite rhoPivotE in piv'.
 have uL : u \notin links u' (largestSet (shift rho c v) u').
   case: (eqVneq u v) => [E|uv]; first by rewrite -E in piv' *; exact: (noLink (esym E) _ _ piv').
   apply/linksP=> -[/(pivotedIsColored piv') + _ _].
   by rewrite in_setU (inRangeShift _ _ sound cc) (negPf uS) (negPf uv) (negPf (pivotIsNotChosen piv)) andbF.
-(* By Lemma 4.33 the new pivot is u, which Lemma 4.28 excludes. *)
-move: (pivot'); rewrite (noneAfterShift big sound pivot good vU pivot' uL).
+(* By Lemma 4.33 or Supplement 2(a) the new pivot is u, which Lemma 4.28 excludes. *)
+move: (pivot'); have -> : u' = u.
+  move: good; rewrite /isColorToShift; case: ifP => _ good.
+    exact: noneAfterShift big sound pivot good vU pivot' uL.
+  exact: noneAfterShiftable big sound pivot good vU pivot' uL.
 exact/negP/(pivotIsFreed sound chiPiv cf vOut (or_introl (conj vr erefl))).
 Qed.
 
 (* So the shift works for every candidate outside Q, and the cases of Lemma 4.41 could be dropped. *)
 Corollary anyCandidateOutsideQWorks X rho u c v : #|S| + 5 <= k -> isSound rho -> isSafe X rho 0 -> isRhoPivot rho u ->
-  isChiPivot rho u -> range rho \subset Q u -> v \in K :\: Q u -> isShiftable rho u (largestSet rho u) c ->
+  isChiPivot rho u -> range rho \subset Q u -> v \in K :\: Q u -> isColorToShift rho u c ->
   isRidOfPivots X 1 (shift rho c v).
 Proof.
 move=> big sound safe pivot chiPiv inQ vOut good; have piv := pivot; rewrite rhoPivotE in piv.
 apply: (shiftFreeColor big sound safe pivot chiPiv inQ vOut good) => E u' D'.
-apply: (safePivotBecomesNoLink _ sound piv good (safe u _)); first by apply: leq_trans big; rewrite leq_add2l.
+apply: (safePivotBecomesNoLink _ sound piv (colorToShiftIsShiftable good) (safe u _)).
+  by apply: leq_trans big; rewrite leq_add2l.
 by rewrite in_setD (pivotIsNotChosen piv) -E; case/setDP: vOut.
 Qed.
 
@@ -110,7 +129,7 @@ Definition shiftingOutOfQ rho u :=
     leavingLinkUnchosen rho u x v x
   else
     any v such that v \in (if far == set0 then [set u] else far);
-    any c such that isShiftable rho u (largestSet rho u) c;
+    any c such that isColorToShift rho u c;
     Return (shift rho c v).
 
 (** Lemma 4.41. Let ρ be 0-safe and the links χ-tight. If all chosen vertices are in Q but some candidate is not, the
@@ -139,12 +158,15 @@ split=> [|v vFar]; first by apply/set0Pn; case: ifPn => [_|]; [apply/set0Pn; exi
 have [vK vQ onlyIfForced] : [/\ v \in K, v \notin Q u & v = u -> K \subset u |: Q u].
   move: vFar; case: ifP => [all /set1P->|_ /setDP[vK]]; first by rewrite uK.
   by rewrite in_setU1 => /norP[/eqP].
-split=> [|c good]; first exact: (shiftableExists sound piv big).
+split=> [|c good]; first exact: colorToShiftExists big sound pivot.
 apply: (@ridMonotone _ _ _ _ X 1 11 _ isT).
 apply: (shiftFreeColor (bigger 5 isT) sound safe pivot chiPiv inQ (introT setDP (conj vK vQ)) good) => E u' D' piv'.
-(* If v is u, there was no other candidate to take. Were u a link now, Lemma 4.34 would put us in the first case. *)
+(* If v is u, there was no other candidate to take. Were u a link now, Lemma 4.34 or Supplement 2(b) would put
+   us in the first case. *)
 apply: contra second => uL; rewrite (onlyIfForced E); rewrite E in vK.
-exact: (afterShiftOntoPivot (leq_trans (leq_addl _ _) (bigger 2 isT)) sound piv good vK piv' uL).
+have two := leq_trans (leq_addl _ _) (bigger 2 isT); move: good; rewrite /isColorToShift; case: ifP => _ good.
+  exact: afterShiftOntoPivot two sound piv good vK piv' uL.
+exact: afterShiftableOntoPivot two sound piv good vK piv' uL.
 Qed.
 
 Definition sparingLink rho u vMinus vPlus w :=

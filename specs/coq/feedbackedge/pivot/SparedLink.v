@@ -114,16 +114,15 @@ Definition isSpared X u vMinus c vPlus rho :=
   [/\ isSound rho, isAlmostSafe X rho 7, vMinus \notin range rho, u \notin range rho & rho c = vPlus].
 
 (** Lemma 4.39. If all candidates are round u, a chosen link can be given up for an unchosen candidate w, while the
-    color behind it stays. Here D and Q' need not be maximal; that D ⊆ Q' is not needed. *)
-Theorem giveUpLink X rho u D (Q' : {set G}) c1 c2 w : #|S| + 5 <= k -> isSound rho -> isSafe X rho 4 ->
-  isPivoted rho u D -> Q' \subset K :|: S -> isTightPivot zeta chi u Q' -> K \subset u |: Q' ->
+    color behind it stays. The set Q' need not be maximal, and nothing is asked of the paper's D. *)
+Theorem giveUpLink X rho u (Q' : {set G}) c1 c2 w : #|S| + 5 <= k -> isSound rho -> isSafe X rho 4 ->
+  isRhoPivot rho u -> Q' \subset K :|: S -> isTightPivot zeta chi u Q' -> K \subset u |: Q' ->
   c1 \in chosen -> adj u (rho c1) -> adj (rho c1) (rho c2) -> w \in unchosen rho -> w != u ->
   always (isSpared X u (rho c1) c2 (rho c2)) (givingUpLink rho u c1 c2 w).
 Proof.
-move=> big sound safe pivD sub /(pivotedWithinIsLargest sub)/(setUS [set u]) QQ /subset_trans/(_ QQ) all.
-move=> cc1 u1 v12 wU wu {Q' sub QQ}; have uS := pivotOutside (pivotedIsPivot pivD); have uR := pivotIsUncolored pivD.
-have pivot := pivotedIsRhoPivot pivD.
-have piv := pivot; rewrite rhoPivotE in piv; have /setDP[/KOutside wS wr] := wU.
+move=> big sound safe pivot sub /(pivotedWithinIsLargest sub)/(setUS [set u]) QQ /subset_trans/(_ QQ) all.
+move=> cc1 u1 v12 wU wu {Q' sub QQ}; have piv := pivot; rewrite rhoPivotE in piv.
+have uS := pivotOutside (pivotedIsPivot piv); have uR := pivotIsUncolored piv; have /setDP[/KOutside wS wr] := wU.
 have c21 : c2 != c1 by apply: contraTneq v12 => ->; rewrite adjxx.
 have v1r := memRange rho cc1; have ur := pivotIsNotChosen piv.
 (* Either way, w takes the color c that v1 has in a realization ρ1 with the same range. *)
@@ -162,8 +161,9 @@ have xD := neighborInLargest xR ux; have ix := influencedVia xu (nearxx x) xs sS
 have [cc cD _ far] := missingColorIsFar piv xD ux ix miss; have v1D := neighborInLargest (rangeInSRho v1r) u1.
 have far1 : ~~ isInfluenced S u (rho c1).
   by apply/negP=> /(influencedAreNear (pivotedIsPivot piv) xD ux ix v1D) x1; shortCycle u [:: x; rho c1].
-have [sound1 keeps] := swapSoundly sound cc cc1 (uninfluencedMayReceive c1 uR far) (uninfluencedMayReceive c uR far1).
-have pivot1 := pivotedIsRhoPivot (keeps _ _ piv (surroundedIsChiPivot uS all sound piv) cD v1D).
+have may := uninfluencedMayReceive c1 uR far; have may1 := uninfluencedMayReceive c uR far1.
+have sound1 := swapSoundly sound cc cc1 may may1.
+have pivot1 := pivotedIsRhoPivot (swapKeepsPivoted sound cc cc1 may may1 piv (surroundedIsChiPivot uS all sound piv) cD v1D).
 have safe1 := (swapKeepsSafety X rho 4 cc cc1).1 safe; rewrite eq_sym in c2c.
 apply: (finish _ _ sound1 pivot1 safe1 (rangeSwap rho cc cc1) cc (swapLeft _ _ _) c2c (swapElsewhere _ c2c c21)).
   by move=> y t /(contactIsUnique wS xC)<- _; apply: (@missingIsNotInCore _ _ _ _ rho); rewrite -in_setC.
@@ -219,9 +219,9 @@ have [sound2 safe2 keeps] := swapped d dc; have same := rangeSwap rho cc dc; cas
   by split; rewrite ?same ?swapLeft //; apply/safeIsAlmostSafe/(safeMonotone _ safe2).
 split=> [|c1 [cc1 at1]]; first by apply: someColor; rewrite same.
 (* Both are chosen. Then v⁺ is in D, so the swap keeps the pivot, and Lemma 4.39 gives up v⁻. *)
-have /keeps piv2 : rho d \in largestSet rho u.
+have /keeps/pivotedIsRhoPivot pivot2 : rho d \in largestSet rho u.
   by rewrite dp (behindColoredLink sound uR (linkToCandidate uS all um mp pK pu)) ?rangeInSRho.
-rewrite -at1 -dp -(swapLeft rho c d); apply: (giveUpLink big sound2 safe2 piv2 _ (QIsPivot zeta uS)) => //.
+rewrite -at1 -dp -(swapLeft rho c d); apply: (giveUpLink big sound2 safe2 pivot2 _ (QIsPivot zeta uS)) => //.
 - by apply/subsetP=> v /pivotedWithinP[].
 - by rewrite at1.
 - by rewrite at1 swapLeft dp.

@@ -224,18 +224,23 @@ Definition mayReceive rho v c := forall y s, y \in SRho rho -> adj v y -> near y
 Lemma uninfluencedMayReceive rho u v c : u \notin SRho rho -> ~~ isInfluenced S u v -> mayReceive rho v c.
 Proof. by move=> uU /negP far y s yU /adjNear vy ys sS; case: far; apply: influencedVia vy ys sS; distinct. Qed.
 
-(** Lemma 4.37. A swap is sound if only free colors arrive next to the colored part of N[S]. If it stays inside a
-    pivoted set D with χ-tight links, maximal or not, then D stays pivoted. *)
+(** Lemma 4.37. A swap is sound if only free colors arrive next to the colored part of N[S]. *)
 Theorem swapSoundly rho c1 c2 : isSound rho -> c1 \in chosen -> c2 \in chosen ->
-  mayReceive rho (rho c1) c2 -> mayReceive rho (rho c2) c1 ->
-  isSound (swap rho c1 c2) /\ forall u D, isPivoted rho u D -> isTightPivot zeta chi u D ->
-    rho c1 \in D -> rho c2 \in D -> isPivoted (swap rho c1 c2) u D.
+  mayReceive rho (rho c1) c2 -> mayReceive rho (rho c2) c1 -> isSound (swap rho c1 c2).
 Proof.
 move=> sound cc1 cc2 may1 may2.
 have new v c : mayReceive rho v c -> isNewAround zeta (SRho rho) v c.
   by move=> may y s yR vy ys sS; apply/freeIsNotInCore/(may y s).
-have sound' := soundAfterSwap sound cc1 cc2 (new _ _ may2) (new _ _ may1).
-by split=> [|u D piv chiPiv]; [exact: sound' | exact: (swapInsideKeepsPivoted sound piv chiPiv sound')].
+exact: soundAfterSwap sound cc1 cc2 (new _ _ may2) (new _ _ may1).
+Qed.
+
+(** Lemma 4.37. If it stays inside a pivoted set D with χ-tight links, maximal or not, then D stays pivoted. *)
+Theorem swapKeepsPivoted rho c1 c2 u D : isSound rho -> c1 \in chosen -> c2 \in chosen ->
+  mayReceive rho (rho c1) c2 -> mayReceive rho (rho c2) c1 ->
+  isPivoted rho u D -> isTightPivot zeta chi u D -> rho c1 \in D -> rho c2 \in D -> isPivoted (swap rho c1 c2) u D.
+Proof.
+move=> sound cc1 cc2 may1 may2 piv chiPiv.
+exact: swapInsideKeepsPivoted sound piv chiPiv (swapSoundly sound cc1 cc2 may1 may2).
 Qed.
 
 (* What Lemma 4.36 is for: its color may trade places with any other. *)
@@ -243,7 +248,7 @@ Lemma swapFreedColor rho u c d : isSound rho -> u \notin SRho rho -> c \in uninf
   isSound (swap rho c d).
 Proof.
 move=> sound uR /setIdP[cf far] dc.
-by apply: (swapSoundly sound (freeIsChosen zeta cf) dc (uninfluencedMayReceive d uR far) _).1.
+by apply: (swapSoundly sound (freeIsChosen zeta cf) dc (uninfluencedMayReceive d uR far)).
 Qed.
 
 (* ---------- A chosen vertex outside Q ---------- *)
