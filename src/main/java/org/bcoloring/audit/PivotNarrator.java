@@ -53,7 +53,9 @@ final class PivotNarrator implements ContractListener {
     @Override
     public void returned(Call call, Object result, boolean concluded) {
         switch (call.member()) {
-            case "GoodColor.goodColor" -> goodColor(call, (Integer) result);
+            case "GoodColor.goodColor" -> colorToShift(call, "A good color", (Integer) result);
+            case "ShiftableColor.shiftableColor" -> colorToShift(call, "A shiftable color", (Integer) result)
+                    .say("The paper's good color is promised only if k ≥ 3|S| + 7, so this one meets a weaker test of ours.");
             case "Realization.swap" -> swapped(call, argument(call, "this", Realization.class), (Realization) result);
             case "InitialLemmas.shiftSafely" -> shifted(call, pivot(call).rho(), (Realization) result);
             default -> { }
@@ -127,9 +129,9 @@ final class PivotNarrator implements ContractListener {
                         + " will be a b-vertex in its place.");
     }
 
-    private void goodColor(Call call, int c) {
+    private Step colorToShift(Call call, String title, int c) {
         int v = pivot(call).rho().vertex(c);
-        lemma(call, "A good color").mark(Role.FOCUS, IntSet.of(v))
+        return lemma(call, title).mark(Role.FOCUS, IntSet.of(v))
                 .say("Color " + c + " can leave vertex " + vertex(v) + " without making another vertex a pivot.");
     }
 

@@ -54,6 +54,17 @@ final class Shapes {
         s.tight(s.path(u, 4));
     }
 
+    /** As before, beside a 6-cycle, with two links or three. The third has the colors of the cycle round it. */
+    static void farFromCore(Sketch s, boolean threeLinks) {
+        int u = s.vertex();
+        if (threeLinks) {
+            s.tightChildren(s.tight(s.child(u)), 5);
+        }
+        twoLinks(s, u, threeLinks ? s.k() - 6 : s.k());
+        s.tight(s.path(u, 4));
+        s.cycle(s.vertex(), 6);
+    }
+
     /** The pivot takes a color from a triangle, and that color's b-vertex is far away. */
     static void farChosen(Sketch s) {
         int u = s.child(s.cycle(s.vertex(), 3));

@@ -32,6 +32,8 @@ public enum Witness {
     CHOSEN_BEHIND_UNCHOSEN("Lemma 4.41, first half", 30, 0, s -> Shapes.pivotIsCandidate(s, true)),
     SHIFT_OUT_OF_Q("Lemma 4.41, second half", 18, 0, Shapes::farCandidate),
     SHIFT_ONTO_PIVOT("Lemma 4.41, second half with v = u", 30, 0, s -> Shapes.pivotIsCandidate(s, false)),
+    SHIFTABLE_LINK("Supplement 1: the color that is shifted is on a link", 23, 0, s -> Shapes.farFromCore(s, true)),
+    SHIFTABLE_NO_LINK("Supplement 1: the color that is shifted is on no link", 23, 0, s -> Shapes.farFromCore(s, false)),
     EXCEPTIONAL_CROWDED("Algorithm 2: an exceptional vertex next to nearly all of B_rho", 27, 0,
             s -> Shapes.exceptional(s, true)),
     EXCEPTIONAL_SURROUNDED("Algorithm 2: an exceptional vertex next to a nearly surrounded one", 27, 0,
@@ -57,7 +59,12 @@ public enum Witness {
         return description;
     }
 
-    /** The number of colors, which is 3|S| + 18, the least that the paper allows for the core. */
+    /** Whether the case is in one of our supplements, and not in the paper. */
+    public boolean isSupplement() {
+        return description.startsWith("Supplement");
+    }
+
+    /** The number of colors: 3|S| + 18, the least that the paper allows for the core, or for a supplement fewer. */
     public int k() {
         return k;
     }

@@ -31,7 +31,8 @@ class WitnessTest {
     @ParameterizedTest
     @EnumSource
     void takesItsCaseAndAgreesWithSat(Witness witness) {
-        assertEquals(witness.k(), 3 * Samples.instance(witness).p() + 18);
+        int p = Samples.instance(witness).p();
+        assertTrue(witness.isSupplement() ? p + 17 <= witness.k() && witness.k() < 3 * p + 18 : witness.k() == 3 * p + 18);
         boolean[] yes = new boolean[1];
         List<String> cases = Samples.cases(() -> yes[0] = Samples.decide(witness.graph(), witness.k(), witness.seed()).isYes());
         assertTrue(cases.contains(witness.toString()), cases.toString());
