@@ -130,10 +130,9 @@ final class SparedLink {
             // Shift c to v⁺. If v⁻ is chosen, c goes there first, so that the shift uncolors v⁻.
             Contracts.proofCase(linkIsChosen ? "only-link-chosen" : "neither-chosen");
             RhoPivot swapped = linkIsChosen ? swapWithinD(pivot, c, vMinus) : pivot;
-            Realization rho2 = swapped.rho();
-            //@ assert Safety.isSafe(rho2, 4);
+            //@ assert Safety.isSafe(swapped.rho(), 4);
             Realization rho3 = InitialLemmas.shiftSafely(swapped, c, vPlus);
-            //@ set Changes.hold(rho2, rho3);
+            //@ set Changes.hold(swapped.rho(), rho3);
             //@ assert Safety.isAlmostSafe(rho3, 5);
             return rho3;
         }
