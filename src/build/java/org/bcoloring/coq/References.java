@@ -10,18 +10,22 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Which declaration mentions which, from the {@code .glob} files in which Coq lists every name that it resolved, by
- * byte offset. Coq does not list tactics there, so our own are found by their names.
+ * byte offset. Coq does not list tactics there, so our own are found by their names. It lists a {@code Let} as
+ * a variable of its section, and we follow it like any other declaration.
  */
 final class References {
     private static final Set<String> DECLARATIONS = Set.of("def", "prf", "thm", "rec", "ind", "variant", "abbrev", "syndef");
     private static final Set<String> MEMBERS = Set.of("proj", "constr");
     private static final Set<String> SECTION_LINES = Set.of("sec", "var");
     private static final Pattern TACTIC = Pattern.compile("\\bLtac ([\\w']+)");
+    private static final Pattern LET = Pattern.compile("\\bLet\\s+");
     private static final Pattern WORD = Pattern.compile("[\\w']+");
     private static final String NOBODY = "";
 
@@ -34,12 +38,14 @@ final class References {
         for (Matcher tactic = TACTIC.matcher(text); tactic.find();) {
             owners.put(tactic.start(), "tactic " + tactic.group(1));
         }
+        Set<Integer> lets = LET.matcher(text).results().map(MatchResult::end).collect(Collectors.toSet());
         for (String row : glob) {
             String[] cells = row.split(" ");
             if (DECLARATIONS.contains(cells[0])) {
                 owners.put(start(cells[1]), module + "." + cells[3]);
             } else if (SECTION_LINES.contains(cells[0])) {
-                owners.put(start(cells[1]), NOBODY);
+                boolean isLet = lets.contains(start(cells[1]));
+                owners.put(start(cells[1]), isLet ? module + "." + cells[2] + "." + cells[3] : NOBODY);
             }
         }
         for (String row : glob) {
@@ -47,7 +53,9 @@ final class References {
             if (MEMBERS.contains(cells[0])) {
                 mention(module + "." + cells[3], ownerAt(owners, start(cells[1])));
             } else if (row.matches("R\\d+:\\d+ BColor\\.\\S+ \\S+ \\S+ \\S+")) {
-                mention(ownerAt(owners, start(cells[0].substring(1))), cells[1] + "." + cells[3].replaceFirst(".*\\.", ""));
+                // A variable keeps the name of its section, since two sections may each have one of that name.
+                String name = cells[4].equals("var") ? cells[3] : cells[3].replaceFirst(".*\\.", "");
+                mention(ownerAt(owners, start(cells[0].substring(1))), cells[1] + "." + name);
             }
         }
         for (Matcher word = WORD.matcher(text); word.find();) {

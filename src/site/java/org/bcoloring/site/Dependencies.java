@@ -1,7 +1,11 @@
 package org.bcoloring.site;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,12 +15,24 @@ import java.util.Set;
 import java.util.function.Function;
 import org.bcoloring.coq.ProofTable;
 
-/** Which statement uses which: what Coq reported, and for a statement without Coq, what its code and contract mention. */
-record Dependencies(Map<String, List<String>> uses) {
-    static Dependencies of(List<String> statements, ProofTable coq, List<Declaration> java) {
+/**
+ * Which statement uses which: what the paper's proof cites, and what Coq reported of ours. For a statement without Coq,
+ * what its code and contract mention takes the place of that report.
+ *
+ * @param uses all of these together
+ */
+record Dependencies(Map<String, List<String>> uses, Map<String, Set<String>> inPaper, Map<String, Set<String>> inCoq) {
+    private static final String CITATIONS = "paper/citations.txt";
+
+    /** Whose proof of a statement rests on a result, directly or through other results. */
+    enum Proof { BOTH, PAPER, COQ }
+
+    static Dependencies read(Path root, List<String> statements, ProofTable coq, List<Declaration> java) throws IOException {
+        Map<String, Set<String>> inPaper = citations(root, statements);
         Map<String, List<String>> uses = new LinkedHashMap<>();
         for (String statement : statements) {
             Set<String> used = new HashSet<>(coq.uses().getOrDefault(statement, Set.of()));
+            used.addAll(inPaper.getOrDefault(statement, Set.of()));
             if (coq.of(statement).isEmpty()) {
                 java.stream().filter(member -> member.carries(statement))
                         .flatMap(member -> withHelpers(member).stream()).flatMap(member -> member.mentioned().stream())
@@ -27,7 +43,35 @@ record Dependencies(Map<String, List<String>> uses) {
             used.removeIf(other -> other.startsWith("Theorem") && coq.uses().getOrDefault(other, Set.of()).contains(statement));
             uses.put(statement, statements.stream().filter(used::contains).toList());
         }
-        return new Dependencies(uses);
+        return new Dependencies(uses, inPaper, coq.uses());
+    }
+
+    private static Map<String, Set<String>> citations(Path root, List<String> statements) throws IOException {
+        Map<String, Set<String>> citations = new HashMap<>();
+        for (String line : Files.readAllLines(root.resolve(CITATIONS))) {
+            List<String> names = List.of(line.split("[:,] "));
+            if (statements.containsAll(names)) {
+                citations.put(names.get(0), Set.copyOf(names.subList(1, names.size())));
+            } else if (!line.startsWith("#")) {
+                throw new IllegalStateException(CITATIONS + " names something that is no statement: " + line);
+            }
+        }
+        return citations;
+    }
+
+    /** The two proofs are compared only where there are two, and only in the results that they use. */
+    Proof whoseUse(String statement, String used) {
+        if (!inCoq.containsKey(statement) || !isResult(used) || !isResult(statement) || statement.startsWith("Supplement")) {
+            return Proof.BOTH;
+        }
+        if (!reached(statement, from -> inCoq.getOrDefault(from, Set.of())).contains(used)) {
+            return Proof.PAPER;
+        }
+        return reached(statement, from -> inPaper.getOrDefault(from, Set.of())).contains(used) ? Proof.BOTH : Proof.COQ;
+    }
+
+    private static boolean isResult(String statement) {
+        return !statement.startsWith("Definition") && !statement.startsWith("Algorithm");
     }
 
     /** A marked member, and the unmarked helpers and model methods of its file that it needs. */

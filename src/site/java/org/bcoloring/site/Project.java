@@ -28,7 +28,8 @@ record Project(Path root, Contents contents, JavaIndex java, CoqIndex coq, Depen
         CoqIndex coq = CoqIndex.read(root);
         Markdown markdown = new Markdown(root, new TreeSet<>());
         Glossary glossary = Glossary.of(markdown.render(Files.readString(root.resolve(Glossary.FILE)), Glossary.FILE));
-        return new Project(root, contents, java, coq, Dependencies.of(contents.statements(), coq.table(), java.declarations),
+        Dependencies dependencies = Dependencies.read(root, contents.statements(), coq.table(), java.declarations);
+        return new Project(root, contents, java, coq, dependencies,
                 Erratum.readAll(root), glossary, javadoc, markdown, Files.readAllLines(root.resolve(MAP)),
                 Files.readAllLines(root.resolve("specs/proved.txt")));
     }

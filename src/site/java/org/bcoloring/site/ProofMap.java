@@ -54,7 +54,7 @@ record ProofMap(Contents contents, Dependencies dependencies, List<Erratum> erra
         new LayeredLayoutProvider().layout(graph, new BasicProgressMonitor());
         return format("<div class=\"map\"><svg viewBox=\"0 0 %.0f %.0f\" style=\"--width:%1$.0fpx\" role=\"group\""
                 + " aria-label=\"Which statement uses which\">%s%s</svg></div>", graph.getWidth(), graph.getHeight(),
-                Html.each(graph.getContainedEdges(), "", ProofMap::edge), Html.each(nodes.values(), "", this::node));
+                Html.each(graph.getContainedEdges(), "", this::edge), Html.each(nodes.values(), "", this::node));
     }
 
     /** The number, and then the title in short lines. */
@@ -85,7 +85,7 @@ record ProofMap(Contents contents, Dependencies dependencies, List<Erratum> erra
     }
 
     /** A curve that leaves and meets each of the layout's points vertically. */
-    private static String edge(ElkEdge edge) {
+    private String edge(ElkEdge edge) {
         ElkEdgeSection section = edge.getSections().get(0);
         List<double[]> points = new ArrayList<>();
         section.getBendPoints().forEach(bend -> points.add(new double[] {bend.getX(), bend.getY()}));
@@ -96,8 +96,10 @@ record ProofMap(Contents contents, Dependencies dependencies, List<Erratum> erra
             path.append(format("C%.1f %.1f %.1f %2$.1f %3$.1f %.1f", from[0], (from[1] + to[1]) / 2, to[0], to[1]));
             from = to;
         }
-        return format("<path data-from=\"%s\" data-to=\"%s\" d=\"%sm-2.5 -5l2.5 5l2.5 -5\"/>",
-                edge.getSources().get(0).getIdentifier(), edge.getTargets().get(0).getIdentifier(), path);
+        String used = edge.getSources().get(0).getIdentifier();
+        String user = edge.getTargets().get(0).getIdentifier();
+        return format("<path class=\"%s\" data-from=\"%s\" data-to=\"%s\" d=\"%sm-2.5 -5l2.5 5l2.5 -5\"/>",
+                "in-" + dependencies.whoseUse(user, used).name().toLowerCase(Locale.ROOT), used, user, path);
     }
 
     private static String format(String format, Object... values) {

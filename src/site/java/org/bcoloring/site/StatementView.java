@@ -17,6 +17,7 @@ import org.bcoloring.coq.CoqStatement;
 import org.bcoloring.errata.Erratum;
 import org.bcoloring.generate.Witness;
 import org.bcoloring.site.Declaration.Kind;
+import org.bcoloring.site.Dependencies.Proof;
 import org.bcoloring.site.pictures.Figure;
 
 /** All that the book has on one statement. The prose and the pictures are open, and the formal texts are folded. */
@@ -87,8 +88,15 @@ record StatementView(Project project, Typesetter type, Contents.Entry entry, Lis
         List<String> used = project.dependencies().usedBy(name());
         List<String> definitions = used.stream().filter(each -> each.startsWith("Definition")).toList();
         return element("dl.uses", neighbors("Uses the definitions", definitions)
-                + neighbors("Uses the results", used.stream().filter(each -> !definitions.contains(each)).toList())
+                + neighbors("Uses the results", results(Proof.BOTH))
+                + neighbors("Only the paper's proof uses", results(Proof.PAPER))
+                + neighbors("Only our Coq proof uses", results(Proof.COQ))
                 + neighbors("Used by", project.dependencies().usersOf(name())));
+    }
+
+    private List<String> results(Proof proof) {
+        return project.dependencies().usedBy(name()).stream()
+                .filter(used -> !used.startsWith("Definition") && project.dependencies().whoseUse(name(), used) == proof).toList();
     }
 
     private String neighbors(String title, List<String> statements) {

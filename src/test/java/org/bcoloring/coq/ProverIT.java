@@ -23,11 +23,17 @@ class ProverIT {
             (** Lemma 1.2(a). First. *)
             Theorem first : True. Proof. exact helper. Qed.
             Ltac byFirst := exact first.
-            Lemma between : True. Proof. byFirst. Qed.
+            Section Outer. Section Inner.
+            Let kept : True. Proof. byFirst. Qed.
+            Lemma between : True. Proof. exact kept. Qed.
+            End Inner. End Outer.
             (** Theorem 1.3. Second. *)
             Theorem second s : size s = size s /\\ True. Proof. split. reflexivity. exact between. Qed.
+            Section Other.
+            Let kept := I.
             (** Lemma 1.4. Alone; byFirst is only a word here. *)
-            Theorem third : True. Proof. exact I. Qed.
+            Theorem third : True. Proof. exact kept. Qed.
+            End Other.
             """;
 
     @TempDir
@@ -41,7 +47,7 @@ class ProverIT {
     }
 
     @Test
-    void theTableFollowsUsesThroughHelpersTacticsAndFields() throws IOException, InterruptedException {
+    void theTableFollowsUsesThroughHelpersLetsTacticsAndFields() throws IOException, InterruptedException {
         assertTrue(assertThrows(IllegalStateException.class, () -> run(HELPER, false)).getMessage().contains("is stale"));
         assertTrue(run(HELPER, true).contains("all 3 numbered proofs"));
         assertEquals(Map.of("Definition 1.1", Set.of(), "Lemma 1.2", Set.of(), "Lemma 1.4", Set.of(),
