@@ -42,16 +42,24 @@ class BookDependenciesIT {
         return linked(result, "<dt>" + heading + "</dt>.*?</dd>");
     }
 
-    /** A "why" may also point ahead, to a result that needs this one. */
+    /** The result, and all that it rests on. */
+    private static List<String> dependencies(String result) {
+        List<String> found = new ArrayList<>(List.of(result));
+        for (int i = 0; i < found.size(); i++) {
+            listed(found.get(i), "(?:Uses|Only)[^<]*").stream().filter(used -> !found.contains(used)).forEach(found::add);
+        }
+        return found;
+    }
+
+    /** A "why" may also point ahead, to a result that uses this one. A result that the paper only cites has no "why". */
     @Test
-    void everyResultThatAWhyCitesIsListedBesideIt() {
+    void everyResultThatAWhyCitesIsAmongItsDependencies() {
         List<String> missing = new ArrayList<>();
         int citations = 0;
-        for (String result : RESULTS.keySet()) {
-            List<String> listed = linked(result, "<dl class=\"uses\">.*?</dl>");
+        for (String result : RESULTS.keySet().stream().filter(each -> !RESULTS.get(each).contains("result is cited")).toList()) {
             for (String cited : linked(result, "<div class=\"reason\">.*?</div>")) {
                 citations++;
-                if (!cited.equals(result) && !listed.contains(cited)) {
+                if (!dependencies(result).contains(cited) && !listed(result, "Used by").contains(cited)) {
                     missing.add(result + " cites " + cited);
                 }
             }
@@ -63,8 +71,7 @@ class BookDependenciesIT {
     @Test
     void theListsTellThePapersProofFromOurs() {
         assertTrue(listed("theorem-4.1", "Only the paper's proof uses").contains("proposition-2.4"));
-        assertTrue(listed("lemma-4.41", "Only our Coq proof uses").contains("lemma-4.39")
-                || listed("lemma-4.41", "Uses the results").contains("lemma-4.39"));
+        assertTrue(listed("lemma-4.40", "Only our Coq proof uses").contains("lemma-4.41"));
         assertTrue(listed("lemma-4.43", "Used by").contains("lemma-4.45"));
     }
 }

@@ -76,7 +76,7 @@ final class Swaps {
      * most 2.
      *
      * <p>The point is to have a color that can trade places with any other: it is harmless wherever it goes, and so is
-     * whatever takes its place (Lemma 4.37).
+     * whatever takes its place.
      *
      * <p>Suppose that every free color is on an S-influenced vertex. Then they all lie round one link v_C (Lemma 4.7(c)).
      * That link lacks a color c, and the vertex of D with this color is not round v_C, so it is not S-influenced and it is
@@ -129,8 +129,8 @@ final class Swaps {
      * <p>A free color is on no vertex of S, so it repeats nothing. A color of [b + 1, p] can only arrive in K*, with no
      * chosen vertex between it and S. So there is no damage, and the plan stays valid (Lemmas 4.19 and 4.20).
      *
-     * <p>A vertex that is not S-influenced has no colored neighbor in N[S], as the pivot is uncolored. So the free color of
-     * Lemma 4.36 may be swapped with any color.
+     * <p>A vertex that is not S-influenced has no colored neighbor in N[S], as the pivot is uncolored. So a free color on
+     * it may be swapped with any color.
      */
     //@ requires rho.isSound();
     //@ requires rho.colors().contains(c1) && rho.colors().contains(c2);
