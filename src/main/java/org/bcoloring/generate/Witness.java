@@ -40,6 +40,10 @@ public enum Witness {
             s -> Shapes.exceptional(s, false)),
     EXCEPTIONAL_IN_CORE("Lemma 4.43(c): two nearly surrounded vertices and their neighbor in B", 39, 0,
             Shapes::twoSurrounded),
+    START_CENTRAL("Supplement 3: a start at a vertex that sees nearly all free colors", 20, 0,
+            s -> Shapes.exceptional(s, true)),
+    START_ENCLOSED("Supplement 3: a start next to a vertex that is close to nearly all colors", 20, 0,
+            s -> Shapes.exceptional(s, false)),
     SPECIAL_VERTEX("Lemma 4.49: the vertex that is not 13-safe", 18, 0, Shapes::rootNextToPivot);
 
     private final String description;

@@ -21,16 +21,13 @@ public final class ExceptionalVertex {
     //@     return rho.BRho().contains(u)
     //@         && rho.g().neighbors(u).intersect(rho.BRho()).size() >= rho.instance().k() - rho.instance().p() - 8;
     //@ }
-    //@ public static model pure boolean isSurrounded(Realization rho, int v) {
-    //@     return !rho.SRho().contains(v) && L(rho, v).size() >= rho.instance().k() - 3;
-    //@ }
 
     // The first two tests of Algorithm 2 allow the set E of at most one chosen vertex.
     //@ public static model pure boolean isExceptional(Realization rho, IntSet E) {
     //@     return (\exists int u; rho.BRho().contains(u); isCrowded(rho, u))
     //@         ? (\exists int u; E.contains(u); isCrowded(rho, u))
-    //@         : E.isEmpty() ? !(\exists int v; 0 <= v && v < rho.g().vertexCount(); isSurrounded(rho, v))
-    //@         : (\exists int u; E.contains(u); (\exists int v; rho.g().neighbors(u).contains(v) && isSurrounded(rho, v);
+    //@         : E.isEmpty() ? surrounded(rho).isEmpty()
+    //@         : (\exists int u; E.contains(u); (\exists int v; surrounded(rho).contains(v) && rho.g().adjacent(v, u);
     //@             rho.g().neighbors(v).meets(rho.profile().B()) ==> rho.profile().B().contains(u)));
     //@ }
 
@@ -78,20 +75,40 @@ public final class ExceptionalVertex {
             }
         }
         //@ set surroundedShareANeighborInB(rho);
-        // Without a crowded vertex, one colored neighbor cannot bring k − 3 vertices, so v is a crossing.
-        for (int v : rho.instance().crossings().minus(rho.SRho())) {
-            if (L(rho, v).size() >= k - 3) {
-                // If v is not the only one, its neighbor in B is the one neighbor that the others have too.
-                IntSet inCore = rho.g().neighbors(v).intersect(rho.profile().B());
-                if (!inCore.isEmpty()) {
-                    Contracts.proofCase("exceptional-in-core");
-                    return inCore;
-                }
-                Contracts.proofCase("exceptional-surrounded");
-                return IntSet.of(rho.g().neighbors(v).intersect(rho.BRho()).any(choices));
+        IntSet surrounded = surrounded(rho);
+        if (surrounded.isEmpty()) {
+            return IntSet.EMPTY;
+        }
+        // If v is not the only one, its neighbor in B is the one neighbor that the others have too.
+        int v = surrounded.any(choices);
+        IntSet inCore = rho.g().neighbors(v).intersect(rho.profile().B());
+        if (!inCore.isEmpty()) {
+            Contracts.proofCase("exceptional-in-core");
+            return inCore;
+        }
+        Contracts.proofCase("exceptional-surrounded");
+        return IntSet.of(rho.g().neighbors(v).intersect(rho.BRho()).any(choices));
+    }
+
+    /** The surrounded vertices: those outside S_ρ with k − 3 vertices in L_v. */
+    //@ ensures rho.g().hasVertices(\result) && (\forall int v; 0 <= v && v < rho.g().vertexCount();
+    //@     \result.contains(v) <==> !rho.SRho().contains(v) && L(rho, v).size() >= rho.instance().k() - 3);
+    public static /*@ pure @*/ IntSet surrounded(Realization rho) {
+        int least = rho.instance().k() - 3;
+        // Such a vertex is a crossing, unless one colored neighbor brings enough, or none is needed.
+        IntSet suspects = least > 0 ? rho.instance().crossings() : IntSet.range(0, rho.g().vertexCount() - 1);
+        for (int x : rho.SRho()) {
+            if (1 + rho.chiRho().coloredNeighbors(x).size() >= least) {
+                suspects = suspects.union(rho.g().neighbors(x));
             }
         }
-        return IntSet.EMPTY;
+        IntList surrounded = new IntList();
+        for (int v : suspects.minus(rho.SRho())) {
+            if (L(rho, v).size() >= least) {
+                surrounded.add(v);
+            }
+        }
+        return surrounded.toSet();
     }
 
     /** L_v: the vertices of S_ρ that are next to v, or next to a neighbor of v in B_ρ. */
@@ -134,7 +151,7 @@ public final class ExceptionalVertex {
     //@ requires rho.BRho().contains(u);
     //@ requires rho.instance().hasColors(2 * rho.instance().p() + 13);
     //@ requires isCrowded(rho, u);
-    //@ ensures (\forall int v; 0 <= v && v < rho.g().vertexCount() && isSurrounded(rho, v); rho.g().adjacent(u, v));
+    //@ ensures (\forall int v; surrounded(rho).contains(v); rho.g().adjacent(u, v));
     @Statement(value = "Lemma 4.43(b)", summary = "Every nearly surrounded vertex is its neighbor.")
     public static void surroundedAreNextToCrowded(Realization rho, int u) {
     }
@@ -149,9 +166,8 @@ public final class ExceptionalVertex {
      */
     //@ requires rho.instance().hasColors(2 * rho.instance().p() + 9);
     //@ requires !(\exists int u; rho.BRho().contains(u); isCrowded(rho, u));
-    //@ ensures (\forall int v; 0 <= v && v < rho.g().vertexCount() && isSurrounded(rho, v);
-    //@     (\forall int w; 0 <= w && w < rho.g().vertexCount() && w != v && isSurrounded(rho, w);
-    //@         rho.g().neighbors(v).intersect(rho.g().neighbors(w)).meets(rho.profile().B())));
+    //@ ensures (\forall int v; surrounded(rho).contains(v); (\forall int w; surrounded(rho).contains(w) && w != v;
+    //@     rho.g().neighbors(v).intersect(rho.g().neighbors(w)).meets(rho.profile().B())));
     @Statement(value = "Lemma 4.43(c)", summary = "Without it, two nearly surrounded vertices share a neighbor in B.")
     public static void surroundedShareANeighborInB(Realization rho) {
     }

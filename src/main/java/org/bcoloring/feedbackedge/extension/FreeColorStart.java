@@ -23,7 +23,8 @@ public final class FreeColorStart {
     //@ public static model pure boolean isExceptionalByFreeColors(Realization rho, IntSet E) {
     //@     return (\exists int u; rho.BRho().contains(u); isCentral(rho, u))
     //@         ? (\exists int u; E.contains(u); isCentral(rho, u))
-    //@         : E.isEmpty() ? !(\exists int v; 0 <= v && v < rho.g().vertexCount(); ExceptionalVertex.isEnclosed(rho, v))
+    //@         : E.isEmpty()
+    //@         ? !(\exists int v; ExceptionalVertex.surrounded(rho).contains(v); ExceptionalVertex.isEnclosed(rho, v))
     //@         : (\exists int u; E.contains(u);
     //@             (\exists int v; rho.g().neighbors(u).contains(v); ExceptionalVertex.isEnclosed(rho, v)));
     //@ }
@@ -66,8 +67,7 @@ public final class FreeColorStart {
                 return IntSet.of(u);
             }
         }
-        // No single colored neighbor brings that many colors now, so v is a crossing.
-        for (int v : rho.instance().crossings()) {
+        for (int v : ExceptionalVertex.surrounded(rho)) {
             if (ExceptionalVertex.isEnclosed(rho, v)) {
                 Contracts.proofCase("start-enclosed");
                 return IntSet.of(rho.g().neighbors(v).intersect(rho.BRho()).any(choices));

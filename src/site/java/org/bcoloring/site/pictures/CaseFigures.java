@@ -161,9 +161,8 @@ final class CaseFigures {
         Frame feasible = run.first("Feasible");
         Realization rho = feasible.rho().orElseThrow();
         int u = frame.marked(Role.FOCUS).get(0);
-        IntSet surrounded = Excerpt.where(g.neighbors(u).minus(rho.SRho()),
-                v -> witness != Witness.EXCEPTIONAL_CROWDED && g.degree(v) > 1
-                        && ExceptionalVertex.L(rho, v).size() >= witness.k() - 3);
+        IntSet surrounded = witness == Witness.EXCEPTIONAL_CROWDED || witness == Witness.START_CENTRAL ? IntSet.EMPTY
+                : ExceptionalVertex.surrounded(rho).intersect(g.neighbors(u));
         List<Diagram> both = List.of(diagram("Before", feasible).without(Role.LINK), diagram("After Resolve(u)", frame));
         for (Diagram diagram : both) {
             diagram.mark(Role.FOCUS, IntSet.of(u)).letter(u, "u");

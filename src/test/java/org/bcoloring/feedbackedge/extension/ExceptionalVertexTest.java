@@ -56,6 +56,15 @@ class ExceptionalVertexTest {
         assertEquals(IntSet.EMPTY, exceptional(18, false, 18 - 4));
     }
 
+    @Test
+    void aVertexWithOneColoredNeighborOrNoneCanBeSurrounded() {
+        Profile star = Samples.profile(Samples.instance(Drawings.star(27, true, 23), 27), IntSet.EMPTY, 1, 2, 3);
+        Realization rho = Samples.realization(star, star.instance().K());
+        assertEquals(rho.g().neighbors(6).minus(rho.SRho()), ExceptionalVertex.surrounded(rho));
+        Profile triangle = Samples.profile(Samples.instance(Graph.of(4, 0, 1, 1, 2, 2, 0), 3), IntSet.of(0, 1, 2), 1, 2, 3);
+        assertEquals(IntSet.of(3), ExceptionalVertex.surrounded(Samples.realization(triangle)));
+    }
+
     /** A triangle, and beside it the adjacent candidates 3 and 4 with nine more candidates each. */
     private static Graph twoStars(int k) {
         IntList ends = new IntList();
