@@ -22,7 +22,6 @@ import org.bcoloring.generate.Drawings;
 import org.bcoloring.generate.Witness;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntSet;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The witnesses of {@code paper/errata.md} for Sections 4.4 and 4.5. Each has a feasible ρ and k ≥ 96p + 18. */
