@@ -44,14 +44,20 @@ record JmlComment(int start, int end, List<Token> tokens) {
                 tokens.addAll(previous.tokens());
                 start = previous.start();
             }
-            Matcher token = TOKEN.matcher(text).region(lexeme.start() + 3, lexeme.end() - (block ? 2 : 0));
-            while (token.find()) {
-                if (!token.group().startsWith("//")) {
-                    tokens.add(new Token(token.group(), source, token.start()));
-                }
-            }
+            tokens.addAll(tokens(source, lexeme.start() + 3, lexeme.end() - (block ? 2 : 0)));
             found.add(new JmlComment(start, lexeme.end(), tokens));
         }
         return found;
+    }
+
+    /** The tokens of a stretch of JML or Java. */
+    static List<Token> tokens(Source source, int from, int to) {
+        List<Token> tokens = new ArrayList<>();
+        for (Matcher token = TOKEN.matcher(source.text()).region(from, to); token.find();) {
+            if (!token.group().startsWith("//")) {
+                tokens.add(new Token(token.group(), source, token.start()));
+            }
+        }
+        return tokens;
     }
 }

@@ -1,0 +1,125 @@
+(* How the primitives of a JML contract are read in Coq. With Definitions.v and Theorems.v, this file is what a reader
+   has to trust. It holds sets, the graph and the accessors of raw data. All else that a contract calls is translated.
+
+   The entry Class_member reads that member, with the receiver as its first argument. The entry aClass is the type of
+   that class's objects. All objects of one contract share the indices of their types, such as G, S and k. A Variant has
+   a single value, which its indices fix.
+
+   An int is a vertex or a color where a clause says so, and otherwise a number. Numbers are in Z and do not overflow.
+   The color c : 'I_k is Java's c + 1, and None is Java's 0. An IntSet is a set of vertices, or a set of colors. *)
+From Coq Require Import ZArith.
+From mathcomp Require Import all_ssreflect.
+From BColor Require Import Definitions Distance Realization.
+
+(* ---------- Java itself ---------- *)
+
+Definition number {k} (c : 'I_k) : Z := Z.of_nat c.+1.
+Definition numberOrZero {k} (c : option 'I_k) : Z := if c is Some d then number d else 0%Z.
+
+(* Two objects are == only if Coq sees that they are one term. Any other such comparison has no type. *)
+Definition identical {T : Type} (a b : T) (same : a = b) := true.
+
+(* Outside its requires, a method returns a value of which nothing can be proved: Qed hides these two. *)
+Definition unknown {T : Type} (x : T) : T. Proof. exact: x. Qed.
+Definition when {T : Type} (requires : bool) (x : T) := if requires then x else unknown x.
+Definition provided (requires P : Prop) := (requires -> P) /\ (~ requires -> unknown P).
+
+Definition Math_max (a b : Z) : Z := Z.max a b.
+Definition Math_min (a b : Z) : Z := Z.min a b.
+
+(* ---------- Sets ---------- *)
+
+Section Sets.
+Context {T : finType}.
+Definition IntSet_size (A : {set T}) : Z := Z.of_nat #|A|.
+Definition IntSet_isEmpty (A : {set T}) : bool := A == set0.
+Definition IntSet_contains (A : {set T}) (x : T) : bool := x \in A.
+Definition IntSet_containsOption (A : {set T}) (x : option T) : bool := if x is Some y then y \in A else false.
+Definition IntSet_containsAll (A C : {set T}) : bool := C \subset A.
+Definition IntSet_equals (A C : {set T}) : bool := A == C.
+Definition IntSet_meets (A C : {set T}) : bool := A :&: C != set0.
+Definition IntSet_intersect (A C : {set T}) : {set T} := A :&: C.
+Definition IntSet_union (A C : {set T}) : {set T} := A :|: C.
+Definition IntSet_minus (A C : {set T}) : {set T} := A :\: C.
+Definition IntSet_with (A : {set T}) (x : T) : {set T} := x |: A.
+Definition IntSet_without (A : {set T}) (x : T) : {set T} := A :\ x.
+End Sets.
+
+(* A range is a set of colors, so it has a reading only within 1 to k. *)
+Definition IntSet_range {k} (low high : Z) : {set 'I_k} :=
+  when (Z.leb 1 low && Z.leb high (Z.of_nat k)) [set c | Z.leb low (number c) && Z.leb (number c) high].
+
+(* ---------- The graph ---------- *)
+
+Definition aGraph := graph.
+Definition Graph_hasVertex (G : graph) (v : G) : bool := true.
+Definition Graph_hasVertices (G : graph) (U : {set G}) : bool := true.
+Definition Graph_vertexCount (G : graph) : Z := Z.of_nat #|G|.
+Definition Graph_adjacent (G : graph) (u v : G) : bool := adj u v.
+Definition Graph_neighbors (G : graph) (v : G) : {set G} := N v.
+Definition Graph_closedNeighbors (G : graph) (v : G) : {set G} := Nc v.
+Definition Graph_degree (G : graph) (v : G) : Z := Z.of_nat #|N v|.
+
+Definition aBColoring (G : graph) (k : nat) := G -> 'I_k.
+Definition BColoring_color {G k} (psi : aBColoring G k) (v : G) : 'I_k := psi v.
+
+(* ---------- Section 4 ---------- *)
+
+(* A FenCore is read as a fenCore with an extension, and a Profile as a total profile. The bridges for Definitions 4.2
+   and 4.8 prove that the Java's invariants say just what these records do. *)
+Variant aFenCore {G : graph} {S : fenCore G} (X : extension S) := TheFenCore.
+Variant aInstance {G : graph} {S : fenCore G} (X : extension S) {k : nat} (zeta : profile S k) := TheInstance.
+Variant aProfile {G : graph} {S : fenCore G} (X : extension S) {k : nat} (zeta : profile S k) := TheProfile.
+Definition aProfiledColoring {G : graph} {S : fenCore G} (X : extension S) {k : nat} (zeta : profile S k) := partial G k.
+Definition aSparseColoring {G : graph} {S : fenCore G} (X : extension S) {k : nat} (zeta : profile S k) :=
+  aProfiledColoring X zeta.
+Definition aColorPlan {G : graph} {S : fenCore G} (X : extension S) {k : nat} (zeta : profile S k) := plan G k.
+Definition aRealization {G : graph} {S : fenCore G} (X : extension S) {k : nat} (zeta : profile S k) := assignment zeta.
+Record aRhoPivot {G : graph} {S : fenCore G} (X : extension S) {k : nat} (zeta : profile S k) :=
+  RhoPivot { rhoOf : aRealization X zeta; pivotOf : G }.
+
+Section Section4.
+Context {G : graph} {S : fenCore G} {X : extension S} {k : nat} {zeta : profile S k}.
+
+Definition FenCore_graph (core : aFenCore X) : graph := G.
+Definition FenCore_S (core : aFenCore X) : {set G} := S.
+Definition FenCore_SPlus (core : aFenCore X) : {set G} := X.
+Definition FenCore_distance (core : aFenCore X) (v : G) : Z := Z.of_nat (distance X v).
+
+Definition Instance_g (instance : aInstance X zeta) : graph := G.
+Definition Instance_core (instance : aInstance X zeta) : aFenCore X := TheFenCore X.
+Definition Instance_k (instance : aInstance X zeta) : Z := Z.of_nat k.
+Definition Instance_isColor (instance : aInstance X zeta) (c : 'I_k) : bool := true.
+Definition Instance_isBColoring (instance : aInstance X zeta) (psi : aBColoring G k) : Prop := isBColoring psi.
+
+Definition Profile_chi (profile : aProfile X zeta) : aSparseColoring X zeta := chi zeta.
+Definition Profile_isTotal (profile : aProfile X zeta) : bool := true.
+
+Definition ProfiledColoring_instance (psi : aProfiledColoring X zeta) : aInstance X zeta := TheInstance X zeta.
+Definition ProfiledColoring_B (psi : aProfiledColoring X zeta) : {set G} := B zeta.
+Definition ProfiledColoring_color (psi : aProfiledColoring X zeta) (v : G) : option 'I_k := psi v.
+Definition ProfiledColoring_isColored (psi : aProfiledColoring X zeta) (v : G) : bool := v \in colored psi.
+Definition ProfiledColoring_coloredNeighbors (psi : aProfiledColoring X zeta) (v : G) : {set G} := N v :&: colored psi.
+Definition ProfiledColoring_colorsOn (psi : aProfiledColoring X zeta) (U : {set G}) : {set 'I_k} := colors psi U.
+Definition SparseColoring_domain (psi : aSparseColoring X zeta) : {set G} := colored psi.
+Definition SparseColoring_colorClass (psi : aSparseColoring X zeta) (c : 'I_k) : {set G} := [set v | psi v == Some c].
+
+Definition ColorPlan_STAR : option G := None.
+Definition ColorPlan_profile (pi : aColorPlan X zeta) : aProfile X zeta := TheProfile X zeta.
+Definition ColorPlan_place (pi : aColorPlan X zeta) (c : 'I_k) : option G := pi c.
+Definition ColorPlan_colorsAt (pi : aColorPlan X zeta) (place : option G) : {set 'I_k} := colorsAt zeta pi place.
+Definition AllPlans_of (profile : aProfile X zeta) : aProfile X zeta := profile.
+Definition AllPlans_contains (all : aProfile X zeta) (pi : aColorPlan X zeta) : bool := true.
+
+Definition Realization_profile (rho : aRealization X zeta) : aProfile X zeta := TheProfile X zeta.
+Definition Realization_vertex (rho : aRealization X zeta) (c : 'I_k) : G := vertex rho c.
+
+Definition RhoPivot_rho (pivot : aRhoPivot X zeta) : aRealization X zeta := rhoOf X zeta pivot.
+Definition RhoPivot_u (pivot : aRhoPivot X zeta) : G := pivotOf X zeta pivot.
+
+(* When two values stand for the same Java object: a plan and a realization have values on some colors only. *)
+Definition SparseColoring_agrees (psi phi : aSparseColoring X zeta) : Prop := psi =1 phi.
+Definition ColorPlan_agrees (pi pi' : aColorPlan X zeta) : Prop := {in plannedColors zeta, pi =1 pi'}.
+Definition Realization_agrees (rho rho' : aRealization X zeta) : Prop :=
+  forall c : 'I_k, #|B zeta| <= c -> vertex rho c = vertex rho' c.
+End Section4.

@@ -1,0 +1,186 @@
+package org.bcoloring.weaver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.bcoloring.weaver.CoqNames.Head;
+import org.bcoloring.weaver.Formula.Kind;
+import org.bcoloring.weaver.Routine.Parameter;
+import org.bcoloring.weaver.Term.Sort;
+
+/** The proposition that one contract becomes. docs/coq.md has a table of its forms. */
+record CoqContract(CoqCalls calls, Routine routine) {
+    static final String SUFFIX = "_contract";
+    /** A call of one of these says where its argument lies. */
+    private static final Set<String> PLACING = Set.of("contains", "containsAll", "hasVertex", "hasVertices", "isColor", "isBColoring");
+    /** The dictionary reads these as belonging to a total profile, and in Java they need not. */
+    private static final Set<String> MAY_BE_PARTIAL = Set.of("Profile", "ColorPlan");
+
+    void write() {
+        String name = routine.name() + SUFFIX;
+        calls.output.define(name, calls.classOf(routine), routine.at(),
+                () -> "Definition " + name + " : Prop := Eval plain in\n  " + proposition() + ".");
+    }
+
+    private boolean isInvariant() {
+        return routine.name().endsWith("_invariant");
+    }
+
+    private boolean isDefinition() {
+        return routine.marks().stream().anyMatch(mark -> mark.statement().startsWith("Definition"));
+    }
+
+    private String proposition() {
+        Optional<Head> meaning = calls.names.meaning(routine);
+        List<Formula> requires = routine.clauses("requires");
+        if (!routine.marks().isEmpty()) {
+            requirePlaced(requires);
+        }
+        CoqSignature signature = new CoqSignature(calls, routine, sorts(requires, meaning));
+        CoqTranslator scope = signature.scope();
+        String start = signature.forAll();
+        List<Formula> invariants = calls.classOf(routine).invariants();
+        int fixedBy = meaning.isPresent() ? fixingClause(invariants) : -1;
+        // What speaks of an invariant, or of a getter that one of its clauses fixes, may not assume it.
+        boolean ownIsOpen = isInvariant() || fixedBy >= 0;
+        List<String> given = new ArrayList<>(calls.standingInvariants(signature.indices(), ownIsOpen ? routine.owner() : ""));
+        signature.arguments().forEach(term -> given.addAll(ownIsOpen ? calls.invariantsOfParts(term) : calls.invariants(term)));
+        String claim;
+        if (isInvariant()) {
+            claim = scope.all(invariants, true) + meaning.map(head -> " <->\n  " + meant(head, signature).coq()).orElse("");
+        } else if (fixedBy >= 0) {
+            claim = scope.implies(invariants.subList(0, fixedBy),
+                    determines(signature, meaning.orElseThrow(), routine.at().text() + "()", List.of(invariants.get(fixedBy))));
+        } else {
+            claim = scope.implies(requires, meaning.isPresent() ? definition(signature, meaning.get()) : lemma(signature));
+        }
+        return start + joined(given, " ->\n  ") + "(" + claim + ")";
+    }
+
+    private static String joined(List<String> parts, String connective) {
+        return parts.stream().distinct().map(part -> part + connective).collect(Collectors.joining());
+    }
+
+    /** The first clause of the invariant that calls this method, if it is a getter with no contract of its own. */
+    private int fixingClause(List<Formula> invariants) {
+        boolean isGetter = routine.parameters().size() == 1 && !routine.isStatic() && !routine.isModel();
+        for (int i = 0; isGetter && routine.clauses("ensures").isEmpty() && i < invariants.size(); i++) {
+            if (invariants.get(i).calls(routine.at().text()) && (returnsField() || isEquated(invariants.get(i)))) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private boolean returnsField() {
+        return routine.body().filter(body -> body.size() == 1).isPresent();
+    }
+
+    private boolean isEquated(Formula clause) {
+        return clause.is(Kind.CALL, "equals") && clause.part(0).is(Kind.CALL, routine.at().text());
+    }
+
+    private List<Sort> sorts(List<Formula> requires, Optional<Head> meaning) {
+        List<Sort> sorts = new ArrayList<>();
+        for (Parameter parameter : routine.parameters()) {
+            boolean byMeaning = routine.marks().isEmpty() && meaning.filter(head -> head.arguments().size() > sorts.size()).isPresent();
+            sorts.add(byMeaning ? Sort.of(meaning.orElseThrow().arguments().get(sorts.size()).type(), parameter.type())
+                    : sort(parameter.type(), parameter.name(), requires));
+        }
+        return sorts;
+    }
+
+    /** An {@code int} is a vertex or a color only if a clause says so. */
+    private static Sort sort(String type, String name, List<Formula> clauses) {
+        if (type.equals("int") && isPlaced(name, clauses)) {
+            return Sort.ELEMENT;
+        }
+        return type.equals("int") || type.equals("long") ? Sort.NUMBER : Sort.OTHER;
+    }
+
+    private static List<Formula> conjuncts(List<Formula> clauses) {
+        return clauses.stream().flatMap(clause -> clause.conjuncts().stream()).toList();
+    }
+
+    private static boolean isPlaced(String name, List<Formula> clauses) {
+        return conjuncts(clauses).stream().anyMatch(f -> f.kind() == Kind.CALL && PLACING.contains(f.text()) && lists(f.part(1), name));
+    }
+
+    private static boolean lists(Formula f, String name) {
+        return f.is(Kind.NAME, name) || f.is(Kind.CALL, "of") && f.root().equals("IntSet")
+                && f.parts().stream().anyMatch(part -> part.is(Kind.NAME, name));
+    }
+
+    /** Coq's types take some things for granted. The Java must ask for each of them. */
+    private void requirePlaced(List<Formula> requires) {
+        CoqTranslator scope = new CoqSignature(calls, routine, sorts(requires, Optional.empty())).scope();
+        boolean first = true;
+        for (Parameter parameter : routine.parameters()) {
+            String name = parameter.name();
+            boolean isIndexed = calls.names.reading(parameter.type()).filter(head -> !head.binders().isEmpty()).isPresent();
+            boolean isTied = isPlaced(name, requires) || conjuncts(requires).stream().anyMatch(f -> f.is(Kind.OPERATOR, "==")
+                    && scope.holdsByType(f) && (f.part(0).root().equals(name) || f.part(1).root().equals(name)));
+            if ((parameter.type().equals("IntSet") || isIndexed && !first) && !isTied) {
+                throw routine.at().error("a requires of " + routine.name() + " must say where '" + name + "' belongs");
+            }
+            boolean isTotal = conjuncts(requires).stream().anyMatch(f -> f.is(Kind.CALL, "isTotal"));
+            if (first && MAY_BE_PARTIAL.contains(parameter.type()) && !isTotal && !isDefinition()) {
+                throw routine.at().error(routine.name() + " must require that the profile of '" + name + "' is total");
+            }
+            first &= !isIndexed && !parameter.type().equals("Graph");
+        }
+    }
+
+    private String lemma(CoqSignature signature) {
+        List<Formula> ensures = routine.clauses("ensures");
+        if (ensures.isEmpty() || isDefinition()) {
+            throw routine.at().error(routine.name() + (isDefinition() ? " is a definition, so it needs a meaning" : " has no ensures"));
+        } else if (routine.type().equals("void")) {
+            return signature.scope().all(ensures, true);
+        }
+        StringBuilder claim = new StringBuilder();
+        Term result = signature.result("exists", sort(routine.type(), Routine.RESULT, ensures), claim);
+        return "(" + claim + joined(calls.invariants(result), " /\\\n  ")
+                + signature.scope().with(Routine.RESULT, result).all(ensures, true) + ")";
+    }
+
+    private Term meant(Head meaning, CoqSignature signature) {
+        return calls.apply(meaning, signature.arguments(), routine.type(), routine.at());
+    }
+
+    private String definition(CoqSignature signature, Head meaning) {
+        Optional<Formula> value = routine.value();
+        if (value.isEmpty()) {
+            return determines(signature, meaning, Routine.RESULT, routine.clauses("ensures"));
+        } else if (routine.type().equals("boolean")) {
+            return "(" + signature.scope().translate(value.get(), true).coq() + " <->\n  " + meant(meaning, signature).coq() + ")";
+        }
+        Term result = signature.scope().value(value.get());
+        if (!meaning.type().equals("Prop")) {
+            return agree(result, meant(meaning, signature));
+        }
+        List<Term> arguments = new ArrayList<>(signature.arguments());
+        arguments.add(result);
+        return calls.apply(meaning, arguments, "boolean", routine.at()).coq();
+    }
+
+    /** That the meaning meets the clauses, and nothing else does. */
+    private String determines(CoqSignature signature, Head meaning, String name, List<Formula> clauses) {
+        if (clauses.isEmpty()) {
+            throw routine.at().error("no ensures and no invariant says what " + routine.name() + " returns");
+        }
+        Term meant = meant(meaning, signature);
+        StringBuilder other = new StringBuilder();
+        Term result = signature.result("forall", meant.sort(), other);
+        return "((" + joined(calls.invariants(meant), " /\\ ") + signature.scope().with(name, meant).all(clauses, true) + ") /\\\n  "
+                + other + joined(calls.invariants(result), " -> ") + signature.scope().with(name, result).all(clauses, true)
+                + " -> " + agree(result, meant) + ")";
+    }
+
+    private String agree(Term a, Term b) {
+        return calls.names.primitive(routine.type() + "_agrees").map(head -> calls.apply(head, List.of(a, b), "boolean", routine.at()).coq())
+                .orElse("(" + a.as(b.sort()) + " = " + b.coq() + ")");
+    }
+}

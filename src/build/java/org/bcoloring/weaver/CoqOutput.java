@@ -1,0 +1,79 @@
+package org.bcoloring.weaver;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+
+/** The generated definitions, each after those that it uses, in one Coq file for each Java package. */
+final class CoqOutput {
+    private record Entry(String name, String module, String origin, StringBuilder text, Set<String> uses, Set<String> imports) {
+    }
+
+    private final Map<String, Entry> done = new LinkedHashMap<>();
+    private final Deque<Entry> underWay = new ArrayDeque<>();
+
+    /** Adds a definition unless it is there, and notes that the one under way uses it. */
+    void define(String name, JavaClass owner, Token at, Supplier<String> text) {
+        if (underWay.stream().anyMatch(entry -> entry.name().equals(name))) {
+            throw at.error("a contract may not rest on itself: " + name + " is needed by " + underWay.stream().map(Entry::name).toList());
+        }
+        String module = owner.folder().substring(0, 1).toUpperCase(Locale.ROOT) + owner.folder().substring(1) + "Contracts";
+        if (!done.containsKey(name)) {
+            Entry entry = new Entry(name, module, at.source().path(), new StringBuilder(), new LinkedHashSet<>(), new TreeSet<>());
+            underWay.push(entry);
+            entry.text().append(text.get());
+            done.put(name, underWay.pop());
+        }
+        if (!underWay.isEmpty()) {
+            underWay.element().uses().add(name);
+            if (!name.endsWith(CoqContract.SUFFIX)) {
+                imports(module);
+            }
+        }
+    }
+
+    /** Notes that the definition under way needs a Coq file. */
+    void imports(String module) {
+        if (!underWay.isEmpty() && !underWay.element().module().equals(module)) {
+            underWay.element().imports().add(module);
+        }
+    }
+
+    /** A definition and all that it rests on, each with its file. */
+    Map<String, String> closure(String name) {
+        Map<String, String> all = new TreeMap<>();
+        for (Deque<String> pending = new ArrayDeque<>(List.of(name)); !pending.isEmpty();) {
+            Entry entry = done.get(pending.pop());
+            if (entry != null && all.put(entry.name(), entry.module()) == null) {
+                pending.addAll(entry.uses());
+            }
+        }
+        return all;
+    }
+
+    /** The text of each file. Primitives and meanings are unfolded, so that a bridge sees the proofs' own terms. */
+    Map<String, String> files(CoqNames names) {
+        Map<String, String> files = new TreeMap<>();
+        for (String module : done.values().stream().map(Entry::module).distinct().toList()) {
+            List<Entry> entries = done.values().stream().filter(entry -> entry.module().equals(module)).toList();
+            Set<String> imports = new TreeSet<>(Set.of(CoqNames.DICTIONARY));
+            entries.forEach(entry -> imports.addAll(entry.imports()));
+            StringBuilder text = new StringBuilder("(* Translated from the JML by the build. *)\nFrom Coq Require Import ZArith.\n"
+                    + "From mathcomp Require Import all_ssreflect.\nFrom BColor Require Import Definitions Distance "
+                    + String.join(" ", imports) + ".\n\nLocal Declare Reduction plain := cbv beta iota zeta delta [identical");
+            imports.forEach(imported -> names.members(imported).forEach(name -> text.append(' ').append(name)));
+            text.append("].\n");
+            entries.forEach(entry -> text.append("\n(* ").append(entry.origin()).append(" *)\n").append(entry.text()).append('\n'));
+            files.put(module, text.toString());
+        }
+        return files;
+    }
+}
