@@ -19,10 +19,9 @@ Definition numberOrZero {k} (c : option 'I_k) : Z := if c is Some d then number 
 (* Two objects are == only if Coq sees that they are one term. Any other such comparison has no type. *)
 Definition identical {T : Type} (a b : T) (same : a = b) := true.
 
-(* Outside its requires, a method returns a value of which nothing can be proved: Qed hides these two. *)
+(* Outside its requires, a method returns a value of which nothing can be proved: Qed hides it. *)
 Definition unknown {T : Type} (x : T) : T. Proof. exact: x. Qed.
 Definition when {T : Type} (requires : bool) (x : T) := if requires then x else unknown x.
-Definition provided (requires P : Prop) := (requires -> P) /\ (~ requires -> unknown P).
 
 Definition Math_max (a b : Z) : Z := Z.max a b.
 Definition Math_min (a b : Z) : Z := Z.min a b.
@@ -60,7 +59,8 @@ Definition Graph_neighbors (G : graph) (v : G) : {set G} := N v.
 Definition Graph_closedNeighbors (G : graph) (v : G) : {set G} := Nc v.
 Definition Graph_degree (G : graph) (v : G) : Z := Z.of_nat #|N v|.
 
-Definition aBColoring (G : graph) (k : nat) := G -> 'I_k.
+(* Only the checker makes a BColoring. *)
+Record aBColoring (G : graph) (k : nat) := BColoring { colorOf :> G -> 'I_k; isChecked : isBColoring colorOf }.
 Definition BColoring_color {G k} (psi : aBColoring G k) (v : G) : 'I_k := psi v.
 
 (* ---------- Section 4 ---------- *)
@@ -90,7 +90,7 @@ Definition Instance_g (instance : aInstance X zeta) : graph := G.
 Definition Instance_core (instance : aInstance X zeta) : aFenCore X := TheFenCore X.
 Definition Instance_k (instance : aInstance X zeta) : Z := Z.of_nat k.
 Definition Instance_isColor (instance : aInstance X zeta) (c : 'I_k) : bool := true.
-Definition Instance_isBColoring (instance : aInstance X zeta) (psi : aBColoring G k) : Prop := isBColoring psi.
+Definition Instance_isBColoring (instance : aInstance X zeta) (psi : aBColoring G k) : bool := true.
 
 Definition Profile_chi (profile : aProfile X zeta) : aSparseColoring X zeta := chi zeta.
 Definition Profile_isTotal (profile : aProfile X zeta) : bool := true.

@@ -119,12 +119,8 @@ final class CoqCalls {
         Term term = meant(routine, arguments, asProp, at).orElseGet(() -> translated(routine, arguments, inside, asProp));
         List<Formula> hypotheses = routine.clauses("requires").stream().flatMap(clause -> clause.conjuncts().stream())
                 .filter(condition -> !inside.holdsByType(condition)).toList();
-        if (hypotheses.isEmpty()) {
-            return term;
-        } else if (term.sort() == Sort.PROP) {
-            return Term.truth("(provided " + inside.all(hypotheses, true) + " " + term.coq() + ")", true);
-        }
-        return new Term("(when " + inside.all(hypotheses, false) + " " + term.coq() + ")", term.sort(), term.type());
+        return hypotheses.isEmpty() ? term
+                : new Term("(when " + inside.all(hypotheses, false) + " " + term.coq() + ")", term.sort(), term.type());
     }
 
     /** A subclass that the dictionary reads differently has an entry {@code super}. */

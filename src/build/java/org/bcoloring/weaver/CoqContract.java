@@ -42,19 +42,24 @@ record CoqContract(CoqCalls calls, Routine routine) {
         CoqTranslator scope = signature.scope();
         String start = signature.forAll();
         List<Formula> invariants = calls.classOf(routine).invariants();
-        int fixedBy = meaning.isPresent() ? fixingClause(invariants) : -1;
-        // What speaks of an invariant, or of a getter that one of its clauses fixes, may not assume it.
-        boolean ownIsOpen = isInvariant() || fixedBy >= 0;
-        List<String> given = new ArrayList<>(calls.standingInvariants(signature.indices(), ownIsOpen ? routine.owner() : ""));
-        signature.arguments().forEach(term -> given.addAll(ownIsOpen ? calls.invariantsOfParts(term) : calls.invariants(term)));
+        // What the invariant itself calls may assume only the clauses before the first that does.
+        int calledAt = firstCalling(invariants);
+        boolean isOpen = isInvariant() || calledAt >= 0;
+        List<String> given = new ArrayList<>(calls.standingInvariants(signature.indices(), isOpen ? routine.owner() : ""));
+        signature.arguments().forEach(term -> given.addAll(
+                isOpen && term.type().equals(routine.owner()) ? calls.invariantsOfParts(term) : calls.invariants(term)));
+        List<Formula> hypotheses = new ArrayList<>(routine.isStatic() ? List.of() : invariants.subList(0, Math.max(calledAt, 0)));
+        hypotheses.addAll(requires);
         String claim;
         if (isInvariant()) {
             claim = scope.all(invariants, true) + meaning.map(head -> " <->\n  " + meant(head, signature).coq()).orElse("");
-        } else if (fixedBy >= 0) {
-            claim = scope.implies(invariants.subList(0, fixedBy),
-                    determines(signature, meaning.orElseThrow(), routine.at().text() + "()", List.of(invariants.get(fixedBy))));
+        } else if (meaning.isEmpty()) {
+            claim = scope.implies(requires, lemma(signature));
+        } else if (calledAt >= 0 && isFixedBy(invariants.get(calledAt))) {
+            claim = scope.implies(hypotheses,
+                    determines(signature, meaning.get(), routine.at().text() + "()", List.of(invariants.get(calledAt))));
         } else {
-            claim = scope.implies(requires, meaning.isPresent() ? definition(signature, meaning.get()) : lemma(signature));
+            claim = scope.implies(hypotheses, definition(signature, meaning.get()));
         }
         return start + joined(given, " ->\n  ") + "(" + claim + ")";
     }
@@ -63,23 +68,15 @@ record CoqContract(CoqCalls calls, Routine routine) {
         return parts.stream().distinct().map(part -> part + connective).collect(Collectors.joining());
     }
 
-    /** The first clause of the invariant that calls this method, if it is a getter with no contract of its own. */
-    private int fixingClause(List<Formula> invariants) {
-        boolean isGetter = routine.parameters().size() == 1 && !routine.isStatic() && !routine.isModel();
-        for (int i = 0; isGetter && routine.clauses("ensures").isEmpty() && i < invariants.size(); i++) {
-            if (invariants.get(i).calls(routine.at().text()) && (returnsField() || isEquated(invariants.get(i)))) {
-                return i;
-            }
-        }
-        return -1;
+    private int firstCalling(List<Formula> invariants) {
+        return invariants.stream().filter(clause -> clause.calls(routine.at().text())).findFirst().map(invariants::indexOf).orElse(-1);
     }
 
-    private boolean returnsField() {
-        return routine.body().filter(body -> body.size() == 1).isPresent();
-    }
-
-    private boolean isEquated(Formula clause) {
-        return clause.is(Kind.CALL, "equals") && clause.part(0).is(Kind.CALL, routine.at().text());
+    /** Whether this is the getter of a computed field, whose value only that clause of the invariant gives. */
+    private boolean isFixedBy(Formula clause) {
+        boolean returnsField = routine.body().filter(body -> body.size() == 1).isPresent();
+        boolean isEquated = clause.is(Kind.CALL, "equals") && clause.part(0).is(Kind.CALL, routine.at().text());
+        return routine.clauses("ensures").isEmpty() && routine.parameters().size() == 1 && (returnsField || isEquated);
     }
 
     private List<Sort> sorts(List<Formula> requires, Optional<Head> meaning) {
@@ -157,13 +154,7 @@ record CoqContract(CoqCalls calls, Routine routine) {
         } else if (routine.type().equals("boolean")) {
             return "(" + signature.scope().translate(value.get(), true).coq() + " <->\n  " + meant(meaning, signature).coq() + ")";
         }
-        Term result = signature.scope().value(value.get());
-        if (!meaning.type().equals("Prop")) {
-            return agree(result, meant(meaning, signature));
-        }
-        List<Term> arguments = new ArrayList<>(signature.arguments());
-        arguments.add(result);
-        return calls.apply(meaning, arguments, "boolean", routine.at()).coq();
+        return agree(signature.scope().value(value.get()), meant(meaning, signature));
     }
 
     /** That the meaning meets the clauses, and nothing else does. */

@@ -14,6 +14,7 @@ public final class DescribedColorings {
      *
      * <p>A b-vertex outside S has the degree of a candidate, and a color with a b-vertex in S has one in B.
      */
+    //@ requires zeta.isTotal() && zeta.instance().isBColoring(psi);
     //@ requires zeta.describes(psi);
     //@ ensures (\forall int c; 1 <= c && c <= zeta.instance().k();
     //@     (\exists int u; zeta.KPlus().contains(u); psi.color(u) == c && zeta.isBVertex(psi, u)));
@@ -28,6 +29,7 @@ public final class DescribedColorings {
      *
      * <p>A tight vertex gets all k colors only if each of its neighbors outside S brings a new one.
      */
+    //@ requires zeta.isTotal() && zeta.instance().isBColoring(psi);
     //@ requires zeta.describes(psi);
     //@ ensures (\forall int w; zeta.KPlus().contains(w) && zeta.chi().isTight(w) && zeta.isBVertex(psi, w);
     //@     (\forall int v; zeta.instance().g().neighbors(w).contains(v) && !zeta.instance().S().contains(v);

@@ -4,13 +4,15 @@ import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
 
+//@ model import org.bcoloring.coloring.BColoring;
+
 /**
  * What Section 4 fixes once: G, k and a fen-core S, with the candidates K outside S and those of them, K*, that have no
  * neighbor in S. A vertex outside S has at most one neighbor in S, so its χ-redundancy is its degree minus k − 1
  * whatever χ is, and all of this is the same for every profile. Linear time to build. Immutable.
  *
- * <p>The threshold k ≥ |S| + 17 is the section's standing assumption. Algorithm 3 requires it; this class does not,
- * so that the constructions can be watched below it.
+ * <p>The paper assumes throughout that k is large. Here k is only at least |S|, and each statement asks for as many
+ * colors as it needs, with {@code hasColors}.
  */
 public final class Instance {
     private final FenCore core;
@@ -27,10 +29,16 @@ public final class Instance {
     private final IntSet[] linked;
     private final IntSet crossings;
 
+    //@ public invariant k() >= 1 && k() >= p();
+    //@ public invariant g().hasVertices(K())
+    //@     && (\forall int v; 0 <= v && v < g().vertexCount(); K().contains(v) <==> !S().contains(v) && g().degree(v) >= k() - 1);
+    //@ public invariant K().containsAll(KStar())
+    //@     && (\forall int v; K().contains(v); KStar().contains(v) <==> !g().neighbors(v).meets(S()));
+    //@ public invariant colorable().equals(K().union(S()));
+
     /** Fixes k for a graph and its core. Colors 1..|S| must exist. */
     //@ requires k >= core.size() && k >= 1;
-    //@ ensures (\forall int v; 0 <= v && v < g().vertexCount(); (K().contains(v) <==> !S().contains(v) && g().degree(v) >= k - 1)
-    //@     && (KStar().contains(v) <==> K().contains(v) && !g().neighbors(v).meets(S())));
+    //@ ensures core() == core && k() == k;
     public Instance(FenCore core, int k) {
         Graph graph = core.graph();
         boolean[] isColorable = new boolean[graph.vertexCount()];
@@ -89,7 +97,7 @@ public final class Instance {
 
     private static IntSet crossings(FenCore core, int k, IntSet colorable, IntSet[] inner) {
         Graph g = core.graph();
-        // How many colorable vertices v reaches in one or two steps through colorable ones; negative after one neighbor.
+        // How many colorable vertices v reaches in one or two steps through colorable ones, up to k.
         int[] reach = new int[g.vertexCount()];
         IntList found = new IntList();
         for (int i = 0; i < inner.length; i++) {
@@ -97,8 +105,9 @@ public final class Instance {
             int weight = 1 + inner[i].size();
             for (int j = 0; j < g.degree(w); j++) {
                 int v = g.neighbor(w, j);
-                reach[v] = reach[v] == 0 ? -weight : Math.min(k, Math.abs(reach[v]) + weight);
-                if (reach[v] > 0 && reach[v] >= k - 3) {
+                boolean hasEnoughNeighbors = reach[v] > 0 || k == 1;
+                reach[v] = Math.min(k, reach[v] + weight);
+                if (hasEnoughNeighbors && reach[v] >= k - 3) {
                     found.add(v);
                 }
             }
@@ -110,6 +119,8 @@ public final class Instance {
     //@ public model pure boolean hasColors(long least) { return k() >= least; }
 
     //@ public model pure boolean isColor(int c) { return 1 <= c && c <= k(); }
+
+    //@ public model pure boolean isBColoring(BColoring psi) { return BColoring.check(g(), k(), psi.toArray()).isPresent(); }
 
     /** The graph. */
     public /*@ pure @*/ Graph g() {
@@ -174,14 +185,15 @@ public final class Instance {
 
     /**
      * The vertices outside S that have two neighbors in S ∪ K and reach k − 3 of its vertices in two steps through it.
-     * Every pivot that matters is one of them (Lemma 4.25(b)), and so is the vertex v of Algorithm 2.
+     * Every pivot that matters is one of them (Lemma 4.25(b)), and so is the vertex v of Algorithm 2. For
+     * k = 1, one neighbor is enough.
      */
     public /*@ pure @*/ IntSet crossings() {
         return crossings;
     }
 
     @Override
-    public String toString() {
+    public /*@ pure @*/ String toString() {
         return "k = " + k + ", S = " + S() + ", K = " + K;
     }
 }

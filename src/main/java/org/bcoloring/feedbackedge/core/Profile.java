@@ -15,6 +15,16 @@ import org.bcoloring.graph.IntSet;
 public final class Profile {
     private final SparseColoring chi;
 
+    //@ public static model pure boolean isPartOfProfile(SparseColoring chi, IntSet B) {
+    //@     return chi.instance().S().containsAll(chi.domain()) && chi.domain().containsAll(B) && chi.isProperOn(chi.domain())
+    //@         && IntSet.range(1, chi.instance().p()).containsAll(chi.colorsOn(chi.domain()))
+    //@         && chi.colorsOn(B).equals(IntSet.range(1, B.size())) && (\forall int u; B.contains(u); chi.isCandidate(u));
+    //@ }
+    //@ public static model pure boolean isProfile(SparseColoring chi, IntSet B) {
+    //@     return chi.domain().equals(chi.instance().S()) && isPartOfProfile(chi, B);
+    //@ }
+    //@ public invariant isTotal() ? isProfile(chi(), B()) : isPartOfProfile(chi(), B());
+
     /**
      * Definition 4.8: let p = |S|. An S-profile (χ, B) is a proper coloring χ of S with colors from 1 to p, and a set B
      * of b χ-candidates in S that have the colors 1 to b. These are to be the b-vertices in S.
@@ -22,9 +32,8 @@ public final class Profile {
      * <p>The other b-vertices must come from K, the χ-candidates outside S; these are just the vertices of degree k − 1
      * or more. K⁺ is K ∪ B, and K* is the part of K with no neighbor in S.
      */
-    //@ requires chi.instance().S().containsAll(chi.domain()) && chi.domain().containsAll(chi.B());
-    //@ ensures chi.isProperOn(chi.domain()) && IntSet.range(1, p()).containsAll(chi.colorsOn(chi.domain()));
-    //@ ensures chi.colorsOn(B()).equals(IntSet.range(1, b())) && (\forall int u; B().contains(u); chi.isCandidate(u));
+    //@ requires isPartOfProfile(chi, chi.B());
+    //@ ensures chi() == chi;
     @Statement(value = "Definition 4.8", summary = "An S-profile colors S and says which of its vertices become b-vertices.")
     public Profile(SparseColoring chi) {
         this.chi = chi;
@@ -79,7 +88,7 @@ public final class Profile {
      * Definition 4.8: the profile describes a k-b-coloring that agrees with χ, makes all of B b-vertices, and has no
      * b-vertex of a color in [b + 1, p] in S.
      */
-    //@ requires isTotal() && psi.colorCount() == instance().k();
+    //@ requires isTotal() && instance().isBColoring(psi);
     //@ ensures \result <==> (\forall int v; instance().S().contains(v); psi.color(v) == chi().color(v))
     //@     && (\forall int u; B().contains(u); isBVertex(psi, u))
     //@     && !(\exists int v; instance().S().contains(v); psi.color(v) > b() && isBVertex(psi, v));
@@ -96,7 +105,7 @@ public final class Profile {
     }
 
     @Override
-    public String toString() {
+    public /*@ pure @*/ String toString() {
         return "chi = " + chi + ", B = " + B();
     }
 }

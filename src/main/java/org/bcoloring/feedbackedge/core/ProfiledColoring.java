@@ -85,6 +85,7 @@ public abstract class ProfiledColoring {
      *
      * <p>So it counts how many more repeated colors v can afford and still become a b-vertex.
      */
+    //@ requires g().hasVertex(v);
     //@ ensures \result == (\num_of int w; g().closedNeighbors(v).contains(w); !isColored(w))
     //@     + colorsOn(g().closedNeighbors(v)).size() - instance().k();
     @Statement(value = "Definition 4.8",
@@ -114,6 +115,7 @@ public abstract class ProfiledColoring {
      *
      * <p>Such a link cannot be a b-vertex if they get one color.
      */
+    //@ requires g().hasVertex(u) && g().hasVertex(v);
     //@ ensures g().neighbors(u).containsAll(\result)
     //@     && (\forall int w; g().neighbors(u).contains(w); \result.contains(w) <==> isLink(u, v, w));
     @Statement(value = "Definition 4.10", summary = "A tight candidate links any two of its neighbors.")
@@ -128,6 +130,7 @@ public abstract class ProfiledColoring {
     }
 
     /** Definition 4.10: a (ψ, D)-pivot is a D-pivot each of whose links is a ψ-link. */
+    //@ requires g().hasVertex(u) && g().hasVertices(D);
     //@ ensures \result <==> PivotDefinition.isPivot(instance().core(), u, D)
     //@     && (\forall int w; PivotDefinition.links(g(), u, D).contains(w); (\exists int v; D.contains(v); isLink(u, v, w)));
     @Statement(value = "Definition 4.10", summary = "A (ψ, D)-pivot is a D-pivot whose links are all tight.")
@@ -136,13 +139,13 @@ public abstract class ProfiledColoring {
     }
 
     /**
-     * The largest subset D of {@code within} for which u is a (ψ, D)-pivot. It is unique, since no short cycle passes
-     * through u.
+     * The vertices of {@code within} that are next to u, or ψ-linked to u via a vertex of {@code within}. For u outside S,
+     * this is the largest subset D for which u is a (ψ, D)-pivot.
      */
-    //@ requires !instance().S().contains(u);
-    //@ ensures within.containsAll(\result) && isTightPivot(u, \result);
-    //@ ensures (\forall int v; within.minus(\result).contains(v) && v != u;
-    //@     !g().adjacent(u, v) && !(\exists int w; g().neighbors(u).intersect(\result).contains(w); isLink(u, v, w)));
+    //@ requires g().hasVertex(u) && g().hasVertices(within);
+    //@ ensures within.containsAll(\result) && (\forall int v; within.contains(v); \result.contains(v)
+    //@     <==> g().adjacent(u, v) || (\exists int w; g().neighbors(u).intersect(within).contains(w); isLink(u, v, w)));
+    //@ ensures !instance().S().contains(u) ==> isTightPivot(u, \result);
     public final /*@ pure @*/ IntSet pivotedWithin(int u, IntSet within) {
         IntList D = new IntList();
         for (int w : g().neighbors(u).intersect(within)) {
@@ -160,6 +163,8 @@ public abstract class ProfiledColoring {
      * {@code chosen}. This is the W_v of Algorithm 2, and what blocks in Definition 4.22. The neighbor
      * {@code skipped} and all that it links are left out, because the caller treats them once for all its neighbors.
      */
+    //@ requires g().hasVertex(v) && !isColored(v);
+    //@ requires (\forall int x; g().neighbors(v).intersect(chosen).contains(x); inKPlus(x) && isColored(x));
     //@ ensures (\forall int w; \result.contains(w); isColored(w) && (g().adjacent(v, w) && w != skipped
     //@     || (\exists int x; g().neighbors(v).intersect(chosen).contains(x) && x != skipped; isLink(v, w, x))));
     //@ ensures (\forall int x; g().neighbors(v).contains(x) && x != skipped && isColored(x); \result.contains(x)

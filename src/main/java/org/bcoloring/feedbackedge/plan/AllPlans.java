@@ -11,6 +11,8 @@ import org.bcoloring.graph.IntSet;
  * candidate, and reorderings among the colors that χ does not use.
  */
 public final class AllPlans implements Iterable<ColorPlan> {
+    private static final int MOST_LISTED = 64;
+
     private final Profile zeta;
     private final IntSet places;
 
@@ -34,6 +36,11 @@ public final class AllPlans implements Iterable<ColorPlan> {
     /** An upper bound on their number. */
     public /*@ pure @*/ double atMost() {
         return Math.pow(places.size(), zeta.p() - zeta.b());
+    }
+
+    /** Whether they are so few that a run-time check goes through them. */
+    public /*@ pure @*/ boolean canBeListed() {
+        return atMost() <= MOST_LISTED;
     }
 
     /** Whether a plan belongs to this profile. Contracts quantify over the plans through this method. */

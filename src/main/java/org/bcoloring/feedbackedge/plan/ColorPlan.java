@@ -19,6 +19,8 @@ public final class ColorPlan {
     /** π(c) is at index c − b − 1. */
     private final int[] places;
 
+    //@ public invariant (\forall int c; colors().contains(c); place(c) == STAR || instance().S().contains(place(c)));
+
     /** The plan with the given places for the colors b + 1, b + 2 and so on up to p. */
     //@ requires places.length == zeta.p() - zeta.b() && zeta.instance().S().with(STAR).containsAll(IntSet.of(places));
     public /*@ pure @*/ ColorPlan(Profile zeta, int... places) {
@@ -58,6 +60,9 @@ public final class ColorPlan {
     }
 
     /** π[c ↦ place]. */
+    //@ requires colors().contains(c) && (place == STAR || instance().S().contains(place));
+    //@ ensures \result.profile() == profile()
+    //@     && (\forall int d; colors().contains(d); \result.place(d) == (d == c ? place : place(d)));
     public /*@ pure @*/ ColorPlan with(int c, int place) {
         ColorPlan changed = new ColorPlan(zeta, places);
         changed.places[c - zeta.b() - 1] = place;
@@ -71,13 +76,13 @@ public final class ColorPlan {
      *
      * <p>Whichever vertex c then gets, its link sees c twice, and cannot be a b-vertex.
      */
-    //@ requires colors().contains(c);
-    //@ ensures \result <==> place(c) == STAR && (\forall int v; instance().KStar().contains(v);
+    //@ requires instance().isColor(c);
+    //@ ensures \result <==> colorsAt(STAR).contains(c) && (\forall int v; instance().KStar().contains(v);
     //@     (\exists int u; profile().chi().colorClass(c).contains(u); !profile().chi().links(u, v).isEmpty()));
     @Statement(value = "Definition 4.12",
             summary = "A plan is critical if it sends a color where every candidate is linked to that color.")
     public /*@ pure @*/ boolean isCritical(int c) {
-        return place(c) == STAR && isLinkedToAllOfKStar(zeta, c);
+        return zeta.b() < c && c <= zeta.p() && place(c) == STAR && isLinkedToAllOfKStar(zeta, c);
     }
 
     /** A vertex of K* is linked to at most one vertex of S, so counting is enough. */
@@ -90,6 +95,7 @@ public final class ColorPlan {
     }
 
     /** The colors for which π is critical. A valid plan has at most one. */
+    //@ ensures colors().containsAll(\result) && (\forall int c; colors().contains(c); \result.contains(c) <==> isCritical(c));
     public /*@ pure @*/ IntSet criticalColors() {
         IntList critical = new IntList();
         for (int c : colors()) {
@@ -127,8 +133,7 @@ public final class ColorPlan {
     //@         colorsAt(u).size() <= instance().g().neighbors(u).intersect(instance().K()).size());
     //@ }
     //@ public model pure boolean isProper() {
-    //@     return (\forall int u; instance().S().contains(u) && colors().contains(profile().chi().color(u));
-    //@         place(profile().chi().color(u)) != u);
+    //@     return (\forall int u; instance().S().contains(u); !colorsAt(u).contains(profile().chi().color(u)));
     //@ }
     //@ public model pure boolean respectsRedundancy() {
     //@     return (\forall int u; profile().B().contains(u);
@@ -167,7 +172,7 @@ public final class ColorPlan {
     }
 
     @Override
-    public String toString() {
+    public /*@ pure @*/ String toString() {
         StringBuilder text = new StringBuilder();
         for (int c : colors()) {
             text.append(text.length() == 0 ? "" : ", ").append(c).append("->");

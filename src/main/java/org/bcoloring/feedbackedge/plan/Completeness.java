@@ -25,7 +25,7 @@ public final class Completeness {
      * <p>B takes one b-vertex in S of each color that has one there. Those colors get the first names, and the other
      * colors on S the next.
      */
-    //@ requires psi0.colorCount() == instance.k();
+    //@ requires instance.isBColoring(psi0);
     //@ ensures \result.isTotal() && Failing.of(\result) == Failing.Kind.NONE;
     //@ ensures (\forall int u; instance.S().contains(u); (\forall int v; instance.S().contains(v);
     //@     \result.chi().color(u) == \result.chi().color(v) <==> psi0.color(u) == psi0.color(v)));

@@ -40,7 +40,9 @@ public final class DamageFreeRealization {
      * <p><i>Safeness.</i> By step 4, no free color lies beyond an unchosen candidate, except beyond the link that was
      * set aside. That one is next to a chosen vertex, which is what "almost" allows.
      */
-    //@ requires pi.profile().isTotal() && pi.profile().spareCandidates() >= 0 && pi.isValid();
+    //@ requires pi.profile().isTotal();
+    //@ requires pi.profile().KPlus().size() >= pi.instance().k();
+    //@ requires pi.isValid();
     //@ ensures \result.profile() == pi.profile() && \result.realizes(pi) && \result.isDamageFree();
     //@ ensures Safety.isAlmostSafe(\result, 0);
     //@ ensures pi.criticalColors().isEmpty() ==> Safety.isSafe(\result, 0);

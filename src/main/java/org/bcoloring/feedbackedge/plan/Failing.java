@@ -14,22 +14,24 @@ import org.bcoloring.graph.IntSet;
 
 /** Definition 4.16: the three reasons for which a profile describes no b-coloring, and Lemma 4.17, that they are reasons. */
 public final class Failing {
-    /** The contract of {@link #isPlanFailing} tries all plans when there are at most this many. */
-    public static final int PLANS_TRIED = 64;
-
     /** The first reason for which a profile fails. */
     public enum Kind { CANDIDATE, PIVOT, PLAN, NONE }
 
     private Failing() {
     }
 
+    //@ public static model pure boolean isFailing(Profile zeta) {
+    //@     return zeta.KPlus().size() < zeta.instance().k() || !unavoidablePivots(zeta).isEmpty() || isPlanFailing(zeta);
+    //@ }
+
     /**
      * Definition 4.16: a profile is failing if it is candidate-failing, pivot-failing or plan-failing. It is
      * candidate-failing if K⁺ has fewer than k vertices.
      */
+    //@ ensures \result != Kind.NONE <==> isFailing(zeta);
     //@ ensures \result == Kind.CANDIDATE <==> zeta.KPlus().size() < zeta.instance().k();
     //@ ensures \result != Kind.CANDIDATE ==> (\result == Kind.PIVOT <==> !unavoidablePivots(zeta).isEmpty());
-    //@ ensures \result != Kind.CANDIDATE && \result != Kind.PIVOT ==> \result == (isPlanFailing(zeta) ? Kind.PLAN : Kind.NONE);
+    //@ ensures \result != Kind.CANDIDATE && \result != Kind.PIVOT ==> \result == Kind.PLAN || \result == Kind.NONE;
     @Statement(value = "Definition 4.16",
             summary = "A profile fails for too few candidates, an unavoidable pivot, or no valid plan.")
     public static /*@ pure @*/ Kind of(Profile zeta) {
@@ -49,7 +51,7 @@ public final class Failing {
     }
 
     /** Definition 4.16: a profile is plan-failing if none of its plans is valid. */
-    //@ ensures AllPlans.of(zeta).atMost() <= PLANS_TRIED
+    //@ ensures AllPlans.of(zeta).canBeListed()
     //@     ==> (\result <==> !(\exists ColorPlan pi; AllPlans.of(zeta).contains(pi); pi.isValid()));
     @Statement(value = "Definition 4.16", summary = "Plan-failing: no plan is valid.")
     public static /*@ pure @*/ boolean isPlanFailing(Profile zeta) {
@@ -75,7 +77,7 @@ public final class Failing {
      * <p>In the code, only the largest D is looked at: if some D will do, that one will.
      */
     //@ requires zeta.spareCandidates() >= 0;
-    //@ ensures (\forall int u; 0 <= u && u < zeta.instance().g().vertexCount() && !zeta.instance().S().contains(u);
+    //@ ensures (\forall int u; 0 <= u && u < zeta.instance().g().vertexCount();
     //@     \result.contains(u) <==> isUnavoidable(zeta, u, zeta.chi().pivotedWithin(u, zeta.instance().colorable())));
     @Statement(value = "Definition 4.16",
             summary = "Pivot-failing: some vertex is linked or adjacent to every possible b-vertex's color.")
@@ -118,8 +120,9 @@ public final class Failing {
      * <p>This needs only k ≥ p. So if every profile fails, the answer is no even below the threshold, where Algorithm 3
      * would not look at profiles.
      */
+    //@ requires zeta.isTotal() && zeta.instance().isBColoring(psi);
     //@ requires zeta.describes(psi);
-    //@ ensures of(zeta) == Kind.NONE;
+    //@ ensures !isFailing(zeta);
     @Statement(value = "Lemma 4.17", summary = "A failing profile describes no b-coloring.")
     public static void describingIsNotFailing(Profile zeta, BColoring psi) {
         //@ set DescribedColorings.bVerticesAreCandidates(zeta, psi);

@@ -23,17 +23,20 @@ public final class Feasibility {
         return rho.chiRho().pivotedWithin(u, rho.SRho());
     }
 
+    //@ public static model pure boolean isRhoPivot(Realization rho, int u) {
+    //@     return largestSet(rho, u).size() >= rho.instance().k() && isPivoted(rho, u, largestSet(rho, u));
+    //@ }
+
     /**
      * Definition 4.22: a vertex u outside S_ρ is a ρ-pivot if it is a (χ_ρ, D)-pivot of a set D ⊆ S_ρ that has all k
-     * colors. Then D is ρ-pivoted by u. Without such a vertex, ρ is pivot-free.
+     * colors. Then D is ρ-pivoted by u.
      *
      * <p>In other words, each color is next to u, or next to a tight chosen neighbor of u. Whichever color u took, the
      * coloring would be improper or that neighbor no b-vertex.
      *
      * <p>In the code, only the few crossings are examined: by Lemma 4.25(b) a pivot has two colored neighbors.
      */
-    //@ ensures !\result.meets(rho.SRho()) && (\forall int u; 0 <= u && u < rho.g().vertexCount() && !rho.SRho().contains(u);
-    //@     \result.contains(u) <==> largestSet(rho, u).size() >= rho.instance().k() && isPivoted(rho, u, largestSet(rho, u)));
+    //@ ensures (\forall int u; 0 <= u && u < rho.g().vertexCount(); \result.contains(u) <==> isRhoPivot(rho, u));
     @Statement(value = "Definition 4.22", summary = "A ρ-pivot is adjacent or linked to every color.")
     public static /*@ pure @*/ IntSet pivots(Realization rho) {
         IntList pivots = new IntList();
@@ -45,7 +48,9 @@ public final class Feasibility {
         return pivots.toSet();
     }
 
-    /** Definition 4.22: whether there is no ρ-pivot. */
+    /** Definition 4.22: ρ is pivot-free if no vertex is a ρ-pivot. */
+    //@ ensures \result <==> !(\exists int u; 0 <= u && u < rho.g().vertexCount(); isRhoPivot(rho, u));
+    @Statement(value = "Definition 4.22", summary = "Pivot-free: there is no such vertex.")
     public static /*@ pure @*/ boolean isPivotFree(Realization rho) {
         return pivots(rho).isEmpty();
     }
@@ -55,14 +60,14 @@ public final class Feasibility {
     //@ }
 
     //@ public static model pure boolean isBlocked(Realization rho, int u, int c) {
-    //@     return (\forall int v; rho.g().neighbors(u).contains(v) && !rho.SRho().contains(v);
+    //@     return rho.BRho().contains(u) && (\forall int v; rho.g().neighbors(u).contains(v) && !rho.SRho().contains(v);
     //@             (\exists int w; rho.chiRho().colorClass(c).contains(w); restricts(rho, w, v)))
     //@         && !rho.chiRho().colorsAround(u).contains(c);
     //@ }
 
     /**
      * Definition 4.22: a vertex u of B_ρ is ρ-blocked by a color c if c is not on N[u], and each uncolored neighbor of
-     * u is next to a vertex of color c or linked to one via a vertex of B_ρ. Without such a vertex, ρ is block-free.
+     * u is next to a vertex of color c or linked to one via a vertex of B_ρ.
      *
      * <p>So u needs the color c, and no neighbor can supply it.
      */
@@ -93,7 +98,10 @@ public final class Feasibility {
         return blocked.toSet();
     }
 
-    /** Definition 4.22: whether no vertex is ρ-blocked. */
+    /** Definition 4.22: ρ is block-free if no color blocks a vertex of B_ρ. */
+    //@ ensures \result <==> !(\exists int u; rho.BRho().contains(u);
+    //@     (\exists int c; 1 <= c && c <= rho.instance().k(); isBlocked(rho, u, c)));
+    @Statement(value = "Definition 4.22", summary = "Block-free: no chosen vertex is blocked.")
     public static /*@ pure @*/ boolean isBlockFree(Realization rho) {
         return blockedVertices(rho).isEmpty();
     }
@@ -102,8 +110,7 @@ public final class Feasibility {
      * Definition 4.22: ρ is feasible if it realizes a valid plan and is damage-free, almost 13-safe, pivot-free and
      * block-free.
      */
-    //@ ensures \result <==> rho.isSound() && Safety.isAlmostSafe(rho, 13) && pivots(rho).isEmpty()
-    //@     && (\forall int u; rho.BRho().contains(u); blockingColors(rho, u).isEmpty());
+    //@ ensures \result <==> rho.isSound() && Safety.isAlmostSafe(rho, 13) && isPivotFree(rho) && isBlockFree(rho);
     @Statement(value = "Definition 4.22",
             summary = "Feasible: valid plan, damage-free, almost 13-safe, pivot-free and block-free.")
     public static /*@ pure @*/ boolean isFeasible(Realization rho) {

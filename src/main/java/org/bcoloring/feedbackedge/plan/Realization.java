@@ -21,16 +21,24 @@ public final class Realization {
     private final IntSet BRho;
     private final SparseColoring chiRho;
 
+    //@ public invariant profile().isTotal();
+    //@ public invariant (\forall int c; colors().contains(c); range().contains(vertex(c)))
+    //@     && (\forall int v; range().contains(v); (\exists int c; colors().contains(c); vertex(c) == v));
+    //@ public invariant range().size() == colors().size() && instance().K().containsAll(range());
+    //@ public invariant BRho().equals(profile().B().union(range()));
+    //@ public invariant SRho().equals(instance().S().union(range()));
+    //@ public invariant chiRho().domain().equals(SRho())
+    //@     && (\forall int v; instance().S().contains(v); chiRho().color(v) == chi().color(v))
+    //@     && (\forall int c; colors().contains(c); chiRho().color(vertex(c)) == c);
+
     /**
      * Definition 4.13: a color realization ρ chooses a different vertex of K for each of the colors b + 1 to k. With B,
      * these are the k vertices B_ρ that are to become b-vertices. The coloring χ_ρ is χ together with the color c on
      * each ρ(c), and S_ρ = S ∪ B_ρ is what it colors.
      */
     //@ requires zeta.isTotal() && vertices.length == zeta.instance().k() - zeta.b();
-    //@ ensures range().size() == vertices.length && instance().K().containsAll(range());
-    //@ ensures BRho().equals(zeta.B().union(range())) && SRho().equals(instance().S().union(range()));
-    //@ ensures (\forall int v; SRho().contains(v);
-    //@     range().contains(v) ? vertex(chiRho().color(v)) == v : chiRho().color(v) == zeta.chi().color(v));
+    //@ requires IntSet.of(vertices).size() == vertices.length && zeta.instance().K().containsAll(IntSet.of(vertices));
+    //@ ensures (\forall int i; 0 <= i && i < vertices.length; vertex(zeta.b() + 1 + i) == vertices[i]);
     @Statement(value = "Definition 4.13",
             summary = "A color realization picks a distinct candidate outside S for each color above b.")
     public Realization(Profile zeta, int... vertices) {
@@ -128,7 +136,7 @@ public final class Realization {
      * Definition 4.13: ρ realizes the plan π if the vertex of each planned color lies where π says. As no vertex
      * outside S has two neighbors in S, it realizes exactly one.
      */
-    //@ ensures realizes(\result);
+    //@ ensures \result.profile() == profile() && realizes(\result);
     @Statement(value = "Definition 4.13", summary = "It realizes the plan that it follows.")
     public /*@ pure @*/ ColorPlan plan() {
         int[] places = new int[zeta.p() - zeta.b()];
@@ -140,7 +148,7 @@ public final class Realization {
     }
 
     //@ public model pure boolean damages(int c, int u) {
-    //@     return instance().KStar().contains(vertex(c))
+    //@     return profile().b() < c && c <= profile().p() && instance().KStar().contains(vertex(c))
     //@         && (\exists int v; chi().colorClass(c).contains(v); chi().isLink(v, vertex(c), u));
     //@ }
 
@@ -177,7 +185,8 @@ public final class Realization {
      * <p>The chosen vertices stay the same, and only two colors can have come to lie beyond an unchosen one.
      */
     //@ requires colors().contains(c) && colors().contains(d);
-    //@ ensures \result.vertex(c) == vertex(d) && \result.vertex(d) == vertex(c) && differences(\result) == (c == d ? 0 : 2);
+    //@ ensures \result.profile() == profile()
+    //@     && (\forall int e; colors().contains(e); \result.vertex(e) == (e == c ? vertex(d) : e == d ? vertex(c) : vertex(e)));
     //@ ensures Safety.isSafe(\result, Safety.leastSafe(this) + 2);
     //@ ensures Safety.isAlmostSafe(\result, Safety.leastAlmostSafe(this) + 2);
     @Statement(value = "Observation 4.21", summary = "Swapping two colors costs at most 2 in safeness.")
@@ -190,7 +199,8 @@ public final class Realization {
 
     /** The shift ρ[c ↦ v] to a candidate that is not chosen. */
     //@ requires colors().contains(c) && unchosen().contains(v);
-    //@ ensures \result.vertex(c) == v && differences(\result) == 1;
+    //@ ensures \result.profile() == profile()
+    //@     && (\forall int e; colors().contains(e); \result.vertex(e) == (e == c ? v : vertex(e)));
     public /*@ pure @*/ Realization shift(int c, int v) {
         int[] shifted = Arrays.copyOf(vertices, vertices.length);
         shifted[index(c)] = v;
@@ -198,7 +208,7 @@ public final class Realization {
     }
 
     @Override
-    public String toString() {
+    public /*@ pure @*/ String toString() {
         return zeta + ", colors from " + (zeta.b() + 1) + " on " + Arrays.toString(vertices);
     }
 }

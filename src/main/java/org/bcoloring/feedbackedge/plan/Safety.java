@@ -19,7 +19,7 @@ public final class Safety {
     //@         rho.instance().core().distance(u) < rho.instance().core().distance(rho.vertex(c))) <= ell;
     //@ }
 
-    //@ public static model pure boolean mayBeUnsafe(Realization rho, int v) {
+    //@ public static model pure boolean isHarmless(Realization rho, int v) {
     //@     return rho.g().neighbors(v).meets(rho.BRho())
     //@         || (\num_of int w; rho.g().neighbors(v).contains(w); rho.g().neighbors(w).meets(rho.BRho()))
     //@             <= rho.instance().p() + 2;
@@ -32,6 +32,7 @@ public final class Safety {
      * <p>The neighbors of chosen vertices are colored early. An unchosen candidate has a large degree, and if many
      * chosen vertices lay behind it, it could be met by all k colors before its turn (Lemma 4.49).
      */
+    //@ requires ell >= 0;
     //@ ensures \result <==> (\forall int u; rho.unchosen().contains(u); isSafeVertex(rho, u, ell));
     @Statement(value = "Definition 4.13", summary = "It is ℓ-safe if at most ℓ colors lie beyond any unchosen candidate.")
     public static /*@ pure @*/ boolean isSafe(Realization rho, int ell) {
@@ -42,8 +43,9 @@ public final class Safety {
      * Definition 4.13: it is almost ℓ-safe if there is at most one exception, and that one is next to B_ρ or has at
      * most p + 2 neighbors that are.
      */
+    //@ requires ell >= 0;
     //@ ensures \result <==> (\num_of int u; rho.unchosen().contains(u); !isSafeVertex(rho, u, ell)) <= 1
-    //@     && (\forall int v; rho.unchosen().contains(v) && !isSafeVertex(rho, v, ell); mayBeUnsafe(rho, v));
+    //@     && (\forall int v; rho.unchosen().contains(v) && !isSafeVertex(rho, v, ell); isHarmless(rho, v));
     @Statement(value = "Definition 4.13", summary = "Almost ℓ-safe allows one harmless exception.")
     public static /*@ pure @*/ boolean isAlmostSafe(Realization rho, int ell) {
         IntSet unsafe = unsafe(rho, ell);
@@ -82,7 +84,7 @@ public final class Safety {
     }
 
     /** The least ℓ for which ρ is ℓ-safe. A claim about every ℓ holds if it holds for this one. */
-    //@ ensures isSafe(rho, \result) && (\result == 0 || !isSafe(rho, \result - 1));
+    //@ ensures \result >= 0 && isSafe(rho, \result) && (\result == 0 || !isSafe(rho, \result - 1));
     public static /*@ pure @*/ int leastSafe(Realization rho) {
         int ell = 0;
         while (!isSafe(rho, ell)) {
@@ -92,7 +94,7 @@ public final class Safety {
     }
 
     /** The least ℓ for which ρ is almost ℓ-safe. */
-    //@ ensures isAlmostSafe(rho, \result) && (\result == 0 || !isAlmostSafe(rho, \result - 1));
+    //@ ensures \result >= 0 && isAlmostSafe(rho, \result) && (\result == 0 || !isAlmostSafe(rho, \result - 1));
     public static /*@ pure @*/ int leastAlmostSafe(Realization rho) {
         int ell = 0;
         while (!isAlmostSafe(rho, ell)) {

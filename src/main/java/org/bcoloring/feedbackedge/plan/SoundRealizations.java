@@ -27,7 +27,8 @@ public final class SoundRealizations {
      * <p>Inside S this is true of χ, and outside S all colors differ. Property 3 keeps ρ(c) away from the vertices of S
      * that have the color c.
      */
-    //@ requires rho.isSound();
+    //@ requires rho.isDamageFree();
+    //@ requires rho.plan().isValid();
     //@ ensures rho.chiRho().isProperOn(rho.SRho());
     @Statement(value = "Lemma 4.15(a)", summary = "A damage-free realization of a valid plan colors properly.")
     public static void chiRhoIsProper(Realization rho) {
@@ -40,7 +41,8 @@ public final class SoundRealizations {
      * it there already. For u in B, Property 4 says that it can afford those. Any other u has one neighbor in S at
      * most, so it loses one unit at most. If it had none to lose, it would be damaged.
      */
-    //@ requires rho.isSound();
+    //@ requires rho.isDamageFree();
+    //@ requires rho.plan().isValid();
     //@ ensures (\forall int u; rho.BRho().contains(u); rho.chiRho().isCandidate(u));
     @Statement(value = "Lemma 4.15(b)", summary = "Its chosen vertices remain candidates.")
     public static void chosenAreCandidates(Realization rho) {

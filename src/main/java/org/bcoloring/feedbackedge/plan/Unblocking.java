@@ -20,7 +20,10 @@ public final class Unblocking {
      * closes a short cycle. Nor can two vertices of S restrict two neighbors, for that makes a short outer path.
      * Outside S, only ρ(c) has the color. So there are two neighbors, one of each kind.
      */
-    //@ requires rho.isSound() && Feasibility.isPivotFree(rho) && rho.BRho().contains(u) && Feasibility.isBlocked(rho, u, c);
+    //@ requires rho.g().hasVertex(u) && rho.instance().isColor(c);
+    //@ requires rho.isSound();
+    //@ requires Feasibility.isPivotFree(rho);
+    //@ requires Feasibility.isBlocked(rho, u, c);
     //@ ensures rho.chiRho().colorsAround(u).size() >= rho.instance().k() - 2;
     //@ ensures rho.g().neighbors(u).minus(rho.SRho()).size() == 2 && rho.plannedColors().contains(c);
     //@ ensures (\exists int v1; rho.g().neighbors(u).minus(rho.SRho()).contains(v1);
@@ -33,8 +36,8 @@ public final class Unblocking {
     }
 
     /**
-     * Lemma 4.24: a damage-free, pivot-free, almost 11-safe realization of a valid plan can be made feasible, by one
-     * swap at most.
+     * Lemma 4.24: if k ≥ p + 5, a damage-free, pivot-free, almost 11-safe realization of a valid plan can be made
+     * feasible, by one swap at most.
      *
      * <p>Let c block u, with v₁ and v₂ as in Lemma 4.23. Nearly every free color is on a neighbor of u; swap c with any
      * such color d. Now u has c and lacks d. But the only vertex of color d is far from v₁. The rest
@@ -49,7 +52,10 @@ public final class Unblocking {
      * <li><i>Safeness</i> goes from 11 to 13 (Observation 4.21).</li>
      * </ul>
      */
-    //@ requires rho.isSound() && Feasibility.isPivotFree(rho) && Safety.isAlmostSafe(rho, 11);
+    //@ requires rho.instance().hasColors(rho.instance().p() + 5);
+    //@ requires rho.isSound();
+    //@ requires Feasibility.isPivotFree(rho);
+    //@ requires Safety.isAlmostSafe(rho, 11);
     //@ ensures \result.profile() == rho.profile() && Feasibility.isFeasible(\result);
     @Statement(value = "Lemma 4.24", summary = "One swap removes a blocked vertex.")
     public static Realization unblock(Realization rho, Choices choices) {
