@@ -101,10 +101,11 @@ Definition ProfiledColoring_color (psi : aProfiledColoring X zeta) (v : G) : opt
 Definition ProfiledColoring_isColored (psi : aProfiledColoring X zeta) (v : G) : bool := v \in colored psi.
 Definition ProfiledColoring_coloredNeighbors (psi : aProfiledColoring X zeta) (v : G) : {set G} := N v :&: colored psi.
 Definition ProfiledColoring_colorsOn (psi : aProfiledColoring X zeta) (U : {set G}) : {set 'I_k} := colors psi U.
+Definition SparseColoring_super (psi : aSparseColoring X zeta) : aProfiledColoring X zeta := psi.
 Definition SparseColoring_domain (psi : aSparseColoring X zeta) : {set G} := colored psi.
 Definition SparseColoring_colorClass (psi : aSparseColoring X zeta) (c : 'I_k) : {set G} := [set v | psi v == Some c].
 
-Definition ColorPlan_STAR : option G := None.
+Definition ColorPlan_STAR (g : graph) : option g := None.
 Definition ColorPlan_profile (pi : aColorPlan X zeta) : aProfile X zeta := TheProfile X zeta.
 Definition ColorPlan_place (pi : aColorPlan X zeta) (c : 'I_k) : option G := pi c.
 Definition ColorPlan_colorsAt (pi : aColorPlan X zeta) (place : option G) : {set 'I_k} := colorsAt zeta pi place.

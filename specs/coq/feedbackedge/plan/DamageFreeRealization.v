@@ -285,25 +285,37 @@ Qed.
 End DamageFreeRealization.
 
 (* There are finitely many plans, and validity can be decided. So if not all plans are invalid, one is valid. *)
-Lemma validPlanExists (G : graph) (S : fenCore G) k (zeta : profile S k) :
-  ~ isPlanFailing zeta -> exists pi, isValid zeta pi.
-Proof.
-pose test (pi : plan G k) := [&&
+Section Decidable.
+Variables (G : graph) (S : fenCore G) (k : nat) (zeta : profile S k).
+
+Definition validityTest (pi : plan G k) := [&&
   [forall c in plannedColors zeta, forall u, (pi c == Some u) ==> (u \in S)],
   #|colorsAt zeta pi None| <= #|KStar zeta|,
   [forall u in S, #|colorsAt zeta pi (Some u)| <= #|N u :&: K zeta|],
   [forall u, forall c in plannedColors zeta, (chi zeta u == Some c) ==> (pi c != Some u)] &
   [forall u in B zeta, k + #|colorsAt zeta pi (Some u) :&: colors (chi zeta) (N u)| <= redundancyPlusK (chi zeta) u] &&
   [forall c, isCritical zeta pi c ==> (k < #|KPlus zeta|) && [exists u, isAnchor zeta pi u]]].
-have validP pi : reflect (isValid zeta pi) (test pi).
-  apply: (iffP and5P) => [[/forall_inP p0 p1 /forall_inP p2 /forallP p3 /andP[/forall_inP p4 /forallP p5]]|].
-    split=> // [c /p0/forallP + u /eqP|u c /eqP + /(forall_inP (p3 u))|c /(implyP (p5 c))/andP[+ /existsP]] //.
-      by move/(_ u)/implyP.
-    by move=> ->.
-  case=> p0 p1 p2 p3 p4 p5; split=> //; [| exact/forall_inP | | apply/andP; split; first exact/forall_inP].
-  - by apply/forall_inP=> c cp; apply/forallP=> u; apply/implyP=> /eqP; apply: p0.
-  - by apply/forallP=> u; apply/forall_inP=> c cp; apply/implyP=> /eqP/p3; apply.
-  by apply/forallP=> c; apply/implyP=> /p5[-> /existsP].
-case: (pickP (fun pi : {ffun 'I_k -> option G} => test pi)) => [pi /validP valid _|none []]; first by exists pi.
-by move=> pi valid; have /validP[] := none (finfun pi); apply: validEq valid => c _; rewrite ffunE.
+
+Lemma validP pi : reflect (isValid zeta pi) (validityTest pi).
+Proof.
+apply: (iffP and5P) => [[/forall_inP p0 p1 /forall_inP p2 /forallP p3 /andP[/forall_inP p4 /forallP p5]]|].
+  split=> // [c /p0/forallP + u /eqP|u c /eqP + /(forall_inP (p3 u))|c /(implyP (p5 c))/andP[+ /existsP]] //.
+    by move/(_ u)/implyP.
+  by move=> ->.
+case=> p0 p1 p2 p3 p4 p5; split=> //; [| exact/forall_inP | | apply/andP; split; first exact/forall_inP].
+- by apply/forall_inP=> c cp; apply/forallP=> u; apply/implyP=> /eqP; apply: p0.
+- by apply/forallP=> u; apply/forall_inP=> c cp; apply/implyP=> /eqP/p3; apply.
+by apply/forallP=> c; apply/implyP=> /p5[-> /existsP].
 Qed.
+
+Definition hasValidPlan := [exists pi : {ffun 'I_k -> option G}, validityTest pi].
+
+Lemma planFailingP : reflect (isPlanFailing zeta) (~~ hasValidPlan).
+Proof.
+apply: (iffP existsPn) => [none pi valid|none pi]; last exact/validP/none.
+by have /validP[] := none (finfun pi); apply: validEq valid => c _; rewrite ffunE.
+Qed.
+
+Lemma validPlanExists : ~ isPlanFailing zeta -> exists pi, isValid zeta pi.
+Proof. by move=> some; case: (boolP hasValidPlan) => [/existsP[pi /validP]|/planFailingP //]; exists pi. Qed.
+End Decidable.

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.bcoloring.weaver.CoqNames.Head;
 import org.bcoloring.weaver.Term.Sort;
 
@@ -65,7 +64,7 @@ final class CoqCalls {
         Optional<Formula> constant = owner.flatMap(found -> found.constant(name));
         if (constant.isPresent()) {
             Optional<Head> primitive = names.primitive(type + "_" + name.text());
-            return primitive.isPresent() ? apply(primitive.get(), List.of(), "int", name)
+            return primitive.isPresent() ? apply(primitive.get(), List.of(new Term("G", Sort.OTHER, "Graph")), "int", name)
                     : new CoqTranslator(this, type, Map.of()).value(constant.get());
         }
         Routine getter = owner.flatMap(found -> found.getter(name.text()))
@@ -165,8 +164,7 @@ final class CoqCalls {
             results.put(name, asProp && isTruth ? Sort.PROP : body.sort());
             return signature.function(name, asProp && isTruth ? "(" + body.coq() + " : Prop)" : body.coq());
         });
-        return new Term(arguments.stream().map(Term::coq).collect(Collectors.joining(" ", "(" + name + " ", ")")),
-                results.getOrDefault(name, Sort.OTHER), routine.type());
+        return new Term(name, results.getOrDefault(name, Sort.OTHER), routine.type()).appliedTo(arguments);
     }
 
     /** What is known of an object beyond its type: the invariants of the objects that it holds, and its own. */

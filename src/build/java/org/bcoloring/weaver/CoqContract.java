@@ -48,7 +48,8 @@ record CoqContract(CoqCalls calls, Routine routine) {
         List<String> given = new ArrayList<>(calls.standingInvariants(signature.indices(), isOpen ? routine.owner() : ""));
         signature.arguments().forEach(term -> given.addAll(
                 isOpen && term.type().equals(routine.owner()) ? calls.invariantsOfParts(term) : calls.invariants(term)));
-        List<Formula> hypotheses = new ArrayList<>(routine.isStatic() ? List.of() : invariants.subList(0, Math.max(calledAt, 0)));
+        boolean isData = !routine.isStatic() && calls.names.reading(routine.owner()).filter(Head::isStanding).isEmpty();
+        List<Formula> hypotheses = new ArrayList<>(invariants.subList(0, isData ? Math.max(calledAt, 0) : 0));
         hypotheses.addAll(requires);
         String claim;
         if (isInvariant()) {
@@ -56,8 +57,7 @@ record CoqContract(CoqCalls calls, Routine routine) {
         } else if (meaning.isEmpty()) {
             claim = scope.implies(requires, lemma(signature));
         } else if (calledAt >= 0 && isFixedBy(invariants.get(calledAt))) {
-            claim = scope.implies(hypotheses,
-                    determines(signature, meaning.get(), routine.at().text() + "()", List.of(invariants.get(calledAt))));
+            claim = scope.implies(hypotheses, getter(signature, meaning.get(), invariants.get(calledAt)));
         } else {
             claim = scope.implies(hypotheses, definition(signature, meaning.get()));
         }
@@ -74,9 +74,9 @@ record CoqContract(CoqCalls calls, Routine routine) {
 
     /** Whether this is the getter of a computed field, whose value only that clause of the invariant gives. */
     private boolean isFixedBy(Formula clause) {
-        boolean returnsField = routine.body().filter(body -> body.size() == 1).isPresent();
+        boolean returnsField = routine.body().filter(body -> body.size() == 1 || body.get(1).is("[")).isPresent();
         boolean isEquated = clause.is(Kind.CALL, "equals") && clause.part(0).is(Kind.CALL, routine.at().text());
-        return routine.clauses("ensures").isEmpty() && routine.parameters().size() == 1 && (returnsField || isEquated);
+        return routine.clauses("ensures").isEmpty() && (returnsField || isEquated);
     }
 
     private List<Sort> sorts(List<Formula> requires, Optional<Head> meaning) {
@@ -155,6 +155,21 @@ record CoqContract(CoqCalls calls, Routine routine) {
             return "(" + signature.scope().translate(value.get(), true).coq() + " <->\n  " + meant(meaning, signature).coq() + ")";
         }
         return agree(signature.scope().value(value.get()), meant(meaning, signature));
+    }
+
+    /** A getter with an argument is fixed as a whole function. */
+    private String getter(CoqSignature signature, Head meaning, Formula clause) {
+        String name = routine.at().text() + "()";
+        if (routine.parameters().size() == 1) {
+            return determines(signature, meaning, name, List.of(clause));
+        }
+        Term meant = meant(meaning, signature);
+        List<Term> arguments = signature.arguments();
+        Term function = new Term(meaning.name(), meant.sort(), meant.type()).appliedTo(arguments.subList(0, 1));
+        Term other = new Term("result", meant.sort(), meant.type());
+        return "(" + signature.scope().with(name, function).all(List.of(clause), true) + " /\\\n  forall result : _ -> "
+                + meaning.type() + ", " + signature.scope().with(name, other).all(List.of(clause), true) + " -> "
+                + agree(other.appliedTo(arguments.subList(1, arguments.size())), meant) + ")";
     }
 
     /** That the meaning meets the clauses, and nothing else does. */

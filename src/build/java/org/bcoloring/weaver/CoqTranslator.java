@@ -67,7 +67,7 @@ record CoqTranslator(CoqCalls calls, String owner, Map<String, Term> variables) 
         List<Term> arguments = f.parts().stream().skip(1).map(this::value).toList();
         if (receiver.is(Kind.NAME, "")) {
             Term replaced = variables.get(f.text() + "()");
-            return replaced != null ? replaced
+            return replaced != null ? replaced.appliedTo(arguments)
                     : calls.method(owner, f.head(), Optional.ofNullable(variables.get("this")), arguments, asProp);
         } else if (receiver.is(Kind.NAME, "IntSet") && f.text().equals("of") && !arguments.isEmpty()) {
             return new Term(arguments.stream().map(Term::coq).collect(Collectors.joining("; ", "[set ", "]")), Sort.OTHER, "IntSet");

@@ -1,5 +1,7 @@
 package org.bcoloring.weaver;
 
+import java.util.List;
+
 /**
  * A piece of Coq.
  *
@@ -28,6 +30,12 @@ record Term(String coq, Sort sort, String type) {
 
     static Term truth(String coq, boolean isProp) {
         return new Term(coq, isProp ? Sort.PROP : Sort.BOOL, "boolean");
+    }
+
+    Term appliedTo(List<Term> arguments) {
+        StringBuilder call = new StringBuilder(coq);
+        arguments.forEach(argument -> call.append(' ').append(argument.coq()));
+        return arguments.isEmpty() ? this : new Term("(" + call + ")", sort, type);
     }
 
     /** Its text where another sort is expected. Coq's type checker refuses what this does not convert. */
