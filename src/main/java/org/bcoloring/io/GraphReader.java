@@ -116,6 +116,9 @@ public final class GraphReader implements Closeable {
         if (meaning.isEmpty() && format.isEmpty()) {
             Sniffer.refuseForeign(name, text);
         }
+        if (meaning.isEmpty()) {
+            Sniffer.refuseKeywords(text);
+        }
         Optional<Boolean> separated = options.format().filter(named -> named == Format.EDGE_LIST).map(named -> false)
                 .or(() -> Stream.of(format, Format.ofFile(name)).anyMatch(Optional.of(Format.CSV)::equals)
                         ? Optional.of(true) : Optional.empty());

@@ -1,8 +1,11 @@
 package org.bcoloring.io;
 
 import java.io.IOException;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.bcoloring.io.text.Preview;
 import org.bcoloring.io.text.Source;
 import org.bcoloring.io.text.Text;
@@ -44,7 +47,16 @@ final class Sniffer {
             new Foreign("Magma or GAP", "", "\\w++\\s*+:=\\s*+(Graph<|\\[?\\s*+rec\\()"),
             new Foreign("a table that pandas has wrapped to fit the screen", "", "[^\\n\\\\]*+(?<=  )\\\\\\h*+\\r?\\n"),
             new Foreign("graph6 in Python's quotes", "", "b?'[?-~]++'\\s*+$"),
+            new Foreign("plantri's ASCII code", "", "\\d++ [a-z]++(,[a-z]++){2,}+\\h*+(\\n\\d++ [a-z]++,|\\s*+\\z)"),
             new Foreign("one of plantri's codes", "", ">>\\w++_code"));
+    /** Lines that only one format has, wherever they stand. */
+    private static final Map<Format, String> KEYWORDS = new EnumMap<>(Map.of(
+            Format.DIMACS, "p\\h++(edges?|col|tw|td|sp)\\h++\\d++\\h++\\d",
+            Format.MATRIX_MARKET, "%%MatrixMarket",
+            Format.GRAPHML, "<graphml",
+            Format.DOT, "(strict\\h++)?(di)?graph(\\h++[\\w\"]++)?\\s*+\\{(?!['}])",
+            Format.GRAPH6, ">>(graph|sparse|digraph)6<<",
+            Format.JSON, "\\{?\\h*+\"(nodes|links|edges)\"\\h*+:\\h*+\\["));
 
     private Sniffer() {
     }
@@ -55,7 +67,7 @@ final class Sniffer {
      */
     static Optional<Format> formatOf(String name, Text text) throws IOException {
         Optional<Format> byName = Format.ofFile(name);
-        if (byName.isPresent() && byName.get() != Format.EDGE_LIST && byName.get() != Format.GML) {
+        if (byName.isPresent() && !Set.of(Format.EDGE_LIST, Format.CSV, Format.GML).contains(byName.get())) {
             return byName;
         }
         Preview preview = new Preview(text);
@@ -66,7 +78,17 @@ final class Sniffer {
                 return Optional.of(format);
             }
         }
-        return byName.filter(format -> format == Format.GML);
+        return byName.filter(format -> format != Format.EDGE_LIST);
+    }
+
+    /** Fails if plain rows have the keywords of a format, whose signature other text has hidden. */
+    static void refuseKeywords(Text text) throws IOException {
+        Preview preview = new Preview(text);
+        for (Map.Entry<Format, String> keywords : KEYWORDS.entrySet()) {
+            if (preview.hasLine(keywords.getValue())) {
+                throw text.error("a later line has the keywords of " + keywords.getKey() + "; remove the text above it");
+            }
+        }
     }
 
     /** Fails if the text is in a format that is known and not read. */
@@ -76,8 +98,8 @@ final class Sniffer {
         for (Foreign foreign : FOREIGN) {
             if (!extension.isEmpty() && List.of(foreign.extensions().split(" ")).contains(extension)
                     || preview.starts(foreign.start())) {
-                throw text.error("this looks like " + foreign.name() + ", which is not read; convert it to GraphML or "
-                        + "to an edge list, or give --format or --columns");
+                throw text.error("this looks like " + foreign.name() + ", which is not read; convert it to GraphML, "
+                        + "graph6 or an edge list, or give --format if it is something else");
             }
         }
     }

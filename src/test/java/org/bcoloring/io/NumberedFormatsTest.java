@@ -102,4 +102,23 @@ class NumberedFormatsTest {
         refuses(1, "past the diagonal", "g.col.b", header + "@\0\0");
         refuses(1, "bytes follow", "g.col.b", header + "\0\0@\0");
     }
+
+    @Test
+    void aSecondEdgeInALineIsNotDropped() throws IOException {
+        refuses(2, "a line of its own", "g.col", "p edge 4 2\ne 1 2 e 3 4\n");
+        refuses(1, "a line of its own", "g.col", "p edge 4 2 e 1 2\ne 3 4\n");
+        refuses(1, "a line of its own", "g.gr", "p tw 4 2\n1 2 3 4\n");
+        reads("1-2", "g.col", "p min 2 1\na 1 2 0 4 7 c was a 2 1\n");
+    }
+
+    @Test
+    void theKeywordsOfAFormatRuleOutAnEdgeList() throws IOException {
+        refuses(1, "keywords of dimacs", "g.txt", "my graph\np tw 3 2\n1 2\n2 3\n");
+        refuses(1, "keywords of matrix-market", "g.csv", "my graph\n%%MatrixMarket matrix coordinate\n2 2 1\n1 2\n");
+        refuses(1, "keywords of dot", "g.el", "my graph\ngraph G {\na -- b\n}\n");
+        refuses(1, "plantri's ASCII code", "g.txt", "4 bcd,adc,abd,acb\n");
+        reads("1-2 3", "g.csv", "p edge 3 1\ne 1 2\n");
+        reads("1-2", "g.txt", "% exported\n%%MatrixMarket matrix array real general\n2 2\n0\n1\n1\n0\n");
+        reads("a", "g.txt", "```xml\n<graphml><graph>\n<node id='a'/></graph></graphml>\n```\n");
+    }
 }

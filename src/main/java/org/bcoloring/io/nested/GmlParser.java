@@ -39,7 +39,7 @@ public final class GmlParser implements Parser {
     }
 
     public static boolean recognizes(Preview preview) throws IOException {
-        return preview.hasLine("(\\w+\\h+\"[^\"\\n]*+\"\\h*)?graph\\s*\\[");
+        return preview.hasLine("(\\w+\\h+\"[^\"\\n]*+\"\\h*)?graph\\s*\\[(?![^\\s\\]]++])");
     }
 
     @Override

@@ -45,7 +45,7 @@ public final class GraphMlParser implements Parser {
         for (String limit : new String[] {"maxElementDepth", "totalEntitySizeLimit", "maxGeneralEntitySizeLimit"}) {
             factory.setProperty("http://www.oracle.com/xml/jaxp/properties/" + limit, "0");
         }
-        text.skipSpace();
+        text.skipComments("`");
         firstLine = text.line();
         try {
             xml = factory.createXMLStreamReader(text);

@@ -9,12 +9,14 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.bcoloring.io.InputException;
 import org.bcoloring.io.NamedGraph;
 import org.bcoloring.io.Parser;
 import org.bcoloring.io.text.Fields;
@@ -29,11 +31,11 @@ import org.bcoloring.io.text.Text;
 public final class NodeLinkParser implements Parser {
     private static final Set<String> NODES = Set.of("nodes", "vertices");
     private static final Set<String> LINKS = Set.of("links", "edges", "elements");
-    private static final Set<String> WRAPPERS = Set.of("graph", "elements");
     private static final Set<String> COUNTS =
             Set.of("n", "order", "nodes", "vertices", "num_nodes", "num_vertices", "numnodes", "numvertices");
     private static final List<List<String>> ENDS = List.of(List.of("source", "target"), List.of("from", "to"),
             List.of("src", "dst"), List.of("u", "v"));
+    private static final String SEVERAL = "this is a list of graphs; write them one after the other, without the list";
 
     private final Text text;
     private final long firstLine;
@@ -69,7 +71,7 @@ public final class NodeLinkParser implements Parser {
             if (token == JsonToken.START_ARRAY) {
                 readLinks(graph, true);
             } else if (token == JsonToken.START_OBJECT) {
-                readGraph(graph, true);
+                graph = readGraph(graph);
             }
             return Optional.of(graph.finish());
         } catch (JsonProcessingException e) {
@@ -79,7 +81,9 @@ public final class NodeLinkParser implements Parser {
         }
     }
 
-    private void readGraph(NodesAndLinks graph, boolean top) throws IOException {
+    /** Reads the object that has just started, and returns its graph: the one given, or that under the key "graph". */
+    private NodesAndLinks readGraph(NodesAndLinks graph) throws IOException {
+        NodesAndLinks inner = new NodesAndLinks(text, line());
         while (advance() == JsonToken.FIELD_NAME) {
             String key = json.getText().toLowerCase(Locale.ROOT);
             JsonToken token = advance();
@@ -87,17 +91,56 @@ public final class NodeLinkParser implements Parser {
                 readNodes(graph, token == JsonToken.START_OBJECT);
             } else if (LINKS.contains(key) && token == JsonToken.START_ARRAY) {
                 readLinks(graph, key.equals("elements"));
-            } else if (WRAPPERS.contains(key) && token == JsonToken.START_OBJECT) {
-                readGraph(graph, false);
-            } else if (top && COUNTS.contains(key) && token == JsonToken.VALUE_NUMBER_INT) {
+            } else if (key.equals("elements") && token == JsonToken.START_OBJECT) {
+                readGraph(graph);
+            } else if (key.equals("graph") && token == JsonToken.START_OBJECT) {
+                inner = readInner(inner);
+            } else if (COUNTS.contains(key) && token == JsonToken.VALUE_NUMBER_INT) {
                 graph.count(Fields.count(json.getText()));
             } else if (key.equals("directed") && token == JsonToken.VALUE_TRUE) {
                 graph.markDirected();
             } else if (key.equals("hyperedges")) {
                 throw text.error(line(), "a hyperedge has no place in a graph to be colored");
+            } else if (key.equals("graphs") && token == JsonToken.START_ARRAY) {
+                throw text.error(line(), SEVERAL);
             } else {
+                readOther(key, graph.others(), true);
+            }
+        }
+        return graph.orInner(inner);
+    }
+
+    /** NetworkX keeps any attributes under "graph", so a fault there counts only if the graph turns out to be there. */
+    private NodesAndLinks readInner(NodesAndLinks inner) throws IOException {
+        int depth = json.getParsingContext().getNestingDepth();
+        try {
+            return readGraph(inner);
+        } catch (InputException fault) {
+            inner.spoil(fault);
+            while (json.getParsingContext().getNestingDepth() >= depth) {
+                advance();
+            }
+            return inner;
+        }
+    }
+
+    /** Consumes a value that is not read, and records how much it counts or lists. */
+    private void readOther(String key, OtherFields others, boolean top) throws IOException {
+        JsonToken token = json.currentToken();
+        if (token == JsonToken.START_OBJECT) {
+            while (advance() == JsonToken.FIELD_NAME) {
+                String inner = json.getText().toLowerCase(Locale.ROOT);
+                advance();
+                readOther(inner, others, false);
+            }
+        } else if (token == JsonToken.START_ARRAY) {
+            long members = 0;
+            for (; !advance().isStructEnd(); members++) {
                 skipValue();
             }
+            others.add(key, members, true, top);
+        } else {
+            others.add(key, Fields.count(Fields.whole(json.getText())), false, top);
         }
     }
 
@@ -138,6 +181,8 @@ public final class NodeLinkParser implements Parser {
             }
             if (ends.size() == 2 || ends.size() == 3) {
                 graph.link(ends.get(0), ends.get(1), line);
+            } else if (mixed && !Collections.disjoint(fields.keySet(), LINKS)) {
+                throw text.error(line, SEVERAL);
             } else if (mixed && fields.containsKey("id") && !fields.containsKey("source")) {
                 graph.node(fields, line);
             } else {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.bcoloring.graph.IntList;
@@ -37,6 +38,8 @@ final class NodesAndLinks {
     private boolean hasLinks;
     private boolean onlyNumbers = true;
     private long count = -1;
+    private final OtherFields others = new OtherFields();
+    private Optional<InputException> fault = Optional.empty();
 
     NodesAndLinks(Text text, long start) {
         this.text = text;
@@ -51,6 +54,37 @@ final class NodesAndLinks {
     /** The file gives the number of vertices. */
     void count(long n) {
         count = n;
+    }
+
+    OtherFields others() {
+        return others;
+    }
+
+    /** The lists could not be read to their end. */
+    void spoil(InputException cause) {
+        fault = Optional.of(cause);
+    }
+
+    /** Of this object and the one under its key "graph", the first that has links. The other gives what it lacks. */
+    NodesAndLinks orInner(NodesAndLinks inner) throws InputException {
+        if (hasLinks && !lines.isEmpty()) {
+            return this;
+        }
+        if (inner.fault.isPresent()) {
+            throw inner.fault.get();
+        }
+        NodesAndLinks graph = hasLinks || !inner.hasLinks ? this : inner;
+        NodesAndLinks other = graph == this ? inner : this;
+        if (hasLinks && inner.hasLinks) {
+            throw text.error(start, "there are links both inside and outside 'graph'; keep one of the lists");
+        }
+        if (graph.lines.isEmpty()) {
+            IntStream.range(0, other.lines.size()).forEach(v -> graph.lines.add(other.lines.get(v)));
+            IntStream.range(0, KEYS.size()).forEach(key -> graph.values.get(key).addAll(other.values.get(key)));
+            graph.count = Math.max(count, inner.count);
+        }
+        graph.others.addAll(other.others);
+        return graph;
     }
 
     void node(Map<String, Id> fields, long line) throws InputException {
@@ -82,6 +116,10 @@ final class NodesAndLinks {
             throw text.error(start, "this JSON has no list 'links' or 'edges'; only the node-link form is read");
         }
         IntList vertices = lines.isEmpty() ? fromLinks() : fromNodes();
+        Optional<String> doubt = others.doubt(draft.vertexCount(), ends.size() / 2, !lines.isEmpty() || count >= 0);
+        if (doubt.isPresent()) {
+            throw text.error(start, doubt.get());
+        }
         for (int i = 0; i < ends.size(); i += 2) {
             draft.edge(vertices.get(ends.get(i)), vertices.get(ends.get(i + 1)));
         }
@@ -103,18 +141,21 @@ final class NodesAndLinks {
     /** The vertex of each mention; node i is vertex i. */
     private IntList fromNodes() throws InputException {
         int n = lines.size();
+        if (count > n) {
+            throw text.error(start, "the file counts " + count + " vertices but lists " + n);
+        }
         boolean positions = onlyNumbers
                 && mentions.keySet().stream().mapToLong(Fields::count).allMatch(i -> i >= 0 && i < n);
         int key = IntStream.range(0, KEYS.size()).filter(i -> (i < 2 || isUnique(i)) && !values.get(i).contains("")
                 && new HashSet<>(values.get(i)).containsAll(mentions.keySet())).findFirst().orElse(-1);
-        if (key < 0 && !positions) {
-            Set<String> known = new HashSet<>(values.get(0));
+        int naming = key >= 0 ? key : IntStream.range(0, KEYS.size()).filter(this::isUnique).findFirst().orElse(-1);
+        if (key < 0 && (!positions || naming >= 0 && areMostlyIds(values.get(naming)))) {
+            Set<String> known = new HashSet<>(values.get(Math.max(naming, 0)));
             List<String> unknown = new ArrayList<>(mentions.keySet());
             unknown.removeIf(known::contains);
             throw text.error(start, "the links name nodes that are not listed"
                     + (unknown.isEmpty() ? "" : ", such as " + Text.quote(unknown.get(0))));
         }
-        int naming = key >= 0 ? key : IntStream.range(0, KEYS.size()).filter(this::isUnique).findFirst().orElse(-1);
         for (int v = 0; v < n; v++) {
             draft.declare(naming < 0 ? Integer.toString(v) : values.get(naming).get(v), lines.get(v));
             String label = values.get(KEYS.indexOf("label")).get(v);
@@ -133,6 +174,12 @@ final class NodesAndLinks {
             text.note("the links are taken to give nodes by their position in the list, from 0");
         }
         return vertices;
+    }
+
+    /** Whether the ends of the links are ids but for a few. Ids from 1 to n with positions from 0 are R's usual way. */
+    private boolean areMostlyIds(List<String> ids) {
+        boolean fromOne = IntStream.range(0, ids.size()).allMatch(v -> Fields.count(ids.get(v)) == v + 1);
+        return !fromOne && 2 * ids.stream().filter(mentions::containsKey).count() >= mentions.size();
     }
 
     private boolean isUnique(int key) {

@@ -3,6 +3,7 @@ package org.bcoloring.io.numbered;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.bcoloring.io.GraphDraft;
 import org.bcoloring.io.InputException;
 import org.bcoloring.io.NamedGraph;
@@ -19,8 +20,13 @@ public final class DimacsParser implements Parser {
     private static final String COMMENTS = "cC%#`";
     /** Weights, dimensions, coordinates and parameters of the DIMACS specification. */
     private static final String ANNOTATIONS = "ndvx";
+    /** An edge ahead of any comment in the rest of a line. */
+    private static final Pattern FURTHER_EDGE = Pattern.compile("(?i)[^c%#]*?\\b[ea]\\h*+\\d++\\h++\\d");
+    private static final Pattern TWO_NUMBERS = Pattern.compile("[\\h,;]*+\\d++\\h++\\d");
 
     private final Text text;
+    /** Some edge is followed by two numbers, which only the count of edges tells from a further edge. */
+    private boolean pairsFollow;
 
     public DimacsParser(Text text) {
         this.text = text;
@@ -57,7 +63,8 @@ public final class DimacsParser implements Parser {
         GraphDraft draft = new GraphDraft(text, n, 1);
         long declared = text.number("the number of edges");
         draft.expectEdges(declared);
-        text.restOfLine();
+        pairsFollow = false;
+        skipData();
         readEdges(draft);
         NamedGraph graph = draft.finish();
         compare(header, declared, draft, graph.graph().edgeCount());
@@ -79,13 +86,24 @@ public final class DimacsParser implements Parser {
                 if (kind == 'a') {
                     draft.markDirected();
                 }
-            } else if (COMMENTS.indexOf(kind) < 0 && (ANNOTATIONS.indexOf(kind) < 0 || !Text.isBlank(text.peek(1)))) {
+            } else if (COMMENTS.indexOf(kind) >= 0) {
+                text.restOfLine();
+            } else if (ANNOTATIONS.indexOf(kind) < 0 || !Text.isBlank(text.peek(1))) {
                 throw text.error("expected an edge 'e U V' but found " + Text.quote(text.restOfLine()));
             }
             if (!text.atLineEnd()) {
-                text.restOfLine();
+                skipData();
             }
         }
+    }
+
+    /** Consumes the rest of a line, which may hold weights and a comment, but no edge. */
+    private void skipData() throws IOException {
+        String rest = text.restOfLine();
+        if (FURTHER_EDGE.matcher(rest).lookingAt()) {
+            throw text.error("this line goes on with an edge, " + Text.quote(rest.strip()) + "; give each a line of its own");
+        }
+        pairsFollow |= TWO_NUMBERS.matcher(rest).lookingAt();
     }
 
     /** The header may count each edge once or in both directions, however the edges are listed. */
@@ -96,6 +114,8 @@ public final class DimacsParser implements Parser {
             if (declared != listed && declared != simple && 2 * declared != listed) {
                 text.note(header, counts + "; all are used");
             }
+        } else if (pairsFollow) {
+            throw text.error(header, counts + ": give each edge a line of its own, or else correct the header");
         } else if (listed == simple + draft.loops() && declared >= 2 * listed - draft.loops()
                 && declared <= 2 * listed) {
             text.note(header, counts + "; it is taken to count both directions");

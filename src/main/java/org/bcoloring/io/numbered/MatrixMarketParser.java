@@ -21,15 +21,16 @@ public final class MatrixMarketParser implements Parser {
     }
 
     public static boolean recognizes(Preview preview) throws IOException {
-        return preview.starts("%+\\s*MatrixMarket");
+        return preview.starts("(?:(?!%++\\s*+MatrixMarket)[%#][^\\n]*+\\s*+)*+%++\\s*+MatrixMarket");
     }
 
     @Override
     public Optional<NamedGraph> next() throws IOException {
-        text.skipComments("`");
-        String first = text.peek() == '%' ? text.restOfLine().toLowerCase(Locale.ROOT) : "";
-        String banner = first.contains("matrixmarket") ? first : "";
-        text.skipComments(COMMENTS);
+        String banner = "";
+        for (text.skipSpace(); COMMENTS.indexOf(text.peek()) >= 0; text.skipSpace()) {
+            String comment = text.restOfLine().toLowerCase(Locale.ROOT);
+            banner = banner.isEmpty() && comment.matches("%++\\s*+matrixmarket.*") ? comment : banner;
+        }
         if (text.peek() == Text.END) {
             return Optional.empty();
         }

@@ -21,6 +21,8 @@ public final class Text extends Reader {
     private long line = 1;
     /** Characters that a library has read since it last delivered something. */
     private long undelivered;
+    /** A library has just read a line end. */
+    private boolean lineStart;
 
     public Text(Source source) throws IOException {
         this.source = source;
@@ -233,18 +235,23 @@ public final class Text extends Reader {
         return error("a line or name is longer than the limit of " + grouped(Limits.LINE) + " characters");
     }
 
-    /** For a library's parser, which is held to the limit on length between calls of {@link #delivered}. */
+    /** For a library's parser, which sees no code fence and is held to the limit between calls of {@link #delivered}. */
     @Override
     public int read(char[] into, int offset, int length) throws IOException {
         if (undelivered > Limits.LINE) {
             throw tooLong();
         }
+        if (lineStart && skip("```")) {
+            restOfLine();
+        }
         if (length > 0 && peek() == END) {
             return END;
         }
-        int count = Math.min(length, limit - position);
-        for (int i = 0; i < count; i++) {
-            into[offset + i] = (char) next();
+        int most = Math.min(length, limit - position);
+        int count = 0;
+        while (count < most && !(count > 0 && lineStart && peek() == '`')) {
+            lineStart = peek() == '\n';
+            into[offset + count++] = (char) next();
         }
         undelivered += count;
         return count;
