@@ -18,7 +18,7 @@ final class Setbacks {
     private static final int MOST_SHOWN = 3;
 
     private final Console console;
-    private final boolean json;
+    private final Report.Starter reports;
     private final OptionalInt k;
     // Written while a result is printed, which one thread does at a time.
     private volatile long count;
@@ -27,8 +27,12 @@ final class Setbacks {
 
     /** Takes the form of the results, and the number of colors that they are about. */
     Setbacks(Console console, boolean json, OptionalInt k) {
+        this(console, Report.in(json, console), k);
+    }
+
+    Setbacks(Console console, Report.Starter reports, OptionalInt k) {
         this.console = console;
-        this.json = json;
+        this.reports = reports;
         this.k = k;
     }
 
@@ -71,7 +75,7 @@ final class Setbacks {
             cause = "bcolor met a bug of its own";
             tell(index, asBug(failure));
         }
-        Report report = json ? new JsonReport(console, graph) : new TextReport(console, graph, index);
+        Report report = reports.start(graph, index);
         report.unknown(k, cause);
         report.end();
         return false;

@@ -16,6 +16,7 @@ import org.bcoloring.io.GraphReader;
 import org.bcoloring.io.NamedGraph;
 import org.bcoloring.io.write.ColoredGraphWriter;
 import org.bcoloring.io.write.OutputFile;
+import org.bcoloring.search.sat.SatEngine;
 import org.bcoloring.solve.Bounds;
 import org.bcoloring.solve.Decision;
 import org.bcoloring.solve.Solver;
@@ -47,6 +48,9 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--json", order = 3, description = "Print one line of JSON for each graph.")
     private boolean json;
 
+    @Option(names = "--graph6", order = 4, description = "With --json: add each graph to its result, in graph6.")
+    private boolean graph6;
+
     @Option(names = "--from", paramLabel = "RESULT", order = 5,
             description = "Check an earlier result or coloring, and go on from it.")
     private @Nullable String from;
@@ -63,6 +67,10 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--cnf", paramLabel = "OUT", order = 22,
             description = "Write the SAT formula for -k in DIMACS CNF, in place of solving it.")
     private @Nullable Path cnf;
+
+    @Option(names = "--no-symmetry-breaking", order = 23,
+            description = "With --cnf: write the plain formula, to which clauses of your own may be added.")
+    private boolean plain;
 
     @Mixin
     private InputOptions input = new InputOptions();
@@ -82,6 +90,8 @@ final class SolveCommand implements Callable<Integer> {
                 "--cnf needs -k, and solves nothing: it does not go with --json, --dot or --graphml");
         require(cnf == null || !options.certifies() && from == null,
                 "--cnf solves nothing: it does not go with --certify or --from");
+        require(!plain || cnf != null, "--no-symmetry-breaking goes with --cnf");
+        require(!graph6 || json, "--graph6 goes with --json");
         require(dot == null || !dot.equals(graphMl), "--dot and --graphml need different files");
         Solver solver = options.solver();
         List<Path> outputs = Stream.of(Optional.ofNullable(dot), Optional.ofNullable(graphMl), Optional.ofNullable(cnf))
@@ -97,7 +107,7 @@ final class SolveCommand implements Callable<Integer> {
             NamedGraph graph = reader.only(outputs.isEmpty() ? "a layout" : "writing " + outputs.get(0));
             if (cnf != null && k != null) {
                 int colors = k;
-                OutputFile.write(cnf, out -> Solver.writeCnf(graph.graph(), colors, out));
+                OutputFile.write(cnf, out -> SatEngine.writeCnf(graph.graph(), colors, plain, out));
                 return Exit.ANSWERED;
             }
             return solveAll(Batch.Graphs.of(graph), starts, options.withLayout(solver, graph, input, console));
@@ -109,7 +119,7 @@ final class SolveCommand implements Callable<Integer> {
         Solver first = solver.withProgress(bounds -> known = "b-chromatic number from " + bounds.lower() + " to "
                 + bounds.upper() + "; Ctrl-C prints the best so far");
         Solver others = solver.withThreads(1);
-        Setbacks setbacks = new Setbacks(console, json, k == null ? OptionalInt.empty() : OptionalInt.of(k));
+        Setbacks setbacks = new Setbacks(console, this::report, k == null ? OptionalInt.empty() : OptionalInt.of(k));
         Batch batch = new Batch(starts.along(graphs), setbacks.guard((graph, index, stopped) -> solve(
                 starts.start(index == 0 ? first : others, index), graph, index, stopped)), console);
         return setbacks.exitCode(
@@ -154,12 +164,16 @@ final class SolveCommand implements Callable<Integer> {
             try {
                 writeFiles(graph, coloring);
             } finally {
-                Report report = json ? new JsonReport(console, graph) : new TextReport(console, graph, index);
+                Report report = report(graph, index);
                 answer.addTo(report);
                 report.end();
             }
             return answered;
         };
+    }
+
+    private Report report(NamedGraph graph, long index) throws IOException {
+        return graph6 ? JsonReport.withGraph(console, graph) : Report.in(json, console).start(graph, index);
     }
 
     private void writeFiles(NamedGraph graph, Optional<BColoring> coloring) throws IOException {

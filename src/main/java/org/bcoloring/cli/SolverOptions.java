@@ -27,7 +27,7 @@ final class SolverOptions {
             description = "One of ${COMPLETION-CANDIDATES}. Default: auto.")
     private @Nullable Algorithm algorithm;
 
-    @Option(names = "--threads", paramLabel = "N", order = 12, description = "Cores to use. Default: all.")
+    @Option(names = "--threads", paramLabel = "N", order = 12, description = "Cores to use, at most all. Default: all.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(names = "--literal-threshold", order = 13,
@@ -43,7 +43,7 @@ final class SolverOptions {
     private @Nullable String carving;
 
     @Option(names = "--sat-solver", paramLabel = "COMMAND", order = 16,
-            description = "Run this DIMACS solver in place of Sat4j, such as 'cadical -q'.")
+            description = "Run this DIMACS solver in place of Sat4j, such as 'cadical -q' or minisat.")
     private @Nullable String satSolver;
 
     @Option(names = "--certify", order = 4, description = "Also prove every 'no', by a refutation that check verifies.")
@@ -67,8 +67,9 @@ final class SolverOptions {
         }
     }
 
+    /** More threads than cores gain nothing, and enough of them would exhaust the machine. */
     int threads() {
-        return threads;
+        return Math.min(threads, Runtime.getRuntime().availableProcessors());
     }
 
     boolean certifies() {
@@ -91,7 +92,7 @@ final class SolverOptions {
                 "--literal-threshold goes with --algorithm feedback-edge or auto");
         require(satSolver == null || chosen == Algorithm.AUTO || chosen == Algorithm.SAT,
                 "--sat-solver goes with --algorithm sat or auto");
-        Solver solver = new Solver().withAlgorithm(chosen).withThreads(threads).withLiteralThreshold(literalThreshold)
+        Solver solver = new Solver().withAlgorithm(chosen).withThreads(threads()).withLiteralThreshold(literalThreshold)
                 .withCertificates(certify).withSeed(seed);
         if (timeout != null) {
             solver = solver.withTimeout(timeout);

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.bcoloring.contract.OutOfBudget;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.search.sat.SatEngine;
 
@@ -238,7 +237,8 @@ public final class Solver {
     }
 
     /**
-     * Writes the formula that {@link Algorithm#SAT} solves, in DIMACS CNF. Comments say what its variables mean.
+     * Writes the formula that {@link Algorithm#SAT} solves, in DIMACS CNF. Comments say what its variables mean. It
+     * breaks the symmetry between colors, so add clauses of your own to {@link #writePlainCnf} only.
      *
      * @param g the graph
      * @param k the number of colors
@@ -248,11 +248,21 @@ public final class Solver {
      */
     public static void writeCnf(Graph g, int k, Appendable out) throws IOException {
         requireColors(k);
-        try {
-            SatEngine.writeCnf(g, k, out);
-        } catch (OutOfBudget e) {
-            throw new IOException(e.getMessage(), e);
-        }
+        SatEngine.writeCnf(g, k, false, out);
+    }
+
+    /**
+     * Writes a formula that every b-coloring satisfies, in DIMACS CNF. Variable 1 + vk + i gives vertex v color i + 1.
+     *
+     * @param g the graph
+     * @param k the number of colors
+     * @param out takes a formula whose models, on those variables, are exactly the b-colorings of g with k colors
+     * @throws IOException if {@code out} does, or the formula would be too large
+     * @throws IllegalArgumentException if k is negative
+     */
+    public static void writePlainCnf(Graph g, int k, Appendable out) throws IOException {
+        requireColors(k);
+        SatEngine.writeCnf(g, k, true, out);
     }
 
     private static void requireColors(int k) {

@@ -74,6 +74,7 @@ class LauncherTest {
             String out = finish(process).out();
             assertTrue(out.startsWith("whole [a b] stdin ") && out.endsWith(" -Xmx1g -XX:+UseG1GC\n"), out);
             assertFalse(out.contains("SerialGC"), out);
+            assertTrue(out.contains(" -Xlog:disable -Xlog:all=warning:stderr "), out);
         }
         assertEquals(1, builds());
     }

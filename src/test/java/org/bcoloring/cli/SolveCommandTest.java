@@ -15,6 +15,7 @@ import org.bcoloring.io.write.GraphWriter;
 import org.bcoloring.testing.Graphs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
 
 class SolveCommandTest {
     static final String CUBE = "examples/cube.col";
@@ -106,7 +107,26 @@ class SolveCommandTest {
     @Test
     void theFormulaIsWrittenInPlaceOfSolving() throws IOException {
         assertEquals(new Run(0, "", ""), Run.of("solve", CUBE, "-k", 3, "--cnf", dir.resolve("f.cnf")));
-        assertTrue(Files.readString(dir.resolve("f.cnf")).contains("p cnf "));
+        assertTrue(Files.readString(dir.resolve("f.cnf")).contains("c WARNING: this formula breaks the symmetry"));
+        assertShows(0, Run.of("solve", CUBE, "-k", 3, "--cnf", dir.resolve("f.cnf"), "--no-symmetry-breaking"));
+        assertTrue(Files.readString(dir.resolve("f.cnf")).contains("c no symmetry is broken"));
+        assertShows(2, Run.of("solve", CUBE, "--no-symmetry-breaking"), "goes with --cnf");
+    }
+
+    @Test
+    void aCensusEchoesItsGraphs() throws IOException {
+        String results = Run.with("Bw\nE\\r?\n", "solve", "-", "--json", "--graph6").out();
+        assertTrue(results.matches(".*\"graph6\":\"Bw\".*\n.*\"graph6\":\"E\\\\\\\\r\\?\".*\n"), results);
+        assertShows(0, Run.with(results, "check", Files.writeString(dir.resolve("two.g6"), "Bw\nE\\r?\n"), "-"));
+        assertShows(0, Run.with("p edge 1001 0", "solve", "-", "-k", 2, "--json", "--graph6"), "\"sparse6\":\":~?Nh\"");
+        assertShows(2, Run.of("solve", CUBE, "--graph6"), "goes with --json");
+    }
+
+    @Test
+    void threadsAreCappedAtTheCores() {
+        int cores = Runtime.getRuntime().availableProcessors();
+        assertEquals(cores, CommandLine.populateCommand(new SolverOptions(), "--threads=" + (cores + 1)).threads());
+        assertEquals(1, CommandLine.populateCommand(new SolverOptions(), "--threads=1").threads());
     }
 
     @Test

@@ -18,7 +18,7 @@ final class DimacsFormula implements Formula {
         this.budget = budget;
     }
 
-    static void write(SatModel model, Appendable out, Budget budget) throws IOException {
+    static void write(Model model, Appendable out, Budget budget) throws IOException {
         DimacsFormula formula = new DimacsFormula(budget);
         model.encode(formula);
         model.describe(out);

@@ -17,12 +17,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
 import org.bcoloring.coloring.BColoring;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.OutOfBudget;
 import org.bcoloring.contract.ProofGap;
 
-/** Solves a model with another program, which reads a DIMACS CNF file and prints {@code s} and {@code v} lines. */
+/**
+ * Solves a model with another program, which reads a DIMACS CNF file and prints {@code s} and {@code v} lines. MiniSat
+ * prints neither, and writes its answer to a second file.
+ */
 final class ExternalSat {
     private static final long POLL_NANOS = 2_000_000;
     /** How long a Ctrl-C that has killed the program may take to cancel the call as well. */
@@ -31,6 +35,9 @@ final class ExternalSat {
     private static final Map<String, Integer> EXIT_CODES = Map.of("SATISFIABLE", 10, "UNSATISFIABLE", 20);
     /** How a program ends that reaches a limit: by itself, under timeout(1), or by KILL, ALRM, TERM or XCPU. */
     private static final Set<Integer> LIMIT_CODES = Set.of(0, 124, 137, 142, 143, 152);
+    private static final Pattern MINISAT = Pattern.compile("(?i)(.*[/\\\\])?minisat[\\w.-]*+");
+    private static final Map<String, String> MINISAT_LINES =
+            Map.of("SAT", "s SATISFIABLE", "UNSAT", "s UNSATISFIABLE", "INDET", "s UNKNOWN");
 
     private ExternalSat() {
     }
@@ -39,7 +46,7 @@ final class ExternalSat {
     static Optional<BColoring> solve(SatModel model, List<String> command, Budget budget) {
         List<File> files = new ArrayList<>();
         try {
-            for (String suffix : List.of(".cnf", ".out", ".err")) {
+            for (String suffix : List.of(".cnf", ".out", ".err", ".result")) {
                 files.add(Files.createTempFile("bcolor", suffix).toFile());
             }
             try (Writer out = new FileWriter(files.get(0), StandardCharsets.US_ASCII)) {
@@ -47,9 +54,13 @@ final class ExternalSat {
             }
             List<String> words = new ArrayList<>(command);
             words.add(files.get(0).getPath());
+            boolean miniSat = command.stream().anyMatch(MINISAT.asMatchPredicate());
+            if (miniSat) {
+                words.add(files.get(3).getPath());
+            }
             int exit = run(new ProcessBuilder(words).redirectOutput(files.get(1)).redirectError(files.get(2)), budget);
             BitSet truths = new BitSet();
-            String status = read(files.get(1), model.colorVariables(), truths);
+            String status = read(files.get(miniSat ? 3 : 1), miniSat, model.colorVariables(), truths);
             requireAgreement(status, exit);
             return switch (status) {
                 case "SATISFIABLE" -> Optional.of(lift(model, truths));
@@ -95,10 +106,11 @@ final class ExternalSat {
     }
 
     /** Returns what the {@code s} line says, or "", and sets the true variables up to the given one. */
-    private static String read(File output, int variables, BitSet truths) throws IOException {
+    private static String read(File output, boolean miniSat, int variables, BitSet truths) throws IOException {
         String status = "";
         try (BufferedReader lines = open(output)) {
-            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+            for (String raw = lines.readLine(); raw != null; raw = lines.readLine()) {
+                String line = miniSat ? MINISAT_LINES.getOrDefault(raw, "v " + raw) : raw;
                 if (line.startsWith("s ")) {
                     String next = line.substring(2).strip();
                     if (EXIT_CODES.containsKey(status) && !next.equals(status)) {
@@ -138,6 +150,10 @@ final class ExternalSat {
         }
         if (LIMIT_CODES.contains(exit)) {
             throw new OutOfBudget(GAVE_UP + ": it ended with code " + exit + " and no answer");
+        }
+        if (EXIT_CODES.containsValue(exit)) {
+            return new IOException("it has an answer but printed no 's' line; use a solver that does, such as cadical or "
+                    + "kissat, or a MiniSat whose name starts with minisat");
         }
         try (BufferedReader lines = open(errors)) {
             String first = lines.readLine();

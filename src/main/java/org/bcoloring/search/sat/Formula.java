@@ -1,7 +1,18 @@
 package org.bcoloring.search.sat;
 
+import java.io.IOException;
+
 /** Takes the constraints of a propositional formula. Variables are numbered from 1, and -x negates x. */
 interface Formula {
+    /** A question as constraints. */
+    interface Model {
+        /** Adds the constraints to an empty formula. */
+        void encode(Formula f);
+
+        /** Writes DIMACS comments that explain the variables. */
+        void describe(Appendable out) throws IOException;
+    }
+
     /** Reserves consecutive new variables and returns the first. */
     int variables(int count);
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.bcoloring.coloring.BColoring;
 import org.bcoloring.contract.Budget;
+import org.bcoloring.contract.OutOfBudget;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.search.Answer;
 import org.bcoloring.search.Engine;
@@ -22,9 +23,13 @@ public final class SatEngine implements Engine {
         this.command = command;
     }
 
-    /** Writes the formula for k in DIMACS CNF. */
-    public static void writeCnf(Graph g, int k, Appendable out) throws IOException {
-        DimacsFormula.write(new SatModel(Reduction.of(g, k)), out, Budget.UNLIMITED);
+    /** Writes a formula for k in DIMACS CNF: the one that is solved, or the plain one that breaks no symmetry. */
+    public static void writeCnf(Graph g, int k, boolean plain, Appendable out) throws IOException {
+        try {
+            DimacsFormula.write(plain ? new PlainModel(g, k) : new SatModel(Reduction.of(g, k)), out, Budget.UNLIMITED);
+        } catch (OutOfBudget e) {
+            throw new IOException(e.getMessage(), e);
+        }
     }
 
     @Override

@@ -16,7 +16,7 @@ import org.bcoloring.search.Reduction;
  * <em>represents</em> a color of its own, which is in use exactly if the candidate has it and is its b-vertex.
  * Otherwise there are k colors: a clique takes the first ones, and the rest are ordered by their b-vertices.
  */
-final class SatModel {
+final class SatModel implements Formula.Model {
     /** Up to this slack, a b-vertex without wildcards has its repeats counted too, which propagates sooner. */
     private static final int TIGHT = 1;
 
@@ -56,9 +56,12 @@ final class SatModel {
         return 1 + v * colors + c;
     }
 
-    /** Writes DIMACS comments that explain the color variables. */
-    void describe(Appendable out) throws IOException {
+    @Override
+    public void describe(Appendable out) throws IOException {
         out.append("c satisfiable exactly if the graph has a b-coloring with " + k + " colors\n");
+        out.append("c WARNING: this formula breaks the symmetry between colors and leaves vertices out. With clauses of\n"
+                + "c your own it may be unsatisfiable although a b-coloring meets them, and its models do not count the\n"
+                + "c b-colorings. For the formula without that, give --no-symmetry-breaking.\n");
         if (colorVariables() > 0) {
             out.append("c a line 'c vertex V A' says: variable A + i means that vertex V has color i, for i from 0 to "
                     + (colors - 1) + "\nc vertices count from 0 in input order; those not listed can be colored last\n");
@@ -68,8 +71,8 @@ final class SatModel {
         }
     }
 
-    /** Adds the model to an empty formula. */
-    void encode(Formula f) {
+    @Override
+    public void encode(Formula f) {
         if (candidates < k || clique.length > k) {
             f.clause();
             return;
@@ -78,7 +81,7 @@ final class SatModel {
             throw new OutOfBudget("the SAT model is too large");
         }
         f.variables(colorVariables());
-        properColoring(f);
+        properColoring(f, g, colors);
         int[] isBVertex = represented ? representatives(f) : orderedBVertices(f);
         for (int i = 0; i < candidates; i++) {
             int v = reduction.candidate(i);
@@ -91,17 +94,18 @@ final class SatModel {
         }
     }
 
-    private void properColoring(Formula f) {
+    /** Each vertex has one color, which no neighbor has. Variable 1 + v * colors + c gives vertex v the color c. */
+    static void properColoring(Formula f, Graph g, int colors) {
         for (int v = 0; v < g.vertexCount(); v++) {
             int[] options = new int[colors];
             for (int c = 0; c < colors; c++) {
-                options[c] = has(v, c);
+                options[c] = 1 + v * colors + c;
             }
             f.clause(options);
             f.atMost(options, 1);
             for (int i = 0; i < g.degree(v) && g.neighbor(v, i) < v; i++) {
                 for (int c = 0; c < colors; c++) {
-                    f.clause(-has(v, c), -has(g.neighbor(v, i), c));
+                    f.clause(-options[c], -(1 + g.neighbor(v, i) * colors + c));
                 }
             }
         }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,6 +17,7 @@ import org.bcoloring.solve.Algorithm;
 import org.bcoloring.solve.Decision;
 import org.bcoloring.solve.Solver;
 import org.bcoloring.testing.Graphs;
+import org.bcoloring.testing.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -85,5 +87,18 @@ class ExternalSatTest {
         List<String> lines = Files.readAllLines(note);
         assertFalse(ProcessHandle.of(Long.parseLong(lines.get(0))).isPresent());
         assertFalse(Files.exists(Path.of(lines.get(1))));
+    }
+
+    @Test
+    void miniSatAnswersInAFile() throws InterruptedException {
+        assumeTrue(Programs.succeeds("minisat", "--help"), "minisat is not installed");
+        Solver solver = running("").withExternalSatSolver(List.of("minisat", "-verb=0"));
+        assertEquals(List.of(2, 4), solver.spectrum(Graphs.cube()).feasible());
+        assertInstanceOf(Decision.No.class, solver.decide(Graphs.cube(), 3));
+    }
+
+    @Test
+    void anAnswerInAnotherFormGetsAdvice() {
+        assertTrue(complaint(running("echo SATISFIABLE; exit 10")).contains("such as cadical"));
     }
 }
