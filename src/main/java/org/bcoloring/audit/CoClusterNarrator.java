@@ -101,7 +101,7 @@ final class CoClusterNarrator implements ContractListener {
         whenKnown.accept(instance);
         step(instance, "Modulator", "A minimum modulator", call.member()).say("Without S = " + set(instance.S())
                 + ", the graph is " + count(instance.setCount(), "independent set") + " with all edges between them.");
-        step(instance, "Types", "Vertex-types and set-types", "CoClusterInstance.<init>")
+        step(instance, "Types", "Vertex-types and set-types", "CoClusterInstance.vertexType", "CoClusterInstance.setType")
                 .say("The colors 1 to p = " + instance.p() + " may occur in S. Each of the other " + (k - instance.p())
                         + " needs a set of its own.")
                 .say("The sets are of " + count(instance.occurringTypes().size(), "type") + ", by how many of their vertices "

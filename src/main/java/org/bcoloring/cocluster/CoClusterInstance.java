@@ -20,7 +20,6 @@ public final class CoClusterInstance {
 
     private final Modulator modulator;
     private final int k;
-    private final IntSet lowColors;
     private final IntSet sets;
     /** The neighbors in S of each vertex, those of S included. */
     private final int[] neighborsInS;
@@ -28,31 +27,26 @@ public final class CoClusterInstance {
     private final List<SetType> occurringTypes = new ArrayList<>();
     private final Map<SetType, IntList> setsByType = new HashMap<>();
 
-    // G − S falls into the sets. Each is independent, and joined to all the others.
-    //@ public invariant (\forall int u; 0 <= u && u < graph().vertexCount() && !S().contains(u);
-    //@     sets().contains(setOf(u)) && set(setOf(u)).contains(u));
-    //@ public invariant (\forall int U; sets().contains(U); !set(U).isEmpty() && !set(U).meets(S())
-    //@     && (\forall int u; set(U).contains(u); setOf(u) == U && !graph().neighbors(u).meets(set(U))
-    //@         && graph().neighbors(u).minus(S()).size() + S().size() + set(U).size() == graph().vertexCount()));
+    // Whether U is the set of v: it holds v, and is all of G − S that is not adjacent to v.
+    /*@ public model pure boolean isSetOf(int v, int U) {
+      @     return set(U).contains(v) && !set(U).meets(S()) && !set(U).meets(graph().neighbors(v))
+      @         && set(U).size() + graph().neighbors(v).union(S()).size() == graph().vertexCount();
+      @ }
+      @*/
 
-    /**
-     * Definition 3.2. The vertex-type of a vertex outside S is its neighborhood in S. The set-type of a set counts
-     * its vertices of each vertex-type, but only up to p + 1.
-     */
+    // The sets are those of the vertices outside S.
+    //@ public invariant (\forall int U; sets().contains(U); (\exists int v; set(U).contains(v); isSetOf(v, U)))
+    //@     && (\forall int v; 0 <= v && v < graph().vertexCount() && !S().contains(v);
+    //@         (\exists int U; sets().contains(U); isSetOf(v, U)));
+    // G − S is a co-cluster graph: a set is the set of each of its vertices.
+    //@ public invariant (\forall int U; sets().contains(U); (\forall int v; set(U).contains(v); isSetOf(v, U)));
+
+    /** Finds the type of each vertex and of each set. */
     //@ requires k >= 0 && modulator.S().size() <= LARGEST_MODULATOR;
-    //@ ensures (\forall int c; 1 <= c && c <= k(); lowColors().contains(c) <==> c <= p());
-    //@ ensures (\forall int u; 0 <= u && u < graph().vertexCount();
-    //@     members(vertexType(u)).equals(graph().neighbors(u).intersect(S())));
-    //@ ensures (\forall int U; sets().contains(U); vertexTypes().containsAll(setType(U).support())
-    //@     && (\forall int A; vertexTypes().contains(A);
-    //@         setType(U).count(A) == Math.min(p() + 1, (\num_of int u; set(U).contains(u); vertexType(u) == A))));
-    @Statement(value = "Definition 3.2",
-            summary = "A vertex's type is its neighborhood in S; a set's type counts those, up to p + 1.")
     public CoClusterInstance(Modulator modulator, int k) {
         IntSet S = modulator.S();
         this.modulator = modulator;
         this.k = k;
-        this.lowColors = IntSet.range(1, p());
         this.sets = IntSet.range(0, modulator.setCount() - 1);
         this.neighborsInS = new int[modulator.graph().vertexCount()];
         for (int j = 0; j < S.size(); j++) {
@@ -97,7 +91,7 @@ public final class CoClusterInstance {
 
     /** The colors [p] that a signature speaks of. */
     public /*@ pure @*/ IntSet lowColors() {
-        return lowColors;
+        return IntSet.range(1, p());
     }
 
     /** The numbers of the sets, the paper's 𝒰. */
@@ -120,7 +114,14 @@ public final class CoClusterInstance {
         return modulator.setOf(v);
     }
 
-    /** The neighbors of u in S, as a bit mask. */
+    /**
+     * Definition 3.2: the <i>vertex-type</i> of a vertex is its neighborhood in S.
+     *
+     * <p>In the code, it is a bit mask.
+     */
+    //@ requires graph().hasVertex(u);
+    //@ ensures members(\result).equals(graph().neighbors(u).intersect(S()));
+    @Statement(value = "Definition 3.2", summary = "A vertex's type is its neighborhood in S.")
     public /*@ pure @*/ int vertexType(int u) {
         return neighborsInS[u];
     }
@@ -135,7 +136,11 @@ public final class CoClusterInstance {
         return SetType.members(S(), A);
     }
 
-    /** The type of a set. */
+    /** Definition 3.2: the <i>set-type</i> of a set counts its vertices of each vertex-type, but only up to p + 1. */
+    //@ requires sets().contains(U);
+    //@ ensures vertexTypes().containsAll(\result.support()) && (\forall int A; vertexTypes().contains(A);
+    //@     \result.count(A) == Math.min(p() + 1, (\num_of int u; set(U).contains(u); vertexType(u) == A)));
+    @Statement(value = "Definition 3.2", summary = "A set's type counts its vertices of each type, up to p + 1.")
     public /*@ pure @*/ SetType setType(int U) {
         return setTypes.get(U);
     }

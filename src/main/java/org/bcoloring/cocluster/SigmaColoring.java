@@ -109,7 +109,7 @@ public final class SigmaColoring {
     }
 
     /** Whether χ ⊆ ψ, where ψ is this coloring. */
-    //@ requires chi.sigma() == sigma();
+    //@ requires chi.instance() == instance();
     //@ ensures \result <==> (\forall int u; chi.domain().contains(u); color(u) == chi.color(u));
     public /*@ pure @*/ boolean isExtensionOf(SigmaColoring chi) {
         return psi.isExtensionOf(chi.psi);

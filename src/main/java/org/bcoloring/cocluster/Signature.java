@@ -61,6 +61,11 @@ public final class Signature {
         return tau.size();
     }
 
+    /** The numbers 1..q of those sets. */
+    public /*@ pure @*/ IntSet indices() {
+        return IntSet.range(1, q());
+    }
+
     /** The type of the i-th of those sets, for i in 1..q. */
     public /*@ pure @*/ SetType tau(int i) {
         return tau.get(i - 1);
@@ -93,7 +98,7 @@ public final class Signature {
     //@         && (\forall int v; instance().S().contains(v) && instance().graph().adjacent(u, v); chi(u) != chi(v)))
     //@     && q() <= p() && (\forall int c; instance().lowColors().contains(c); 0 <= lambda(c) && lambda(c) <= q())
     //@     && (\forall int i; 1 <= i && i <= q(); (\exists int c; instance().lowColors().contains(c); lambda(c) == i))
-    //@     && (\forall int i; 1 <= i && i <= q(); (\num_of int j; 1 <= j && j <= q(); tau(j).equals(tau(i)))
+    //@     && (\forall int i; 1 <= i && i <= q(); (\num_of int j; indices().contains(j); tau(j).equals(tau(i)))
     //@         <= (\num_of int U; instance().sets().contains(U); instance().setType(U).equals(tau(i))))
     //@     && (\forall int i; 1 <= i && i <= q(); (\forall int A; instance().vertexTypes().contains(A);
     //@         (\num_of int c; instance().lowColors().contains(c); lambda(c) == i && xi(c).contains(A))
@@ -111,7 +116,7 @@ public final class Signature {
     }
 
     private /*@ pure @*/ boolean reachesEachSet() {
-        return IntSet.of(lambda).without(0).equals(IntSet.range(1, q()));
+        return IntSet.of(lambda).without(0).equals(indices());
     }
 
     private /*@ pure @*/ boolean hasEnoughSets() {

@@ -46,8 +46,9 @@ final class SignatureCount {
      *
      * <p>The contract says so of every list of different set-types.
      */
-    //@ requires (\forall SetType t; types.contains(t); isSetType(instance, t));
-    //@ requires (\forall SetType t; types.contains(t); (\num_of SetType other; types.contains(other); other.equals(t)) == 1);
+    //@ requires (\forall int i; 0 <= i && i < types.size(); isSetType(instance, types.get(i)));
+    //@ requires (\forall int i; 0 <= i && i < types.size();
+    //@     (\forall int j; 0 <= j && j < i; !types.get(i).equals(types.get(j))));
     //@ ensures types.size() <= setTypeCount(instance);
     @Statement(value = "Observation 3.4", summary = "There are at most (p + 2)^(2^|S|) set-types.")
     static void setTypesAreFew(CoClusterInstance instance, List<SetType> types) {
@@ -61,9 +62,10 @@ final class SignatureCount {
      *
      * <p>The contract bounds the length of every list of different signatures.
      */
-    //@ requires (\forall Signature a; signatures.contains(a); a.instance() == instance && a.isValid());
-    //@ requires (\forall Signature a; signatures.contains(a);
-    //@     (\num_of Signature b; signatures.contains(b); areSame(a, b)) == 1);
+    //@ requires (\forall int i; 0 <= i && i < signatures.size();
+    //@     signatures.get(i).instance() == instance && signatures.get(i).isValid());
+    //@ requires (\forall int i; 0 <= i && i < signatures.size();
+    //@     (\forall int j; 0 <= j && j < i; !areSame(signatures.get(i), signatures.get(j))));
     //@ ensures signatures.size() <= signatureBound(instance);
     @Statement(value = "Observation 3.4", summary = "The number of signatures has a bound in |S| alone.")
     static void signaturesAreFew(CoClusterInstance instance, List<Signature> signatures) {

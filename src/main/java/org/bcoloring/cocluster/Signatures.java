@@ -119,10 +119,9 @@ public final class Signatures {
     //@ requires psi.hasSignature();
     //@ requires psi.isBColoring();
     //@ ensures (\forall int c; 1 <= c && c <= psi.instance().k() && !psi.instance().lowColors().contains(c);
-    //@     (\exists int u; psi.colorClass(c).contains(u) && !psi.instance().S().contains(u);
-    //@         psi.instance().set(psi.instance().setOf(u)).containsAll(psi.colorClass(c))
-    //@         && (\forall int d; psi.colorsOn(psi.instance().set(psi.instance().setOf(u))).contains(d);
-    //@             psi.instance().lowColors().contains(d) || d == c)));
+    //@     (\exists int U; psi.instance().sets().contains(U);
+    //@         psi.colorsOn(psi.instance().set(U)).minus(psi.instance().lowColors()).equals(IntSet.of(c))
+    //@         && psi.instance().set(U).containsAll(psi.colorClass(c))));
     @Statement(value = "Observation 3.8", summary = "Each color above p lies within one set, which holds no other.")
     static void highColorsHaveOwnSets(SigmaColoring psi) {
     }
@@ -145,7 +144,8 @@ public final class Signatures {
     //@ ensures (\forall int c; psi.instance().lowColors().contains(c); (\forall int u; psi.colorClass(c).contains(u);
     //@     (\exists int v; chi.domain().contains(v); chi.color(v) == c
     //@         && psi.instance().graph().neighbors(v).equals(psi.instance().graph().neighbors(u))
-    //@         && (psi.instance().S().contains(u) || psi.instance().set(psi.instance().setOf(u)).contains(v)))));
+    //@         && (\forall int U; psi.instance().sets().contains(U) && psi.instance().set(U).contains(u);
+    //@             psi.instance().set(U).contains(v)))));
     @Statement(value = "Lemma 3.10", summary = "A larger σ-coloring spreads the colors 1..p to twins only.")
     static void extensionsOnlyAddTwins(SigmaColoring chi, SigmaColoring psi) {
     }
