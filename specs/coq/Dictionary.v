@@ -25,6 +25,15 @@ Definition when {T : Type} (requires : bool) (x : T) := if requires then x else 
 
 Definition Math_max (a b : Z) : Z := Z.max a b.
 Definition Math_min (a b : Z) : Z := Z.min a b.
+Definition Math_pow (a b : Z) : Z := Z.pow a b.
+
+Record aList (T : Type) := List { listSize : nat; listItem : Z -> T }.
+Definition List_size {T} (list : aList T) : Z := Z.of_nat (listSize T list).
+Definition List_get {T} (list : aList T) (i : Z) : T := listItem T list i.
+
+(* The value of a function on 1 to n at a number, which is unknown outside that range. *)
+Definition valueAt {n} {T : Type} (f : 'I_n -> T) (any : T) (i : Z) : T :=
+  if [pick j | Z.eqb (number j) i] is Some j then f j else unknown any.
 
 (* ---------- Sets ---------- *)
 
@@ -124,3 +133,59 @@ Definition ColorPlan_agrees (pi pi' : aColorPlan X zeta) : Prop := {in plannedCo
 Definition Realization_agrees (rho rho' : aRealization X zeta) : Prop :=
   forall c : 'I_k, #|B zeta| <= c -> vertex rho c = vertex rho' c.
 End Section4.
+
+(* ---------- Section 3 ---------- *)
+
+(* The modulator is the index M. An int may also stand for a set of vertices: a set U by its number, and a vertex-type A
+   by its bit mask. An IntSet of these is a set of sets. *)
+Variant aCoClusterInstance {G : graph} (M : {set G}) (k : nat) := TheCoClusterInstance.
+Definition aSetType (G : graph) := {ffun {set G} -> nat}.
+Definition aSignature {G : graph} (M : {set G}) (k : nat) := signature G k.
+Record aSigmaColoring {G : graph} (M : {set G}) (k : nat) :=
+  SigmaColoring { sigmaOf : aSignature M k; coloringOf : partial G k }.
+Record aCandidateSubset {G : graph} (M : {set G}) (k : nat) :=
+  CandidateSubset { chiOf : aSigmaColoring M k; BOf : {set G} }.
+Record aSelection {G : graph} (M : {set G}) (k : nat) :=
+  Selection { subsetOf : aCandidateSubset M k; COf : {set {set G}} }.
+
+Section Section3.
+Context {G : graph} {M : {set G}} {k : nat}.
+
+Definition CoClusterInstance_graph (instance : aCoClusterInstance M k) : graph := G.
+Definition CoClusterInstance_S (instance : aCoClusterInstance M k) : {set G} := M.
+Definition CoClusterInstance_k (instance : aCoClusterInstance M k) : Z := Z.of_nat k.
+Definition CoClusterInstance_set (instance : aCoClusterInstance M k) (U : {set G}) : {set G} := U.
+Definition CoClusterInstance_members (instance : aCoClusterInstance M k) (A : {set G}) : {set G} := A.
+Definition CoClusterInstance_vertexTypes (instance : aCoClusterInstance M k) : {set {set G}} := powerset M.
+Definition CoClusterInstance_isBColoring (instance : aCoClusterInstance M k) (psi : aBColoring G k) : bool := true.
+
+Definition SetType_count (t : aSetType G) (A : {set G}) : Z := Z.of_nat (t A).
+Definition SetType_support (t : aSetType G) : {set {set G}} := [set A | t A != 0].
+Definition SetType_equals (t t' : aSetType G) : bool := t == t'.
+
+(* The index i : 'I_q is Java's i + 1, like a color. *)
+Definition Signature_instance (sigma : aSignature M k) : aCoClusterInstance M k := TheCoClusterInstance M k.
+Definition Signature_chi (sigma : aSignature M k) (u : G) : option 'I_k := chiS sigma u.
+Definition Signature_q (sigma : aSignature M k) : Z := Z.of_nat (usedSetCount sigma).
+Definition Signature_indices (sigma : aSignature M k) : {set 'I_(usedSetCount sigma)} := setT.
+Definition Signature_tau (sigma : aSignature M k) (i : Z) : aSetType G := valueAt (tau sigma) [ffun=> 0] i.
+Definition Signature_lambda (sigma : aSignature M k) (c : 'I_k) : Z := numberOrZero (lambda sigma c).
+Definition Signature_xi (sigma : aSignature M k) (c : 'I_k) : {set {set G}} := xi sigma c.
+
+Definition SigmaColoring_sigma (psi : aSigmaColoring M k) : aSignature M k := sigmaOf M k psi.
+Definition SigmaColoring_color (psi : aSigmaColoring M k) (v : G) : option 'I_k := coloringOf M k psi v.
+Definition SigmaColoring_isColored (psi : aSigmaColoring M k) (v : G) : bool := v \in colored (coloringOf M k psi).
+Definition SigmaColoring_domain (psi : aSigmaColoring M k) : {set G} := colored (coloringOf M k psi).
+Definition SigmaColoring_colorsOn (psi : aSigmaColoring M k) (U : {set G}) : {set 'I_k} :=
+  colors (coloringOf M k psi) U.
+Definition SigmaColoring_colorClass (psi : aSigmaColoring M k) (c : 'I_k) : {set G} :=
+  [set v | coloringOf M k psi v == Some c].
+
+Definition CandidateSubset_chi (subset : aCandidateSubset M k) : aSigmaColoring M k := chiOf M k subset.
+Definition CandidateSubset_B (subset : aCandidateSubset M k) : {set G} := BOf M k subset.
+Definition Selection_subset (selection : aSelection M k) : aCandidateSubset M k := subsetOf M k selection.
+Definition Selection_C (selection : aSelection M k) : {set {set G}} := COf M k selection.
+
+Definition Signature_agrees (sigma sigma' : aSignature M k) : Prop := sigma = sigma'.
+Definition SigmaColoring_agrees (psi chi : aSigmaColoring M k) : Prop := psi = chi.
+End Section3.

@@ -54,6 +54,8 @@ final class CoqCalls {
     String coqType(String javaType, Token at) {
         if (javaType.equals("IntSet")) {
             return "{set _}";
+        } else if (javaType.startsWith("List<")) {
+            return "(aList " + coqType(javaType.replaceAll("^List<|>$", ""), at) + ")";
         }
         Head reading = names.reading(javaType).orElseThrow(() -> at.error("the dictionary has no reading of " + javaType));
         return reading.applied(reading.name());

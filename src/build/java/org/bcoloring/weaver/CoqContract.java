@@ -102,7 +102,8 @@ record CoqContract(CoqCalls calls, Routine routine) {
     }
 
     private static boolean isPlaced(String name, List<Formula> clauses) {
-        return conjuncts(clauses).stream().anyMatch(f -> f.kind() == Kind.CALL && PLACING.contains(f.text()) && lists(f.part(1), name));
+        return conjuncts(clauses).stream().anyMatch(f -> f.kind() == Kind.CALL && PLACING.contains(f.text())
+                && f.parts().size() == 2 && lists(f.part(1), name));
     }
 
     private static boolean lists(Formula f, String name) {
@@ -118,7 +119,7 @@ record CoqContract(CoqCalls calls, Routine routine) {
             String name = parameter.name();
             boolean isIndexed = calls.names.reading(parameter.type()).filter(head -> !head.binders().isEmpty()).isPresent();
             boolean isTied = isPlaced(name, requires) || conjuncts(requires).stream().anyMatch(f -> f.is(Kind.OPERATOR, "==")
-                    && scope.holdsByType(f) && (f.part(0).root().equals(name) || f.part(1).root().equals(name)));
+                    && scope.value(f.part(0)).sort() == Sort.OTHER && (f.part(0).root().equals(name) || f.part(1).root().equals(name)));
             if ((parameter.type().equals("IntSet") || isIndexed && !first) && !isTied) {
                 throw routine.at().error("a requires of " + routine.name() + " must say where '" + name + "' belongs");
             }

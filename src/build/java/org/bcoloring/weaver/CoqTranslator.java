@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.bcoloring.weaver.CoqNames.Head;
 import org.bcoloring.weaver.Formula.Kind;
 import org.bcoloring.weaver.Term.Sort;
 
@@ -134,6 +135,8 @@ record CoqTranslator(CoqCalls calls, String owner, Map<String, Term> variables) 
         boolean equal = f.text().equals("==");
         if (sort == Sort.OTHER && !equal) {
             throw f.head().error("Coq cannot tell two objects apart");
+        } else if (sort == Sort.OTHER && agreement(left).isPresent()) {
+            return calls.apply(agreement(left).get(), List.of(left, right), "boolean", f.head());
         } else if (sort == Sort.OTHER) {
             return Term.truth("(identical " + left.coq() + " " + right.coq() + " erefl)", false);
         }
@@ -146,10 +149,15 @@ record CoqTranslator(CoqCalls calls, String owner, Map<String, Term> variables) 
         return Term.truth(equal ? test : "(~~ " + test + ")", false);
     }
 
+    /** How the dictionary says that two values stand for one object of this class, if it does. */
+    Optional<Head> agreement(Term object) {
+        return calls.names.primitive(object.type() + "_agrees");
+    }
+
     /** Whether a condition is true as soon as it has a type in Coq. */
     boolean holdsByType(Formula f) {
         return f.kind() == Kind.CALL && SORTS.contains(f.text()) && calls.isSortTest(value(f))
-                || f.is(Kind.OPERATOR, "==") && value(f.part(0)).sort() == Sort.OTHER;
+                || f.is(Kind.OPERATOR, "==") && value(f.part(0)).sort() == Sort.OTHER && agreement(value(f.part(0))).isEmpty();
     }
 
     /** Joins conditions and a last operand. Those that hold by their type are shown to the type checker only. */
