@@ -164,7 +164,8 @@ class SignatureSearchTest {
     @Test
     void takesFewSteps() {
         assertEquals(List.of(9838, 12933, 13164, 16406, 10279, 18772), LongStream.range(0, 6)
-                .mapToObj(seed -> steps(Contracts.unchecked(() -> Families.coCluster(8, 3, 4, seed)), 8, 9, 10, 11, 12)).toList());
+                .mapToObj(seed -> steps(Contracts.unchecked(() -> Families.coCluster(8, 3, 4, seed)), 8, 9, 10, 11, 12))
+                .toList());
     }
 
     @Test
