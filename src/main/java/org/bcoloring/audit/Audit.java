@@ -20,12 +20,15 @@ import org.bcoloring.feedbackedge.FeedbackEdgeAlgorithm;
 import org.bcoloring.feedbackedge.Threshold;
 import org.bcoloring.feedbackedge.core.FenCore;
 import org.bcoloring.feedbackedge.core.Instance;
+import org.bcoloring.feedbackedge.fewcolors.FewColorsAlgorithm;
 import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.feedbackedge.shortcuts.SectionFourTrial;
 import org.bcoloring.graph.Graph;
+import org.bcoloring.graph.Traversal;
 import org.bcoloring.preliminaries.Degrees;
 import org.bcoloring.preliminaries.treewidth.Decompositions;
 import org.bcoloring.preliminaries.treewidth.TreeWidthAlgorithm;
+import org.bcoloring.search.race.Auto;
 import org.bcoloring.solve.Algorithm;
 import org.bcoloring.solve.Decision;
 
@@ -33,10 +36,7 @@ import org.bcoloring.solve.Decision;
 public final class Audit {
     /** What can be audited. */
     public static final List<Algorithm> ALGORITHMS =
-            List.of(Algorithm.AUTO, Algorithm.FEEDBACK_EDGE, Algorithm.CO_CLUSTER, Algorithm.TREE_WIDTH);
-
-    /** The largest modulator for which {@code auto} takes the co-cluster algorithm. */
-    private static final int LARGEST_MODULATOR = 8;
+            List.of(Algorithm.AUTO, Algorithm.FEEDBACK_EDGE, Algorithm.CO_CLUSTER, Algorithm.TREE_WIDTH, Algorithm.FEW_COLORS);
 
     /** What to do about a k below the threshold of Section 4. */
     public enum BelowThreshold {
@@ -157,7 +157,8 @@ public final class Audit {
             violations.endedBy(e);
         } catch (RefutationNarrator.WrongNo e) {
             violations.endedByWrongNo(coCluster.isPresent() ? "Theorem 3.1" : tables.isPresent() ? "Proposition 2.4"
-                    : "Theorem 4.1", String.valueOf(e.getMessage()));
+                    : options.algorithm() == Algorithm.FEW_COLORS ? "Supplement 4" : "Theorem 4.1",
+                    String.valueOf(e.getMessage()));
             answer = Optional.empty();
         } catch (OutOfBudget e) {
             shortage = Optional.of(String.valueOf(e.getMessage()));
@@ -172,6 +173,7 @@ public final class Audit {
             case FEEDBACK_EDGE -> feedbackEdge();
             case CO_CLUSTER -> coCluster();
             case TREE_WIDTH -> treeWidth(() -> TreeWidthAlgorithm.decide(g, k, Decompositions.narrowest(g, budget), budget));
+            case FEW_COLORS -> fewColors();
             default -> throw new IllegalArgumentException(algorithm + " cannot be audited");
         }
     }
@@ -203,9 +205,10 @@ public final class Audit {
     }
 
     private boolean isNearCoCluster() {
-        int width = Decompositions.narrowest(g, budget).width();
+        int width = Decompositions.byHeuristics(g, budget).width();
         return width >= 1
-                && CoClusterAlgorithm.within(g, Math.min(width, LARGEST_MODULATOR), Choices.first(), budget).isPresent();
+                && CoClusterAlgorithm.within(g, Math.min(width, Auto.LARGEST_MODULATOR), Choices.first(), budget)
+                        .isPresent();
     }
 
     /** The choices feed the core and then the algorithm, and nothing before: each witness's seed counts on that. */
@@ -266,6 +269,14 @@ public final class Audit {
         CoClusterNarrator narrator = new CoClusterNarrator(story, k, found -> coCluster = Optional.of(found));
         answer(Contracts.checked(narrator, () -> CoClusterAlgorithm.of(g, Choices.seeded(options.seed()), budget)
                 .decide(k)), Algorithm.CO_CLUSTER);
+    }
+
+    private void fewColors() {
+        story.step("Few colors", "Guess the colors at the feedback edges", "FewColorsAlgorithm.decide", "ForestProgram.extend")
+                .mark(Role.CANDIDATE, Degrees.candidates(g, k))
+                .say("A spanning forest leaves out " + Words.count(Traversal.feedbackEdgeNumber(g), "edge")
+                        + ". For each coloring of their ends, a dynamic program on the forest tries to extend it.");
+        answer(FewColorsAlgorithm.decide(g, k, budget), Algorithm.FEW_COLORS);
     }
 
     private void treeWidth(Supplier<Verdict> algorithm) {

@@ -10,6 +10,7 @@ import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.OutOfBudget;
 import org.bcoloring.feedbackedge.core.FenCore;
+import org.bcoloring.feedbackedge.fewcolors.FewColorsAlgorithm;
 import org.bcoloring.feedbackedge.shortcuts.SectionFourTrial;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntList;
@@ -63,14 +64,17 @@ final class KPicker {
                 .map(k -> new Pick(k, true, reasons));
     }
 
-    /** A k for co-cluster or tree-width. */
+    /** A k for co-cluster, few-colors or tree-width. */
     Pick forOther(Algorithm algorithm) {
         Optional<Integer> picked;
         if (algorithm == Algorithm.CO_CLUSTER) {
             picked = descend("Theorem 3.1", Math.min(m, 1), OTHER_STEPS,
                     (k, limit) -> Optional.of(CoClusterAlgorithm.of(g, Choices.seeded(seed), limit).decide(k)));
+        } else if (algorithm == Algorithm.FEW_COLORS) {
+            picked = descend("Supplement 4", Math.min(m, 1), OTHER_STEPS,
+                    (k, limit) -> Optional.of(FewColorsAlgorithm.decide(g, k, limit)));
         } else {
-            TreeDecomposition decomposition = Decompositions.narrowest(g, budget);
+            TreeDecomposition decomposition = Decompositions.byHeuristics(g, budget);
             if (decomposition.width() > Decompositions.WIDEST) {
                 reasons.add("The dynamic program cannot run: no tree decomposition of width at most " + Decompositions.WIDEST
                         + " was found. That leaves the first k with too few candidates.");

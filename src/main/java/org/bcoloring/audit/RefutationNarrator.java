@@ -71,10 +71,16 @@ final class RefutationNarrator {
     }
 
     private static Optional<Refutation> search(Graph g, int k, Decision.No no, Budget budget) {
+        Origin origin = switch (no.algorithm()) {
+            case FEEDBACK_EDGE -> Origin.FEEDBACK_EDGE;
+            case CO_CLUSTER -> Origin.CO_CLUSTER;
+            case FEW_COLORS -> Origin.FEW_COLORS;
+            default -> Origin.TREE_WIDTH;
+        };
         Optional<Refutation> found;
         try {
-            found = new Certifier(g, new Bounding(g)).refute(k, new Answer(Verdict.no(no.reason()),
-                    Origin.valueOf(no.algorithm().name())), budget.limitedTo(SEARCH_STEPS));
+            found = new Certifier(g, new Bounding(g)).refute(k, new Answer(Verdict.no(no.reason()), origin),
+                    budget.limitedTo(SEARCH_STEPS));
         } catch (IllegalStateException e) {
             throw new WrongNo(String.valueOf(e.getMessage()));
         }

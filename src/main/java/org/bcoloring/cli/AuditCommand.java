@@ -79,7 +79,7 @@ final class AuditCommand implements Callable<Integer> {
     private boolean keepGoing;
 
     @Option(names = "--algorithm", paramLabel = "NAME", converter = SolverOptions.AlgorithmName.class, order = 9,
-            description = "One of auto, feedback-edge, co-cluster, tree-width. Default: auto.")
+            description = "One of auto, feedback-edge, co-cluster, tree-width, few-colors. Default: auto.")
     private Algorithm algorithm = Algorithm.AUTO;
 
     @Option(names = "--timeout", paramLabel = "SECONDS", converter = Seconds.class, order = 10,

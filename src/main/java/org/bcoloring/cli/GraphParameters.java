@@ -45,7 +45,7 @@ record GraphParameters(int components, int maxDegree, int mDegree, int feedbackE
         IntSet cyclic = Traversal.twoCore(g);
         try {
             return cyclic.size() + feedbackEdges > LARGEST_DECOMPOSED ? bound
-                    : Math.min(bound, Decompositions.narrowest(g.induced(cyclic), Budget.UNLIMITED).width());
+                    : Math.min(bound, Decompositions.byHeuristics(g.induced(cyclic), Budget.UNLIMITED).width());
         } catch (OutOfBudget tooWide) {
             return bound;
         }

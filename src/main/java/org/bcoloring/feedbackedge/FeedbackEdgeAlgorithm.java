@@ -72,7 +72,8 @@ public final class FeedbackEdgeAlgorithm {
      *
      * <p>If k is below a threshold that is linear in p_G, then k and the tree-width are both small, and Proposition 2.4
      * decides. Above it, find a fen-core S (Lemma 4.3). Then there is a k-b-coloring exactly if some profile is not
-     * failing. The profiles and their plans number |S|^O(|S|), and each is tested in polynomial time.
+     * failing. The profiles and their plans number |S|^O(|S|), and each is tested in polynomial time. With
+     * Supplement 4 in place of Proposition 2.4, the whole takes time 2^O(p_G log p_G) n^O(1).
      *
      * <p><b>Why a "no" is right.</b> Any k-b-coloring, with its colors renamed, is described by a profile: let χ be
      * what it does on S, and let B hold one b-vertex in S of each color that has one there. That profile passes all

@@ -15,7 +15,7 @@
  * <p><b>The order of reading.</b> {@link org.bcoloring.feedbackedge.FeedbackEdgeAlgorithm} is the whole in one page.
  * Then {@code core} defines the core and profiles (4.1), {@code plan} chooses the b-vertices (4.2), {@code pivot} changes
  * that choice until it has no pivot (4.3), and {@code extension} colors their neighbors and the rest (4.4 and 4.5).
- * The other packages are ours: {@code shortcuts} finds a profile and a plan without trying all, and {@code refutation}
- * writes out a "no".
+ * The other packages are ours: {@code shortcuts} finds a profile and a plan without trying all, {@code refutation}
+ * writes out a "no", and {@code fewcolors} has a better bound than Proposition 2.4 below the threshold.
  */
 package org.bcoloring.feedbackedge;

@@ -1,5 +1,9 @@
 package org.bcoloring.preliminaries;
 
+import java.util.Optional;
+import org.bcoloring.coloring.BColoring;
+import org.bcoloring.coloring.Reason;
+import org.bcoloring.coloring.Verdict;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
@@ -21,6 +25,17 @@ public final class Degrees {
         return candidates.toSet();
     }
 
+    /** The answer if k is 0, or has fewer than k candidates. */
+    public static Optional<Verdict> decideByCandidates(Graph g, int k) {
+        if (k == 0) {
+            return Optional.of(g.vertexCount() == 0 ? Verdict.yes(BColoring.of(g, 0, new int[0]))
+                    : Verdict.no(new Reason("there are vertices, and no colors for them")));
+        }
+        int candidates = candidates(g, k).size();
+        return candidates >= k ? Optional.empty() : Optional.of(Verdict.no(new Reason("too few candidates: " + k
+                + " colors need " + k + " vertices of degree at least " + (k - 1) + ", and the graph has " + candidates)));
+    }
+
     /** The maximum degree; 0 for the graph without vertices. */
     public static /*@ pure @*/ int maximum(Graph g) {
         int most = 0;
@@ -28,6 +43,43 @@ public final class Degrees {
             most = Math.max(most, g.degree(v));
         }
         return most;
+    }
+
+    /** The degeneracy: the largest minimum degree of a subgraph. It is at most the tree-width. Linear time. */
+    public static /*@ pure @*/ int degeneracy(Graph g) {
+        int[] degree = new int[g.vertexCount()];
+        IntList left = new IntList();
+        for (int v = 0; v < degree.length; v++) {
+            degree[v] = g.degree(v);
+            left.add(v);
+        }
+        // Round d deletes vertices of degree at most d while there are any. Those that stay have more than d edges each.
+        for (int d = 0;; d++) {
+            IntList deleted = new IntList();
+            for (int v : left.toArray()) {
+                if (degree[v] <= d) {
+                    deleted.add(v);
+                }
+            }
+            for (int i = 0; i < deleted.size(); i++) {
+                for (int u : g.neighbors(deleted.get(i))) {
+                    degree[u]--;
+                    if (degree[u] == d) {
+                        deleted.add(u);
+                    }
+                }
+            }
+            int[] before = left.toArray();
+            left = new IntList();
+            for (int v : before) {
+                if (degree[v] > d) {
+                    left.add(v);
+                }
+            }
+            if (left.isEmpty()) {
+                return d;
+            }
+        }
     }
 
     /** The m-degree, in linear time: the largest k that has k candidates. It bounds the b-chromatic number. */

@@ -15,7 +15,7 @@ public final class BitGraph {
     /** Builds the matrix of a graph that {@link #fits}. */
     public BitGraph(Graph g) {
         this.g = g;
-        words = wordsFor(g.vertexCount());
+        words = Bits.words(g.vertexCount());
         rows = new long[g.vertexCount() * words];
         for (int v = 0; v < g.vertexCount(); v++) {
             rows[v * words + (v >> 6)] |= 1L << v;
@@ -30,16 +30,6 @@ public final class BitGraph {
     public static boolean fits(Graph g) {
         long n = g.vertexCount();
         return n <= SMALL || n * n <= Math.min((long) BITS_PER_EDGE * g.edgeCount(), Integer.MAX_VALUE);
-    }
-
-    /** The length of a set of so many bits. */
-    public static int wordsFor(int bits) {
-        return (bits + Long.SIZE - 1) / Long.SIZE;
-    }
-
-    /** The least member in word i of a set, where the word is not 0. */
-    public static int first(int i, long word) {
-        return i * Long.SIZE + Long.numberOfTrailingZeros(word);
     }
 
     public Graph graph() {

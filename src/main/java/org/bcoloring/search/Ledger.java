@@ -72,11 +72,6 @@ public final class Ledger {
         return open.length() - 1;
     }
 
-    /** The smallest open number, or -1. */
-    public int smallestOpen() {
-        return open.nextSetBit(0);
-    }
-
     /** The number of colors of the best coloring, or -1. */
     public int lower() {
         return best == null ? -1 : best.coloring().colorCount();

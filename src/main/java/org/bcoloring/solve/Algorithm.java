@@ -7,7 +7,10 @@ import java.util.Locale;
 public enum Algorithm {
     /** Whichever suits the graph. Never named in an answer. */
     AUTO,
-    /** Theorem 4.1. In an answer it means Section 4; below the threshold the answer names {@link #TREE_WIDTH}. */
+    /**
+     * Theorem 4.1. In an answer it means Section 4; below the threshold the answer may name {@link #TREE_WIDTH} or
+     * {@link #FEW_COLORS}.
+     */
     FEEDBACK_EDGE,
     /** Theorem 3.1, for graphs that are complete multipartite but for a few vertices. */
     CO_CLUSTER,
@@ -26,7 +29,9 @@ public enum Algorithm {
     /** In answers only: a complete backtracking search on the reduced graph. */
     EXHAUSTIVE,
     /** In answers only: the evidence given to {@link Solver#withStart}, checked again. */
-    EARLIER_RESULT;
+    EARLIER_RESULT,
+    /** Supplement 4: guesses the colors at the feedback edges, and runs a dynamic program on the forest that is left. */
+    FEW_COLORS;
 
     /**
      * The algorithms that {@link Solver#withAlgorithm} accepts.
@@ -34,7 +39,7 @@ public enum Algorithm {
      * @return an unmodifiable list
      */
     public static List<Algorithm> selectable() {
-        return List.of(AUTO, FEEDBACK_EDGE, CO_CLUSTER, TREE_WIDTH, VERTEX_INTEGRITY, CARVING_WIDTH, SAT);
+        return List.of(AUTO, FEEDBACK_EDGE, CO_CLUSTER, TREE_WIDTH, VERTEX_INTEGRITY, CARVING_WIDTH, SAT, FEW_COLORS);
     }
 
     /** The name on the command line, such as {@code feedback-edge}. */

@@ -43,6 +43,18 @@ final class Results {
     }
 
     private static Algorithm algorithm(Answer answer) {
-        return Algorithm.valueOf(answer.origin().name());
+        return switch (answer.origin()) {
+            case FEEDBACK_EDGE -> Algorithm.FEEDBACK_EDGE;
+            case CO_CLUSTER -> Algorithm.CO_CLUSTER;
+            case TREE_WIDTH -> Algorithm.TREE_WIDTH;
+            case VERTEX_INTEGRITY -> Algorithm.VERTEX_INTEGRITY;
+            case CARVING_WIDTH -> Algorithm.CARVING_WIDTH;
+            case SAT -> Algorithm.SAT;
+            case BOUND -> Algorithm.BOUND;
+            case LOCAL_SEARCH -> Algorithm.LOCAL_SEARCH;
+            case EXHAUSTIVE -> Algorithm.EXHAUSTIVE;
+            case EARLIER_RESULT -> Algorithm.EARLIER_RESULT;
+            case FEW_COLORS -> Algorithm.FEW_COLORS;
+        };
     }
 }

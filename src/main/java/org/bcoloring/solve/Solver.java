@@ -81,8 +81,8 @@ public final class Solver {
     /**
      * Selects where {@link Algorithm#FEEDBACK_EDGE} enters Section 4.
      *
-     * @param literal true for the paper's k &ge; 96p_G + 18; false, the default, for k &ge; |S| + 17, which is proved
-     *     in Coq to be enough
+     * @param literal true for the paper's k &ge; 96p_G + 18, with Proposition 2.4 below it; false, the default, for
+     *     k &ge; |S| + 17, which is proved in Coq to be enough, and for any smaller k at which Section 4 gives an answer
      * @return a solver with this option
      */
     public Solver withLiteralThreshold(boolean literal) {

@@ -32,6 +32,14 @@ class CountsTest {
                 "  Plans of one profile: 1, of at most (p + 1)^(p − b) = 1");
     }
 
+    /** The ends of the one feedback edge have one color or two. */
+    @Test
+    void supplementFourCountsGuessesAndStates() {
+        Audit audit = Audits.of(Graphs.cycle(4), 3, Algorithm.FEW_COLORS);
+        assertPrints(audit, "  Guesses: 2, of at most k^(2p_G) = 9");
+        assertEquals(BigInteger.valueOf(192), audit.story.counts.get("states of one vertex").bound());
+    }
+
     @Test
     void theDynamicProgramCountsItsLargestTable() {
         Count states = Audits.of(Graphs.cycle(5), 3, Algorithm.TREE_WIDTH).story.counts.get("states of one node");

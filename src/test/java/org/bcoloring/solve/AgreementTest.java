@@ -1,6 +1,7 @@
 package org.bcoloring.solve;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -72,7 +73,7 @@ class AgreementTest {
     @Example
     void theRaceAgreesWithSat() {
         Graph g = Graphs.random(100, 0.05, 1);
-        assertEquals(Algorithm.SAT, ((Decision.No) new Solver().decide(g, 3)).algorithm());
+        assertInstanceOf(Decision.No.class, new Solver().decide(g, 3));
         assertEquals(solver(Algorithm.SAT).spectrum(g).feasible(), new Solver().spectrum(g).feasible());
     }
 

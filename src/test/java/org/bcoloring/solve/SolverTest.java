@@ -36,7 +36,7 @@ class SolverTest {
     }
 
     private static boolean racersAreAlive() {
-        return Thread.getAllStackTraces().keySet().stream().anyMatch(t -> t.getName().startsWith("bcolor sat"));
+        return Thread.getAllStackTraces().keySet().stream().anyMatch(t -> t.getName().startsWith("bcolor "));
     }
 
     @ParameterizedTest

@@ -1,6 +1,8 @@
 package org.bcoloring.feedbackedge.refutation;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.bcoloring.coloring.CaseTree;
 import org.bcoloring.coloring.Refutation;
 import org.bcoloring.coloring.Rule;
@@ -8,6 +10,7 @@ import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.OutOfBudget;
 import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.Profile;
+import org.bcoloring.feedbackedge.shortcuts.Overbooking;
 import org.bcoloring.feedbackedge.shortcuts.Room;
 import org.bcoloring.graph.IntSet;
 
@@ -20,7 +23,8 @@ import org.bcoloring.graph.IntSet;
  * <p><b>Which vertices of S \ B share a color?</b> They are taken one at a time. Each has the color of one of the classes
  * so far, or differs from them all and founds a class. Before each question, {@linkplain FailingPlans a matching
  * argument} tries to close the case with what is known. It succeeds at the latest when all of S \ B is in classes, if
- * every profile fails.
+ * every profile fails. Where it does not, the neighbors of a leader may still be {@linkplain Overbooking overbooked},
+ * which closes the case without asking which of them are the repeats.
  *
  * <p>Whether a class has the color of a vertex of B is not asked here. In that matching, a vertex of B is one more
  * possible leader of the class, so one use of Hall's condition replaces all the ways to deal out the colors of B.
@@ -85,6 +89,9 @@ public final class FailingProfiles {
     /** Closes the case at once if it can, and else splits on the color of one more vertex of S. */
     private Optional<CaseTree> splitOnColors(PartialProfile known) {
         Optional<CaseTree> closed = FailingPlans.close(known, budget);
+        if (closed.isEmpty()) {
+            closed = overbooked(known);
+        }
         IntSet uncolored = known.uncolored();
         if (closed.isPresent() || uncolored.isEmpty()) {
             return closed;
@@ -108,6 +115,25 @@ public final class FailingProfiles {
             }
         }
         return Optional.of(cases);
+    }
+
+    /** The leaf for neighbors in S of a vertex of B that are overbooked, if there are such. */
+    private Optional<CaseTree> overbooked(PartialProfile known) {
+        Map<Integer, Integer> slack = new TreeMap<>();
+        for (int u : known.B()) {
+            slack.put(u, known.slack(u));
+        }
+        for (int u : known.B()) {
+            Map<Integer, IntSet> options = new TreeMap<>();
+            for (int x : instance.innerNeighbors(u).intersect(instance.S()).minus(known.B())) {
+                options.put(x, known.possibleLeaders(x));
+            }
+            Optional<Overbooking> found = Overbooking.around(instance.g(), u, slack, options);
+            if (found.isPresent()) {
+                return Optional.of(CaseTree.leaf(Rule.OVERBOOKED, found.get().arguments()));
+            }
+        }
+        return Optional.empty();
     }
 
     /** The vertex that is most likely to run out of colors. Any other would only make the tree larger. */

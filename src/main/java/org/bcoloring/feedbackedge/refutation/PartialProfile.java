@@ -94,6 +94,15 @@ final class PartialProfile {
         return foundersOf(instance.innerNeighbors(v)).contains(founder);
     }
 
+    /** The vertices of K and B that are adjacent neither to v nor to another member of its class. */
+    IntSet possibleLeaders(int v) {
+        IntSet leaders = instance.K().union(B);
+        for (int member : founder(v) == NONE ? IntSet.of(v) : members(founder(v))) {
+            leaders = leaders.minus(instance.innerNeighbors(member));
+        }
+        return leaders;
+    }
+
     /** The partial S-profile in which each class without a vertex of B has a color that B has not. */
     Profile asProfile() {
         SparseColoring chi = new SparseColoring(instance, B).with(1, B.toArray());

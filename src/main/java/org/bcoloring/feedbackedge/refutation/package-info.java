@@ -14,17 +14,18 @@
  *     neighbors can show it a color that it sees anyway. The case names more.
  * <li><b>Too few leaders.</b> Some vertices are known to have different colors, and fewer vertices than that are left
  *     that could lead them.
+ * <li><b>Overbooked.</b> Some neighbors of a leader outnumber their possible leaders, by more than several leaders
+ *     together can afford in repeats.
  * </ul>
  *
  * <p>The core, the profiles and the plans only suggest which questions to ask: B is the set of leaders in S, and χ says
  * which vertices of S share a color. What is written mentions none of them, and a small checker verifies each count on
  * the graph itself. So a mistake in what follows, or anywhere in Section 4, can lose a refutation but cannot make a false
- * one pass. The rules that the checker applies are in docs/refutations.md, where the three counts are {@code
- * FEW_CANDIDATES}, {@code REPEATS} and {@code FEW_LEADERS}. Its other leaves serve the searches for graphs that Section 4
- * does not fit.
+ * one pass. The rules that the checker applies are in docs/refutations.md, where the counts are {@code
+ * FEW_CANDIDATES}, {@code REPEATS}, {@code FEW_LEADERS} and {@code OVERBOOKED}. Its other leaves serve the searches for
+ * graphs that Section 4 does not fit.
  *
  * <p>A refutation is written on request, by {@code solve --certify}, and for each "no" of Section 4 while contracts are
- * on. This works wherever every profile fails, also below the threshold. The dynamic program of Proposition 2.4 writes
- * none.
+ * on. This works wherever every profile fails, also below the threshold. The dynamic programs write none.
  */
 package org.bcoloring.feedbackedge.refutation;

@@ -33,13 +33,18 @@ public final class PlanSearch implements Matching.Bipartite {
     /** Any valid plan of the profile, if it has one. */
     //@ ensures \result.isPresent() ==> \result.get().profile() == zeta && \result.get().isValid();
     public static Optional<ColorPlan> find(Profile zeta, Choices choices) {
-        Optional<ColorPlan> plan = new PlanSearch(zeta).match(NO_ANCHOR, choices);
-        int tried = 1;
+        IntList anchors = new IntList();
+        anchors.add(NO_ANCHOR);
         for (int u : zeta.instance().S()) {
-            if (!plan.isPresent() && zeta.spareCandidates() > 0 && !zeta.instance().linkedTo(u).isEmpty()) {
-                plan = new PlanSearch(zeta).match(u, choices);
-                tried++;
+            if (zeta.spareCandidates() > 0 && !zeta.instance().linkedTo(u).isEmpty()) {
+                anchors.add(u);
             }
+        }
+        Optional<ColorPlan> plan = Optional.empty();
+        int tried = 0;
+        while (!plan.isPresent() && tried < anchors.size()) {
+            plan = new PlanSearch(zeta).match(anchors.get(tried), choices);
+            tried++;
         }
         //@ set CountBounds.plans(zeta, tried);
         return plan;

@@ -29,7 +29,7 @@ import org.bcoloring.graph.IntSet;
  *     is given up if it fails, or if a vertex of B is no candidate any more. Coloring one more vertex cannot mend either.
  *     It raises no redundancy, so as long as B consists of candidates, links stay tight and pivots stay pivots. And
  *     it only adds to the neighbors and links that a plan has to keep a color away from.
- * <li><b>What is overbooked.</b> If the uncolored neighbors of a vertex of B outnumber the colors that they can still get,
+ * <li><b>What is overbooked.</b> If some neighbors of a vertex of B outnumber the colors that they can still get,
  * no completion has a valid plan. The count is {@linkplain Room that of seats}.
  * <li><b>Used colors, for a vertex with room.</b> If enough candidates are out of a vertex's reach, only the unused color
  * is tried for it. {@linkplain Room Counting seats} shows that if any color leads to a profile that is not failing, this
@@ -41,8 +41,7 @@ import org.bcoloring.graph.IntSet;
  * comes first, and otherwise the one with the least room.
  *
  * <p>This reasoning is ours, and a slip in it would be a wrong "no". So the contract of Algorithm 3 does not take its
- * word. It asks for a refutation, which is written without any of {@linkplain Room these cuts} and is checked on the
- * graph.
+ * word. It asks for a refutation, which is written by another search and is checked on the graph.
  */
 public final class ProfileSearch {
     private static final int NO_VERTEX = -1;

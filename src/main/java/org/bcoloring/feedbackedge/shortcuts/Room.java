@@ -1,8 +1,8 @@
 package org.bcoloring.feedbackedge.shortcuts;
 
-import org.bcoloring.contract.Choices;
+import java.util.Map;
+import java.util.TreeMap;
 import org.bcoloring.feedbackedge.core.Instance;
-import org.bcoloring.feedbackedge.core.Matching;
 import org.bcoloring.feedbackedge.core.Profile;
 import org.bcoloring.feedbackedge.core.SparseColoring;
 import org.bcoloring.graph.IntList;
@@ -34,47 +34,13 @@ import org.bcoloring.graph.IntSet;
  * breaks none of the properties. So the new profile is not failing either: if a color of its own leads nowhere for x,
  * then no color does.
  *
- * <p><b>With too little room, no colors need be tried.</b> Let u be scarce, and X a set of its neighbors in S that have
- * no color yet. Suppose that the profile can be completed so that it has a valid plan, and color X in any order. Say that
- * x in X <em>pays</em> if a scarce neighbor of x sees the color of x elsewhere too: on a vertex colored before x, or on
- * that color's seat. Each payment is a repeat for a scarce vertex, so no more vertices pay than the scarce neighbors of X
- * have redundancy left. Those that do not pay have different colors, as u is next to them all. Each has either a color in
- * use now that neither it nor its scarce neighbors see yet, or a new color with a seat that is adjacent neither to it nor
- * to them. So they can be matched to such colors and seats. If even a maximum matching leaves more of X over than can pay,
- * the profile is <em>overbooked</em>: every completion is plan-failing.
+ * <p><b>With too little room, no colors need be tried.</b> Take the vertices of B and the seats as the leaders, and the
+ * redundancy of a vertex of B as its slack. In a profile with a valid plan, no vertex of B sees more repeats than that
+ * (property 4), and no vertex of S is adjacent to its leader (property 3). So if some neighbors of a vertex of B are
+ * {@linkplain Overbooking overbooked}, every completion is plan-failing.
  */
-public final class Room implements Matching.Bipartite {
-    private final IntSet K;
-    /** The colors used so far are 1..used. */
-    private final int used;
-    /** For each vertex that needs a color, the used colors and the seats that it cannot have without paying. */
-    private final IntSet[] barredColors;
-    private final IntSet[] barredCandidates;
-    /** The redundancy of their scarce neighbors: so many of them can pay. */
-    private final int allowance;
-
-    private Room(Profile zeta, IntSet X) {
-        Instance instance = zeta.instance();
-        SparseColoring chi = zeta.chi();
-        K = instance.K();
-        used = chi.colorsOn(chi.domain()).size();
-        barredColors = new IntSet[X.size()];
-        barredCandidates = new IntSet[X.size()];
-        IntSet scarce = IntSet.EMPTY;
-        for (int i = 0; i < X.size(); i++) {
-            barredColors[i] = chi.colorsAround(X.get(i));
-            barredCandidates[i] = instance.candidatesAt(X.get(i));
-            for (int u : scarceNeighbors(zeta, X.get(i))) {
-                barredColors[i] = barredColors[i].union(chi.colorsAround(u));
-                barredCandidates[i] = barredCandidates[i].union(instance.candidatesAt(u));
-                scarce = scarce.with(u);
-            }
-        }
-        int redundancy = 0;
-        for (int u : scarce) {
-            redundancy += chi.redundancy(u);
-        }
-        allowance = redundancy;
+public final class Room {
+    private Room() {
     }
 
     /** Whether a vertex of B may run out of redundancy through its neighbors in S. */
@@ -114,44 +80,56 @@ public final class Room implements Matching.Bipartite {
         return room;
     }
 
-    /**
-     * Whether the profile is overbooked round some scarce vertex. Any set X of its uncolored neighbors will do. Those
-     * with room for all are left out, since they would only add to the vertices that can pay.
-     */
+    /** Whether some neighbors of a vertex of B are overbooked. */
     static boolean isOverbooked(Profile zeta) {
-        Instance instance = zeta.instance();
+        Map<Integer, Integer> slack = new TreeMap<>();
         for (int u : zeta.B()) {
-            IntSet uncolored = instance.innerNeighbors(u).intersect(instance.S()).minus(zeta.chi().domain());
-            IntList cramped = new IntList();
-            for (int x : uncolored) {
-                if (of(zeta, x) < uncolored.size() && scarceNeighbors(zeta, x).contains(u)) {
-                    cramped.add(x);
-                }
-            }
-            if (cramped.size() > 1 && new Room(zeta, cramped.toSet()).isShort()) {
+            slack.put(u, zeta.chi().redundancy(u));
+        }
+        for (int u : zeta.B()) {
+            if (isScarce(zeta.instance(), u)
+                    && Overbooking.around(zeta.instance().g(), u, slack, optionsAround(zeta, u)).isPresent()) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Matches X, on the left, to the used colors and the seats that it can have without paying. */
-    private boolean isShort() {
-        return Matching.maximum(this, Choices.first()).size() + allowance < left();
+    /**
+     * The guests of u, with their possible leaders. They are its uncolored neighbors in S, and one neighbor in each color
+     * that needs a seat. The other repeats are in the redundancy already. To take a color of B that u sees is to pay at u.
+     */
+    private static Map<Integer, IntSet> optionsAround(Profile zeta, int u) {
+        Instance instance = zeta.instance();
+        SparseColoring chi = zeta.chi();
+        IntSet around = instance.innerNeighbors(u).intersect(instance.S()).minus(zeta.B());
+        Map<Integer, IntSet> options = new TreeMap<>();
+        for (int x : around) {
+            if (of(zeta, x) >= around.size()) {
+                continue;
+            }
+            if (!chi.isColored(x)) {
+                IntSet barred = chi.colorsAround(x).union(chi.colorsAround(u));
+                options.put(x, instance.K().minus(instance.candidatesAt(x)).union(withOtherColors(zeta, barred)));
+            } else if (chi.color(x) > zeta.b() && chi.colorClass(chi.color(x)).intersect(around).get(0) == x) {
+                IntSet seats = instance.K();
+                for (int y : chi.colorClass(chi.color(x))) {
+                    seats = seats.minus(instance.candidatesAt(y));
+                }
+                options.put(x, seats);
+            }
+        }
+        return options;
     }
 
-    @Override
-    public /*@ pure @*/ int left() {
-        return barredColors.length;
-    }
-
-    @Override
-    public /*@ pure @*/ int right() {
-        return used + K.size();
-    }
-
-    @Override
-    public /*@ pure @*/ boolean hasEdge(int l, int r) {
-        return r < used ? !barredColors[l].contains(r + 1) : !barredCandidates[l].contains(K.get(r - used));
+    /** The vertices of B that have none of the given colors. */
+    private static IntSet withOtherColors(Profile zeta, IntSet colors) {
+        IntList others = new IntList();
+        for (int t : zeta.B()) {
+            if (!colors.contains(zeta.chi().color(t))) {
+                others.add(t);
+            }
+        }
+        return others.toSet();
     }
 }

@@ -33,7 +33,7 @@ public final class Carvings {
             return optimal(g, budget);
         }
         Carving grown = grownAlong(g, MinimumDegree.eliminationOrder(g, new HeapGuard(budget)));
-        Carving row = Ordering.of(g, new SpanningForest(g, new boolean[g.vertexCount()]).leavesFirst).carving();
+        Carving row = Ordering.of(g, SpanningForest.of(g).leavesFirst).carving();
         return row.width() < grown.width() ? row : grown;
     }
 

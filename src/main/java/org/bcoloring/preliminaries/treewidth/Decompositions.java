@@ -4,11 +4,13 @@ package org.bcoloring.preliminaries.treewidth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Statement;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
+import org.bcoloring.preliminaries.Degrees;
 
 /** Finds tree decompositions for Proposition 2.4. Each comes from an order in which the vertices are eliminated. */
 public final class Decompositions {
@@ -19,15 +21,45 @@ public final class Decompositions {
     }
 
     /**
-     * The decomposition for Proposition 2.4: the narrower of those from the minimum-degree heuristic and from a
-     * feedback edge set, in near-linear time. Neither is pursued beyond {@link #WIDEST}. The width need not be the
-     * tree-width.
+     * Proposition 2.4 needs a decomposition whose width is linear in the tree-width w. This one has width at most 4w + 4,
+     * and is found in time 2^O(w) n (n + m).
+     *
+     * <p>Two heuristics come first. Their result stands if it is within that of a lower bound on w. Otherwise try each t
+     * from the lower bound up: balanced separators either give width 4t + 4, or show that w exceeds t.
+     *
+     * <p>In the code, no t is tried whose width would be beyond {@link #WIDEST}. So the bound holds for w ≤ 6.
      */
     //@ ensures \result.decomposes(g);
     //@ ensures Traversal.feedbackEdgeNumber(g) < WIDEST ==> \result.width() <= fromFeedbackEdges(g).width();
     @Statement(value = "Proposition 2.4",
             summary = "A dynamic program over a tree decomposition of width w decides k colors in time 2^O(wk) n.")
     public static TreeDecomposition narrowest(Graph g, Budget budget) {
+        return approximated(g, byHeuristics(g, budget), budget);
+    }
+
+    /** Whether the width is known to be within 4w + 4 for the tree-width w. */
+    static boolean isClose(Graph g, TreeDecomposition decomposition) {
+        return decomposition.width() <= WidthApproximation.widthFor(Degrees.degeneracy(g));
+    }
+
+    /** The given decomposition, or a narrower one if that is not close. The degeneracy is the lower bound. */
+    static TreeDecomposition approximated(Graph g, TreeDecomposition given, Budget budget) {
+        int wanted = Math.min(given.width() - 1, WIDEST);
+        for (int t = Degrees.degeneracy(g); WidthApproximation.widthFor(t) <= wanted; t++) {
+            Optional<TreeDecomposition> found = WidthApproximation.within(g, t, budget);
+            if (found.isPresent()) {
+                return found.get();
+            }
+        }
+        return given;
+    }
+
+    /**
+     * The narrower of the decompositions from the minimum-degree heuristic and from a feedback edge set, in near-linear
+     * time. Neither is pursued beyond {@link #WIDEST}.
+     */
+    //@ ensures \result.decomposes(g);
+    public static TreeDecomposition byHeuristics(Graph g, Budget budget) {
         Budget guarded = new HeapGuard(budget);
         TreeDecomposition heuristic = fromOrder(g, MinimumDegree.eliminationOrder(g, guarded), guarded);
         IntSet X = feedbackEnds(g);
@@ -39,7 +71,7 @@ public final class Decompositions {
     }
 
     /**
-     * The decomposition in the proof of Theorem 4.1, of width at most p + 1 for p feedback edges. Without one end of
+     * The decomposition in the proof of Theorem 4.1, of width at most p_G + 1 for p_G feedback edges. Without one end of
      * each of them the graph is a forest, so a bag needs only those ends, a vertex and its parent.
      */
     //@ ensures \result.decomposes(g) && \result.width() <= Traversal.feedbackEdgeNumber(g) + 1;
@@ -50,11 +82,11 @@ public final class Decompositions {
     /** An end of each edge outside a spanning forest. The end of higher degree is likelier to serve for others too. */
     private static IntSet feedbackEnds(Graph g) {
         boolean[] taken = new boolean[g.vertexCount()];
-        int[] parent = new SpanningForest(g, taken).parent;
+        SpanningForest forest = SpanningForest.of(g);
         IntList ends = new IntList();
         for (int v = 0; v < taken.length; v++) {
-            for (int u : g.neighbors(v).toArray()) {
-                if (parent[u] != v && parent[v] != u && !taken[u] && !taken[v]) {
+            for (int u : forest.neighborsOutside(g, v).toArray()) {
+                if (!taken[u] && !taken[v]) {
                     int end = g.degree(u) > g.degree(v) ? u : v;
                     taken[end] = true;
                     ends.add(end);

@@ -4,14 +4,15 @@ import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.OutOfBudget;
 
 /** A budget that also runs out when the heap is nearly full. For one thread. */
-final class HeapGuard implements Budget {
+public final class HeapGuard implements Budget {
     private static final int CHECKS_PER_LOOK = 64;
 
     private final Budget outer;
     private final long heap;
     private int checks;
 
-    HeapGuard(Budget outer) {
+    /** Guards the heap of this process, within another budget. */
+    public HeapGuard(Budget outer) {
         this(outer, Runtime.getRuntime().maxMemory());
     }
 
@@ -28,7 +29,7 @@ final class HeapGuard implements Budget {
         if (checks % CHECKS_PER_LOOK == 0 && fifthsInUse() >= 4) {
             Runtime.getRuntime().gc();
             if (fifthsInUse() >= 3) {
-                throw new OutOfBudget("not enough memory for the dynamic program over the tree decomposition");
+                throw new OutOfBudget("not enough memory for the dynamic program");
             }
         }
     }

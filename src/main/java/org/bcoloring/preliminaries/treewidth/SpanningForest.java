@@ -3,9 +3,10 @@ package org.bcoloring.preliminaries.treewidth;
 import java.util.Arrays;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntList;
+import org.bcoloring.graph.IntSet;
 
 /** A breadth-first spanning forest of a graph without some of its vertices. */
-final class SpanningForest {
+public final class SpanningForest {
     /** The vertices that are not deleted, each before its parent, and those of one tree side by side. */
     final int[] leavesFirst;
     /** Each vertex's parent: itself at a root, and -1 if it is deleted. */
@@ -37,5 +38,31 @@ final class SpanningForest {
         for (int i = 0; i < leavesFirst.length; i++) {
             leavesFirst[i] = queue.removeLast();
         }
+    }
+
+    /** A spanning forest of the whole graph. */
+    public static SpanningForest of(Graph g) {
+        return new SpanningForest(g, new boolean[g.vertexCount()]);
+    }
+
+    /** The vertices, each before its parent. */
+    public /*@ pure @*/ int[] leavesFirst() {
+        return Arrays.copyOf(leavesFirst, leavesFirst.length);
+    }
+
+    /** The parent of v, which for a root is v itself. */
+    public /*@ pure @*/ int parent(int v) {
+        return parent[v];
+    }
+
+    /** The neighbors of v in the graph that are not its neighbors in the forest. */
+    public /*@ pure @*/ IntSet neighborsOutside(Graph g, int v) {
+        IntList outside = new IntList();
+        for (int u : g.neighbors(v)) {
+            if (parent[u] != v && parent[v] != u) {
+                outside.add(u);
+            }
+        }
+        return outside.toSet();
     }
 }

@@ -35,14 +35,9 @@ public final class TreeWidthAlgorithm {
     @Statement(value = "Proposition 2.4",
             summary = "A dynamic program over a tree decomposition of width w decides k colors in time 2^O(wk) n.")
     public static Verdict decide(Graph g, int k, TreeDecomposition decomposition, Budget budget) {
-        if (k == 0) {
-            return g.vertexCount() == 0 ? Verdict.yes(BColoring.of(g, 0, new int[0]))
-                    : Verdict.no(new Reason("there are vertices, and no colors for them"));
-        }
-        int candidates = Degrees.candidates(g, k).size();
-        if (candidates < k) {
-            return Verdict.no(new Reason("too few candidates: " + k + " colors need " + k
-                    + " vertices of degree at least " + (k - 1) + ", and the graph has " + candidates));
+        Optional<Verdict> plain = Degrees.decideByCandidates(g, k);
+        if (plain.isPresent()) {
+            return plain.get();
         }
         int width = decomposition.width();
         if (width > Decompositions.WIDEST) {

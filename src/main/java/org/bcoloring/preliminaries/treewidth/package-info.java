@@ -19,6 +19,7 @@
  *     down to name the colors.
  * <li>{@link VertexIntegrityAlgorithm} and {@link CarvingWidthAlgorithm} reduce the other two propositions to it.
  * <li>{@link Decompositions}, {@link VertexIntegrity} and {@link Carvings} find the certificates of small width.
+ *     {@link WidthApproximation} keeps the first within a constant factor of the tree-width.
  * </ol>
  *
  * <p>Internal: not part of the library's API.

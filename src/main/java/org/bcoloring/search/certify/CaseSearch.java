@@ -26,6 +26,7 @@ final class CaseSearch {
     private final Guesses plain;
     private final Guesses paired;
     private final Rivalries rivalries;
+    private final Overbookings overbookings;
     private boolean byPairs;
     /** The integers in the refuted guesses that the trail holds. */
     private long held;
@@ -44,6 +45,7 @@ final class CaseSearch {
         plain = new Guesses(trail);
         paired = new Guesses(trail);
         rivalries = new Rivalries(trail, propagation, paired);
+        overbookings = new Overbookings(trail);
     }
 
     /**
@@ -129,6 +131,7 @@ final class CaseSearch {
         while (whole.isEmpty()) {
             Conflict conflict = propagation.run();
             conflict = conflict == null && byPairs ? rivalries.count() : conflict;
+            conflict = conflict == null && !trail.roster.isDense() ? overbookings.find() : conflict;
             if (conflict == null) {
                 return;
             }

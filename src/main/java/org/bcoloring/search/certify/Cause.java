@@ -3,6 +3,7 @@ package org.bcoloring.search.certify;
 import java.util.BitSet;
 import java.util.List;
 import org.bcoloring.coloring.CaseTree;
+import org.bcoloring.feedbackedge.shortcuts.Overbooking;
 
 /** Why a fact is on the {@link Trail}. */
 sealed interface Cause {
@@ -69,6 +70,14 @@ sealed interface Cause {
      * @param colors their leaders
      */
     record Unseen(int b, int... colors) implements Conflict {
+    }
+
+    /**
+     * Some leaders together cannot afford the repeats that their neighbors cause.
+     *
+     * @param count the hosts and the guests
+     */
+    record Overbooked(Overbooking count) implements Conflict {
     }
 
     /**

@@ -9,14 +9,11 @@ import org.bcoloring.coloring.Refutation;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.OutOfBudget;
-import org.bcoloring.feedbackedge.core.FenCore;
-import org.bcoloring.feedbackedge.core.Instance;
-import org.bcoloring.feedbackedge.refutation.FailingProfiles;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.search.Answer;
+import org.bcoloring.search.NearTree;
 import org.bcoloring.search.Origin;
 import org.bcoloring.search.bounds.Bounding;
-import org.checkerframework.checker.nullness.qual.MonotonicNonNull;
 
 /**
  * Finds the refutation of a "no" after the fact, so that an engine pays nothing for it unless it is asked for. Section 4
@@ -29,13 +26,14 @@ public final class Certifier {
     private final Graph g;
     private final Bounding bounding;
     private final BoundRefutations bounds;
-    private @MonotonicNonNull FenCore core;
+    private final NearTree nearTree;
 
     /** Takes the bounds that the answers came from, with what they have computed. */
     public Certifier(Graph g, Bounding bounding) {
         this.g = g;
         this.bounding = bounding;
         this.bounds = new BoundRefutations(g, bounding);
+        this.nearTree = new NearTree(g, Choices.first());
     }
 
     /** The refutation of a k above the m-degree. It rules out every larger k too. */
@@ -65,9 +63,8 @@ public final class Certifier {
 
     private Optional<Refutation> written(int k, Answer no, Budget budget) {
         try {
-            if (no.origin() == Origin.FEEDBACK_EDGE && k >= core().size()) {
-                return checked(FailingProfiles.refute(new Instance(core(), k), budget)
-                        .orElseThrow(() -> wrong(k, no, "some profile is not failing")), g);
+            if (no.origin() == Origin.FEEDBACK_EDGE) {
+                return checked(nearTree.refutation(k, budget).orElseThrow(() -> wrong(k, no, "some profile is not failing")), g);
             }
             return bounds.refute(k).flatMap(tree -> checked(tree.asRefutationOf(k), g));
         } catch (CaseTree.TooLarge e) {
@@ -104,13 +101,6 @@ public final class Certifier {
             throw wrong(k, no, "the search for a refutation found a b-coloring");
         }
         return answer.flatMap(found -> found.verdict().reason().refutation());
-    }
-
-    private FenCore core() {
-        if (core == null) {
-            core = FenCore.of(g, Choices.first());
-        }
-        return core;
     }
 
     private static IllegalStateException wrong(int k, Answer no, String why) {

@@ -5,7 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import org.bcoloring.coloring.CaseTree;
 import org.bcoloring.coloring.Rule;
+import org.bcoloring.feedbackedge.shortcuts.Overbooking;
 import org.bcoloring.graph.IntList;
+import org.bcoloring.search.Bits;
 import org.bcoloring.search.certify.Cause.Conflict;
 
 /**
@@ -89,6 +91,8 @@ final class Explanation {
             return repeats(repeats.b());
         } else if (conflict instanceof Cause.Unseen unseen) {
             return unseen(unseen.b(), unseen.colors());
+        } else if (conflict instanceof Cause.Overbooked overbooked) {
+            return overbooked(overbooked.count());
         } else if (conflict instanceof Cause.FewGroups few) {
             return fewGroups(few.groups());
         }
@@ -183,6 +187,43 @@ final class Explanation {
         arguments[0] = b;
         System.arraycopy(colors, 0, arguments, 1, colors.length);
         return leaf(Rule.UNSEEN, arguments);
+    }
+
+    private CaseTree overbooked(Overbooking count) {
+        for (int v : count.hosts().union(count.guests())) {
+            if (v < roster.candidates) {
+                needs.set(trail.decidedAt[v]);
+            }
+        }
+        for (int t = 0; t < roster.candidates; t++) {
+            needUncounted(t, count);
+        }
+        return leaf(Rule.OVERBOOKED, count.arguments());
+    }
+
+    /** Notes why t leads no guest with which it has no host in common, unless it may and is counted. */
+    private void needUncounted(int t, Overbooking count) {
+        IntList guests = new IntList();
+        for (int x : count.guests()) {
+            boolean pays = false;
+            for (int b : count.hosts()) {
+                pays |= Bits.has(roster.around[b], t) && Bits.has(roster.around[b], x);
+            }
+            if (!pays && trail.mayLead(t, x)) {
+                return;
+            }
+            if (!pays && !Bits.has(roster.around[t], x)) {
+                guests.add(x);
+            }
+        }
+        for (int x : guests.toArray()) {
+            if (trail.dropped[t] || Bits.has(trail.open[t], x)) {
+                needs.set(trail.decidedAt[t]);
+            }
+            if (!trail.dropped[t]) {
+                needDifferent(x, t);
+            }
+        }
     }
 
     private CaseTree fewGroups(List<int[]> groups) {

@@ -1,6 +1,7 @@
 package org.bcoloring.search.certify;
 
 import java.util.Arrays;
+import org.bcoloring.search.Bits;
 import org.checkerframework.checker.nullness.qual.Nullable;
 
 /**

@@ -3,6 +3,7 @@ package org.bcoloring.search.certify;
 import java.util.ArrayList;
 import java.util.List;
 import org.bcoloring.graph.IntList;
+import org.bcoloring.search.Bits;
 import org.bcoloring.search.certify.Cause.Conflict;
 import org.checkerframework.checker.nullness.qual.Nullable;
 

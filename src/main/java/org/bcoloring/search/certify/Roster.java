@@ -2,12 +2,15 @@ package org.bcoloring.search.certify;
 
 import java.util.Arrays;
 import org.bcoloring.graph.Graph;
+import org.bcoloring.graph.GraphBuilder;
+import org.bcoloring.search.Bits;
 import org.bcoloring.search.Reduction;
+import org.checkerframework.checker.nullness.qual.MonotonicNonNull;
 
 /**
  * A reduced graph, numbered for {@link CaseSearch}: the candidates are the vertices 0 to {@code candidates - 1}, by
  * descending degree or, if they are dense, one independent set after the other. A color goes by the number of its leader.
- * Never changed after it is built.
+ * For one thread.
  */
 final class Roster {
     /** The most pairs of a vertex and a candidate. A search takes up to 8 bytes for each. */
@@ -31,6 +34,7 @@ final class Roster {
     /** For each candidate, {@link Reduction#slack} and {@link Reduction#wildcards}. */
     final int[] slack;
     final int[] wildcards;
+    private @MonotonicNonNull Graph graph;
 
     Roster(Reduction reduction) {
         Graph g = reduction.graph();
@@ -87,6 +91,20 @@ final class Roster {
             }
         }
         return ends / Math.max(1, Math.pow(reduction.candidateCount(), 2));
+    }
+
+    /** The reduced graph in this numbering. */
+    Graph graph() {
+        if (graph == null) {
+            GraphBuilder builder = new GraphBuilder(size);
+            for (int x = 0; x < size; x++) {
+                for (int y : neighbors[x]) {
+                    builder.addEdge(x, y);
+                }
+            }
+            graph = builder.build();
+        }
+        return graph;
     }
 
     boolean isDense() {

@@ -3,6 +3,7 @@ package org.bcoloring.search.certify;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.bcoloring.search.Bits;
 
 /**
  * The facts of the current case in the order in which they were found, and the state that they add up to. Only
@@ -92,6 +93,11 @@ final class Trail {
 
     boolean isUndecided(int t) {
         return !dropped[t] && !isChosen(t);
+    }
+
+    /** Whether the facts leave t as a leader for x. A color that x has rules out the other chosen ones. */
+    boolean mayLead(int t, int x) {
+        return !dropped[t] && Bits.has(open[t], x) && (color[x] == NONE || color[x] == t || !isChosen(t));
     }
 
     int barredAt(int x, int t) {

@@ -3,6 +3,7 @@ package org.bcoloring.search.local;
 import java.util.Arrays;
 import org.bcoloring.coloring.BColoring;
 import org.bcoloring.search.BitGraph;
+import org.bcoloring.search.Bits;
 
 /**
  * What {@link BitRepair} works on: a proper partial coloring with colors 0..k-1, and a <em>chosen</em> vertex of each
@@ -47,7 +48,7 @@ final class BitColoring {
         this.g = g;
         n = g.graph().vertexCount();
         words = g.words();
-        colorWords = BitGraph.wordsFor(most);
+        colorWords = Bits.words(most);
         color = new int[n];
         Arrays.fill(color, NONE);
         members = new int[most][1];
@@ -139,7 +140,7 @@ final class BitColoring {
         for (; left > 0; left--) {
             word &= word - 1;
         }
-        return BitGraph.first(i, word);
+        return Bits.first(i, word);
     }
 
     IndexedSet uncolored() {
@@ -164,7 +165,7 @@ final class BitColoring {
         int sum = 0;
         for (int i = 0; i < colorWords; i++) {
             for (long rest = missed[v * colorWords + i]; rest != 0; rest &= rest - 1) {
-                sum += weight[BitGraph.first(i, rest)][v];
+                sum += weight[Bits.first(i, rest)][v];
             }
         }
         return sum;
@@ -174,7 +175,7 @@ final class BitColoring {
     int weigh(int c, int i, long word) {
         int sum = 0;
         for (long rest = word & chosenSet[i]; rest != 0; rest &= rest - 1) {
-            sum += weight[c][BitGraph.first(i, rest)];
+            sum += weight[c][Bits.first(i, rest)];
         }
         return sum;
     }
@@ -275,7 +276,7 @@ final class BitColoring {
             }
             long none = ~some & (i == words - 1 ? -1L >>> -n : -1L);
             for (long changed = none ^ never(c, i); changed != 0; changed &= changed - 1) {
-                int v = BitGraph.first(i, changed);
+                int v = Bits.first(i, changed);
                 missed[v * colorWords + (c >> 6)] ^= 1L << c;
                 missedCount[v] += 2 * (int) (none >>> v & 1) - 1;
             }

@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.search.BitGraph;
+import org.bcoloring.search.Bits;
 
 /**
  * Removes the faults of a {@link BitColoring}. A step draws a fault and finds the cheapest move that closes it and
@@ -159,7 +160,7 @@ final class BitRepair {
         wantingWeight = 0;
         for (int i = 0; i < g.words(); i++) {
             for (long rest = coloring.never(c, i) & coloring.chosenWord(i); rest != 0; rest &= rest - 1) {
-                wanting[wantingCount] = BitGraph.first(i, rest);
+                wanting[wantingCount] = Bits.first(i, rest);
                 wantingWeight += coloring.weight(c, wanting[wantingCount++]);
             }
         }
@@ -202,7 +203,7 @@ final class BitRepair {
         for (int i = 0; i < g.words(); i++) {
             long able = free ? coloring.never(c, i) : coloring.once(c, i) & g.word(u, i);
             for (long rest = able & g.word(b, i) & ~coloring.chosenWord(i); rest != 0; rest &= rest - 1) {
-                int v = BitGraph.first(i, rest);
+                int v = Bits.first(i, rest);
                 int price = prices.ofLeaving(v) + eviction;
                 if (price - wantingWeight > movePrice) {
                     continue;

@@ -1,7 +1,9 @@
 package org.bcoloring.search.race;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.OutOfBudget;
 import org.bcoloring.graph.Graph;
@@ -22,6 +24,9 @@ import org.bcoloring.search.local.ListSearch;
  * steps and not in time, so that their results do not depend on the machine.
  */
 public final class Auto {
+    /** The largest modulator for which the co-cluster algorithm is worth trying. */
+    public static final int LARGEST_MODULATOR = 8;
+
     /** Up to so many vertices the exhaustive search beats the set-up of anything else. */
     private static final int TINY = 12;
     /** From this product of edges and colors on, a descent on adjacency lists is not short. */
@@ -35,10 +40,20 @@ public final class Auto {
     private final Deadline deadline;
     private final Ledger ledger;
     private final PaperEngines paper;
+    private final Set<Technique> used = EnumSet.allOf(Technique.class);
     private final Allowance allowance = new Allowance();
 
     /** The kinds of short attempt. */
-    private enum Attempt { BOUNDS, LOCAL_SEARCH, SECTION_4, CO_CLUSTER, PIVOT, EXHAUSTIVE }
+    private enum Attempt {
+        BOUNDS, LOCAL_SEARCH(Technique.LIST_SEARCH), SECTION_4(Technique.FEEDBACK_EDGE), CO_CLUSTER(Technique.CO_CLUSTER),
+        PIVOT(Technique.CASE_SEARCH), EXHAUSTIVE(Technique.WORD_SEARCH);
+
+        private final List<Technique> needs;
+
+        Attempt(Technique... needs) {
+            this.needs = List.of(needs);
+        }
+    }
 
     public Auto(Graph g, SearchOptions options, Bounding bounding, Deadline deadline, Ledger ledger) {
         this.g = g;
@@ -47,6 +62,11 @@ public final class Auto {
         this.deadline = deadline;
         this.ledger = ledger;
         paper = new PaperEngines(g);
+    }
+
+    /** Switches off one engine, to measure what it earns. */
+    public void switchOff(Technique technique) {
+        used.remove(technique);
     }
 
     /** Decides what the ledger has open, starting from what it knows. */
@@ -58,7 +78,9 @@ public final class Auto {
         }
         if (ledger.largestOpen() > 0) {
             Race race = new Race(ledger);
-            race.run(Portfolio.entries(g, paper, options, race::best), options.threads(), options.seed(), deadline);
+            List<Entry> entries = Portfolio.entries(g, paper, options, race::best);
+            entries.removeIf(entry -> !used.contains(entry.technique()));
+            race.run(entries, options.threads(), options.seed(), deadline);
         }
     }
 
@@ -79,7 +101,7 @@ public final class Auto {
             return answer;
         }
         deadline.check();
-        if (g.vertexCount() <= TINY) {
+        if (g.vertexCount() <= TINY && used.contains(Technique.WORD_SEARCH)) {
             answer = bounding.byClique(k);
             return answer.isPresent() ? answer : new ExhaustiveEngine(g).decide(k, deadline);
         }
@@ -103,6 +125,9 @@ public final class Auto {
 
     /** Each allowance is worth about a tenth of a second of search, beside the steps that grow with the input. */
     private Optional<Answer> attempt(Attempt kind, int k) {
+        if (!used.containsAll(kind.needs)) {
+            return Optional.empty();
+        }
         try {
             return switch (kind) {
                 case BOUNDS -> byBounds(k);

@@ -6,11 +6,11 @@ import org.bcoloring.search.Engine;
 /**
  * An engine in a {@link Race}.
  *
- * @param name names its thread
+ * @param technique also names its thread
  * @param share its claim to the cores, relative to the other entries, given how many numbers are open
  */
-record Entry(String name, Aim aim, IntToDoubleFunction share, Engine engine) {
-    Entry(String name, Aim aim, double share, Engine engine) {
-        this(name, aim, open -> share, engine);
+record Entry(Technique technique, Aim aim, IntToDoubleFunction share, Engine engine) {
+    Entry(Technique technique, Aim aim, double share, Engine engine) {
+        this(technique, aim, open -> share, engine);
     }
 }

@@ -4,32 +4,28 @@ import java.util.Optional;
 import org.bcoloring.cocluster.CoClusterAlgorithm;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
-import org.bcoloring.feedbackedge.core.FenCore;
-import org.bcoloring.feedbackedge.shortcuts.SectionFourTrial;
 import org.bcoloring.graph.Graph;
-import org.bcoloring.preliminaries.treewidth.Decompositions;
-import org.bcoloring.preliminaries.treewidth.TreeDecomposition;
-import org.bcoloring.preliminaries.treewidth.TreeWidthAlgorithm;
 import org.bcoloring.search.Answer;
+import org.bcoloring.search.NearTree;
 import org.bcoloring.search.Origin;
-import org.checkerframework.checker.nullness.qual.MonotonicNonNull;
 
 /** The paper's algorithms as engines, each with the test of whether it suits the graph. Any thread may call them. */
 final class PaperEngines {
     private static final int SHORT_MODULATOR = 4;
-    private static final int LARGEST_MODULATOR = 8;
-    /** The dynamic program runs while bag size times k is at most this. */
+    /** The dynamic program runs while bag size times k is at most this, */
     private static final int TABLE_BITS = 20;
+    /** and up to this width for any k, since it only counts the colors of each kind. */
+    private static final int NARROW = 3;
 
     private final Graph g;
+    private final NearTree nearTree;
     /** Present once the short search for a modulator has been made. */
     private Optional<Optional<CoClusterAlgorithm>> nearCoCluster = Optional.empty();
     private volatile boolean farFromCoCluster;
-    private volatile @MonotonicNonNull TreeDecomposition decomposition;
-    private @MonotonicNonNull FenCore core;
 
     PaperEngines(Graph g) {
         this.g = g;
+        this.nearTree = new NearTree(g, Choices.first());
     }
 
     /** Whether k is likely about twice the threshold or more: a core mostly has some four vertices for each cycle. */
@@ -47,19 +43,7 @@ final class PaperEngines {
     }
 
     Optional<Answer> sectionFour(int k, Budget budget) {
-        // Section 4 needs |S| <= k, and G[S] has an edge of every cycle.
-        if (2 * leastFeedbackEdges() > (long) k * (k - 1) || core().size() > k) {
-            return Optional.empty();
-        }
-        return SectionFourTrial.of(core(), k, Choices.first(), budget)
-                .map(verdict -> new Answer(verdict, Origin.FEEDBACK_EDGE));
-    }
-
-    private synchronized FenCore core() {
-        if (core == null) {
-            core = FenCore.of(g, Choices.first());
-        }
-        return core;
+        return nearTree.sectionFour(k, budget);
     }
 
     /** Theorem 3.1 with a small modulator, which is kept. For one thread, which passes the same budget each time. */
@@ -72,7 +56,7 @@ final class PaperEngines {
 
     Optional<Answer> coCluster(int k, Budget budget) {
         Optional<CoClusterAlgorithm> algorithm = farFromCoCluster ? Optional.empty()
-                : CoClusterAlgorithm.within(g, LARGEST_MODULATOR, Choices.first(), budget);
+                : CoClusterAlgorithm.within(g, Auto.LARGEST_MODULATOR, Choices.first(), budget);
         farFromCoCluster = algorithm.isEmpty();
         return coCluster(algorithm, k);
     }
@@ -82,15 +66,6 @@ final class PaperEngines {
     }
 
     Optional<Answer> treeWidth(int k, Budget budget) {
-        int widest = TABLE_BITS / k - 1;
-        if (g.edgeCount() > (long) widest * g.vertexCount()) {
-            return Optional.empty();
-        }
-        TreeDecomposition narrowest = decomposition != null ? decomposition : Decompositions.narrowest(g, budget);
-        decomposition = narrowest;
-        if (narrowest.width() > widest) {
-            return Optional.empty();
-        }
-        return Optional.of(new Answer(TreeWidthAlgorithm.decide(g, k, narrowest, budget), Origin.TREE_WIDTH));
+        return nearTree.treeWidth(k, Math.max(NARROW, TABLE_BITS / k - 1), budget);
     }
 }

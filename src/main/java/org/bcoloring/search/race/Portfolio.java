@@ -39,33 +39,34 @@ final class Portfolio {
         List<Entry> entries = new ArrayList<>();
         for (Aim end : List.of(Aim.TOP, Aim.BOTTOM)) {
             double part = end == Aim.TOP ? 1 : 0.5;
-            entries.add(new Entry("cases", end, narrowing(part * LARGE / 2, part * SMALL), new CaseEngine(g)));
-            entries.add(new Entry("sat", end, narrowing(part * LARGE / 2, part * SMALL / 4),
+            entries.add(new Entry(Technique.CASE_SEARCH, end, narrowing(part * LARGE / 2, part * SMALL), new CaseEngine(g)));
+            entries.add(new Entry(Technique.SAT, end, narrowing(part * LARGE / 2, part * SMALL / 4),
                     new SatEngine(g, options.satCommand())));
-            entries.add(new Entry("feedback-edge", end, part * LARGE, paper::sectionFour));
-            entries.add(new Entry("co-cluster", end, part * LARGE, paper::coCluster));
-            entries.add(new Entry("tree-width", end, part * USUAL, paper::treeWidth));
-            entries.add(new Entry("exhaustive", end, narrowing(part * 3 * LARGE, part * USUAL),
+            entries.add(new Entry(Technique.FEEDBACK_EDGE, end, part * LARGE, paper::sectionFour));
+            entries.add(new Entry(Technique.CO_CLUSTER, end, part * LARGE, paper::coCluster));
+            entries.add(new Entry(Technique.TREE_WIDTH, end, part * USUAL, paper::treeWidth));
+            entries.add(new Entry(Technique.WORD_SEARCH, end, narrowing(part * 3 * LARGE, part * USUAL),
                     ExhaustiveEngine.expectingNo(g)));
         }
         SplittableRandom seeds = new SplittableRandom(options.seed());
         int climbers = Math.max(2, Math.min(options.threads(), MOST_CLIMBERS));
         boolean fits = BitGraph.fits(g);
-        entries.add(new Entry("list search", Aim.ANYWHERE, fits ? SMALL / 2 : SMALL,
+        entries.add(new Entry(Technique.LIST_SEARCH, Aim.ANYWHERE, fits ? SMALL / 2 : SMALL,
                 new ListSearch(g, seeds.nextLong(), Optional::empty)));
         if (!fits) {
             for (int i = 0; i < climbers; i++) {
-                entries.add(new Entry("list search", climbing(i), USUAL, new ListSearch(g, seeds.nextLong(), best)));
+                entries.add(new Entry(Technique.LIST_SEARCH, climbing(i), USUAL, new ListSearch(g, seeds.nextLong(), best)));
             }
             return entries;
         }
         BitGraph bits = new BitGraph(g);
-        entries.add(new Entry("lone vertices", Aim.TOP, USUAL, new LoneVertices(bits)));
-        entries.add(new Entry("complement", Aim.TOP, narrowing(2 * LARGE, USUAL), new ComplementBound(g)));
-        entries.add(new Entry("bit search", Aim.ANYWHERE, USUAL / 2,
+        entries.add(new Entry(Technique.LONE_VERTICES, Aim.TOP, USUAL, new LoneVertices(bits)));
+        entries.add(new Entry(Technique.COMPLEMENT, Aim.TOP, narrowing(2 * LARGE, USUAL), new ComplementBound(g)));
+        entries.add(new Entry(Technique.BIT_SEARCH, Aim.ANYWHERE, USUAL / 2,
                 new BitSearch(bits, seeds.nextLong(), 0, Optional::empty)::restart));
         for (int i = 0; i < climbers; i++) {
-            entries.add(new Entry("bit search", climbing(i), USUAL, new BitSearch(bits, seeds.nextLong(), i, best)));
+            entries.add(new Entry(Technique.BIT_SEARCH, climbing(i), USUAL,
+                    new BitSearch(bits, seeds.nextLong(), i, best)));
         }
         return entries;
     }

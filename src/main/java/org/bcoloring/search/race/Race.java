@@ -43,7 +43,7 @@ final class Race {
         try {
             for (Entry entry : entries) {
                 Runner runner = new Runner(entry, standings, cores, random.split());
-                Thread thread = new Thread(runner, "bcolor " + entry.name());
+                Thread thread = new Thread(runner, "bcolor " + entry.technique());
                 thread.setDaemon(true);
                 runners.add(runner);
                 threads.add(thread);

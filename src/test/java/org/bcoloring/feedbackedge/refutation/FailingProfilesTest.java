@@ -23,11 +23,13 @@ import org.bcoloring.generate.Drawings;
 import org.bcoloring.generate.Families;
 import org.bcoloring.generate.Perturbed;
 import org.bcoloring.graph.Graph;
+import org.bcoloring.graph.GraphBuilder;
+import org.bcoloring.graph.IntSet;
 import org.bcoloring.io.GraphReader;
 import org.bcoloring.io.result.Wording;
 import org.junit.jupiter.api.Test;
 
-/** The writer and the search for a profile share no cut, so each is the other's oracle, and the kernel is the judge. */
+/** The writer and the search for a profile split their cases differently, so each is the other's oracle. The kernel judges. */
 class FailingProfilesTest {
     private static final int TRIES = Integer.getInteger("refutations.tries", 400);
 
@@ -61,13 +63,38 @@ class FailingProfilesTest {
     @Test
     void smallCoresAreRefutedExactlyIfEveryProfileFails() {
         assertBothAnswersOccur(5 * TRIES, SmallInstances::of);
-        assertEquals(Set.of(Rule.SAME, Rule.LEADS, Rule.NEAR, Rule.FEW_CANDIDATES, Rule.FEW_LEADERS, Rule.REPEATS), rules);
+        assertEquals(Set.of(Rule.LEADS, Rule.NEAR, Rule.FEW_CANDIDATES, Rule.FEW_LEADERS, Rule.REPEATS, Rule.OVERBOOKED), rules);
     }
 
     @Test
     void soAreCoresThatCompeteForSeats() {
         Random random = new Random(1);
         assertBothAnswersOccur(TRIES, seed -> SmallInstances.crowded(2 + seed % 3, random));
+    }
+
+    /**
+     * The guests 7 and 8 are next to the tight 0, which has all candidates outside the core, and to 1, 2 and 3, which
+     * have slack 1. Each of 4, 5 and 6 would cost two of those three a repeat. No sum shows that two cannot be afforded.
+     */
+    @Test
+    void whatNoCountClosesIsSplitIntoColors() {
+        int k = 20;
+        GraphBuilder builder = new GraphBuilder(9);
+        for (int host = 0; host <= 3; host++) {
+            builder.addEdge(host, 7).addEdge(host, 8);
+        }
+        builder.addEdge(4, 1).addEdge(4, 2).addEdge(5, 2).addEdge(5, 3).addEdge(6, 3).addEdge(6, 1);
+        while (builder.vertexCount() < k + 2) {
+            builder.addEdge(0, builder.addVertex());
+        }
+        Graph skeleton = builder.build();
+        for (int v : IntSet.range(0, k + 1).minus(IntSet.of(7, 8))) {
+            for (int degree = skeleton.degree(v); degree < (1 <= v && v <= 3 ? k : k - 1); degree++) {
+                builder.addEdge(v, builder.addVertex());
+            }
+        }
+        refuted(Samples.instance(builder.build(), k)).orElseThrow();
+        assertTrue(rules.contains(Rule.SAME), rules::toString);
     }
 
     @Test

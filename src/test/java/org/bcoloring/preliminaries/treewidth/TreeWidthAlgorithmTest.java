@@ -131,7 +131,7 @@ class TreeWidthAlgorithmTest {
     void aFullHeapStopsTheRun() {
         Budget full = new HeapGuard(Budget.UNLIMITED, 1024);
         Graph g = Graphs.path(50);
-        assertEquals("not enough memory for the dynamic program over the tree decomposition", assertThrows(
+        assertEquals("not enough memory for the dynamic program", assertThrows(
                 OutOfBudget.class, () -> TreeWidthAlgorithm.decide(g, 3, Decompositions.fromFeedbackEdges(g), full))
                 .getMessage());
     }

@@ -34,7 +34,7 @@ class RaceTest {
     }
 
     private static Entry top(Engine engine) {
-        return new Entry("test", Aim.TOP, 1, engine);
+        return new Entry(Technique.SAT, Aim.TOP, 1, engine);
     }
 
     private static Engine throwing(Error error) {
@@ -73,7 +73,7 @@ class RaceTest {
     @Test
     void aHeuristicIsAskedAgainAtTheSameNumber() {
         AtomicInteger calls = new AtomicInteger();
-        race(3, new Entry("test", Aim.UPWARD, 1, (k, budget) -> calls.incrementAndGet() < 5 ? Optional.empty() : NO));
+        race(3, new Entry(Technique.SAT, Aim.UPWARD, 1, (k, budget) -> calls.incrementAndGet() < 5 ? Optional.empty() : NO));
         assertEquals(5, calls.get());
     }
 

@@ -1,0 +1,69 @@
+package org.bcoloring.search.certify;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.bcoloring.feedbackedge.shortcuts.Overbooking;
+import org.bcoloring.graph.IntList;
+import org.bcoloring.graph.IntSet;
+import org.bcoloring.search.certify.Cause.Conflict;
+import org.checkerframework.checker.nullness.qual.Nullable;
+
+/**
+ * Looks for an {@link Overbooking} in the current case. That costs far more than a round of propagation, and on most
+ * graphs finds nothing. So each miss doubles the pause before the next look.
+ */
+final class Overbookings {
+    private final Roster roster;
+    private final Trail trail;
+    private long pause;
+    private long skipped;
+
+    Overbookings(Trail trail) {
+        this.roster = trail.roster;
+        this.trail = trail;
+    }
+
+    /** The conflict, if it is time to look and there is one. */
+    @Nullable Conflict find() {
+        if (skipped++ < pause) {
+            return null;
+        }
+        Optional<Overbooking> found = look();
+        skipped = 0;
+        pause = found.isPresent() ? 0 : 2 * pause + 1;
+        return found.map(Cause.Overbooked::new).orElse(null);
+    }
+
+    private Optional<Overbooking> look() {
+        Map<Integer, Integer> slack = new TreeMap<>();
+        for (int b = 0; b < roster.candidates; b++) {
+            if (trail.isChosen(b)) {
+                slack.put(b, roster.slack[b]);
+            }
+        }
+        for (int u : slack.keySet()) {
+            Optional<Overbooking> found = Overbooking.around(roster.graph(), u, slack, optionsAround(u));
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Map<Integer, IntSet> optionsAround(int u) {
+        Map<Integer, IntSet> options = new TreeMap<>();
+        for (int x : roster.neighbors[u]) {
+            if (x >= roster.candidates || trail.dropped[x]) {
+                IntList leaders = new IntList();
+                for (int t = 0; t < roster.candidates; t++) {
+                    if (trail.mayLead(t, x)) {
+                        leaders.add(t);
+                    }
+                }
+                options.put(x, leaders.toSet());
+            }
+        }
+        return options;
+    }
+}
