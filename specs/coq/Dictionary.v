@@ -86,6 +86,8 @@ Definition aColorPlan {G : graph} {S : fenCore G} (X : extension S) {k : nat} (z
 Definition aRealization {G : graph} {S : fenCore G} (X : extension S) {k : nat} (zeta : profile S k) := assignment zeta.
 Record aRhoPivot {G : graph} {S : fenCore G} (X : extension S) {k : nat} (zeta : profile S k) :=
   RhoPivot { rhoOf : aRealization X zeta; pivotOf : G }.
+Record aResolveState {G : graph} {S : fenCore G} (X : extension S) {k : nat} (zeta : profile S k) :=
+  ResolveState { realizationOf : aRealization X zeta; psiOf : partial G k; exceptionalOf : {set G}; resolvedOf : {set G} }.
 
 Section Section4.
 Context {G : graph} {S : fenCore G} {X : extension S} {k : nat} {zeta : profile S k}.
@@ -126,6 +128,11 @@ Definition Realization_vertex (rho : aRealization X zeta) (c : 'I_k) : G := vert
 
 Definition RhoPivot_rho (pivot : aRhoPivot X zeta) : aRealization X zeta := rhoOf X zeta pivot.
 Definition RhoPivot_u (pivot : aRhoPivot X zeta) : G := pivotOf X zeta pivot.
+
+Definition ResolveState_rho (state : aResolveState X zeta) : aRealization X zeta := realizationOf X zeta state.
+Definition ResolveState_psi (state : aResolveState X zeta) : aProfiledColoring X zeta := psiOf X zeta state.
+Definition ResolveState_exceptional (state : aResolveState X zeta) : {set G} := exceptionalOf X zeta state.
+Definition ResolveState_resolved (state : aResolveState X zeta) : {set G} := resolvedOf X zeta state.
 
 (* When two values stand for the same Java object: a plan and a realization have values on some colors only. *)
 Definition SparseColoring_agrees (psi phi : aSparseColoring X zeta) : Prop := psi =1 phi.

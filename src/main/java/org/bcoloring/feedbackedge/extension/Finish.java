@@ -66,7 +66,7 @@ public final class Finish {
     //@ requires Feasibility.isFeasible(rho);
     //@ requires ResolveState.isDefinedAround(rho, psi0, rho.BRho());
     //@ requires NeighborhoodColoring.isPartialBColoring(psi0);
-    //@ ensures \result.colorCount() == rho.instance().k();
+    //@ ensures rho.instance().isBColoring(\result);
     //@ ensures (\forall int v; 0 <= v && v < rho.g().vertexCount() && psi0.isColored(v); \result.color(v) == psi0.color(v));
     //@ ensures (\forall int s; rho.instance().S().contains(s);
     //@     rho.profile().isBVertex(\result, s) <==> psi0.colorsMissingAround(s).isEmpty());
