@@ -95,7 +95,7 @@ Proof.
 move=> G S X k zeta [rho u] [rho' u'] _ /=; rewrite !rhoPivotE => real pivoted real' pivoted' /enoughColors big.
 move=> /atMostTwo few ne noLink noLink'.
 have [w [link link' near]] := shareLink big (Siblings real real' pivoted pivoted' few ne noLink noLink').
-by exists w; rewrite in_setI link.
+by exists w; split; [apply/setIP | exact: near].
 Qed.
 
 Lemma DifferentPivot_shareCoreVertex_proved : DifferentPivot_shareCoreVertex_contract.
@@ -162,9 +162,11 @@ Qed.
 Lemma Swaps_freeOneColor_proved : Swaps_freeOneColor_contract.
 Proof.
 move=> G S X k zeta [rho u] _ /= _ pivot /enoughColors big sound tight.
-have [rho' [sound' pivoted tight' same [c /setIdP[cf far]] safe]] := alwaysExists (freeOneColor X big sound pivot tight).
+have [rho' [sound' pivoted tight' same [c /setIdP[cf far]] safe]] :=
+  alwaysExists (freeOneColor X big sound pivot tight).
 exists {| rhoOf := rho'; pivotOf := u |}; rewrite /= same (pivotedIsRhoPivot pivoted).
-rewrite (@whenNat _ _ (leastSafe X rho + 2)) ?(@whenNat _ _ (leastAlmostSafe X rho + 2)); try lia.
+rewrite (@whenNat _ _ (leastSafe X rho + 2)); last lia.
+rewrite (@whenNat _ _ (leastAlmostSafe X rho + 2)); last lia.
 split; first exact: sound'.
 do 6!split=> //; split; first by exists c.
 by split; apply safe; [apply: leastIsSafe | apply: leastIsAlmostSafe].
@@ -178,7 +180,10 @@ by split; [apply: swapIsRealization | split=> //; apply: swapSoundly].
 Qed.
 
 Lemma Swaps_swapKeepsPivoted_proved : Swaps_swapKeepsPivoted_contract.
-Proof. by move=> G S X k zeta rho c1 c2 u D _ _ sound cc1 cc2; rewrite whenSwap //; apply: swapKeepsPivoted. Qed.
+Proof.
+move=> G S X k zeta rho c1 c2 u D _ _ sound cc1 cc2; rewrite (whenSwap rho cc1 cc2).
+exact: (swapKeepsPivoted sound cc1 cc2).
+Qed.
 
 Lemma Swaps_swapOutOfQ_proved : Swaps_swapOutOfQ_contract.
 Proof.

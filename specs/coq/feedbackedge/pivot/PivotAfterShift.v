@@ -113,7 +113,8 @@ rewrite !rhoPivotE => big real pivoted cc spare pivoted' noLink ne.
 have behind : u' \in SRho rho -> u' = rho c by move/uncoloredByShift; apply; apply: pivotIsUncolored pivoted'.
 case: (boolP (u' \in links u (largestSet rho u))) => [link|noLink'].
   by case/linksP: (link) => /(pivotedIsColored pivoted)/behind E _ _; constructor 1; rewrite -E.
-have sib := Siblings real (shiftIsRealization c real spare) pivoted pivoted' (leqW (movedByShift _ _ _)) ne noLink noLink'.
+have real' := shiftIsRealization c real spare.
+have sib := Siblings real real' pivoted pivoted' (leqW (movedByShift _ _ _)) ne noLink noLink'.
 have [w shared] := shareLink big sib; case: (boolP (u' \in SRho rho)) => [/behind E|out].
   by constructor 2; apply: (leftBehindIsNotFar big sib shared cc E).
 by constructor 3; apply: (otherPivotBreaksBulk big sib shared cc out).

@@ -1,5 +1,5 @@
-(* Not in the paper: what stands in for Lemmas 4.32 to 4.34 when k < 3|S| + 7. Lemmas 4.33 and 4.34 can do with less than
-   a good color has. A color with enough for them is called shiftable, and one exists from k = |S| + 6 on. *)
+(* Not in the paper: what stands in for Lemmas 4.32 to 4.34 when k < 3|S| + 7. Lemmas 4.33 and 4.34 can do with less
+   than a good color has. A color with enough for them is called shiftable, and one exists from k = |S| + 6 on. *)
 From mathcomp Require Import all_ssreflect zify.
 From BColor Require Import Definitions Basics Colorings Core Pivots Profiles Distance Realization.
 From BColor Require Import Changes RhoPivot GoodColor PivotAfterShift.

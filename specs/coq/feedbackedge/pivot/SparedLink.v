@@ -163,7 +163,8 @@ have far1 : ~~ isInfluenced S u (rho c1).
   by apply/negP=> /(influencedAreNear (pivotedIsPivot piv) xD ux ix v1D) x1; shortCycle u [:: x; rho c1].
 have may := uninfluencedMayReceive c1 uR far; have may1 := uninfluencedMayReceive c uR far1.
 have sound1 := swapSoundly sound cc cc1 may may1.
-have pivot1 := pivotedIsRhoPivot (swapKeepsPivoted sound cc cc1 may may1 piv (surroundedIsChiPivot uS all sound piv) cD v1D).
+have chiPiv := surroundedIsChiPivot uS all sound piv.
+have pivot1 := pivotedIsRhoPivot (swapKeepsPivoted sound cc cc1 may may1 piv chiPiv cD v1D).
 have safe1 := (swapKeepsSafety X rho 4 cc cc1).1 safe; rewrite eq_sym in c2c.
 apply: (finish _ _ sound1 pivot1 safe1 (rangeSwap rho cc cc1) cc (swapLeft _ _ _) c2c (swapElsewhere _ c2c c21)).
   by move=> y t /(contactIsUnique wS xC)<- _; apply: (@missingIsNotInCore _ _ _ _ rho); rewrite -in_setC.

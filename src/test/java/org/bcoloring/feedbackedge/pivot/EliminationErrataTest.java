@@ -73,6 +73,8 @@ class EliminationErrataTest {
         assertEquals(IntSet.of(2, 3), rho.chiRho().colorsMissingAround(3));
         assertFalse(rho.swap(2, 4).plan().isValid() || rho.swap(3, 4).plan().isValid(), "both choices for the proof's rho_1");
         assertTrue(SparedLink.giveUpLink(pivot, pivot.Q(), 4, 5, K + 3, Choices.first()).isSound());
+        assertTrue(pivot.Q().contains(0), "so that the next Q is not maximal");
+        assertTrue(SparedLink.giveUpLink(pivot, pivot.Q().without(0), 4, 5, K + 3, Choices.first()).isSound());
     }
 
     @Test

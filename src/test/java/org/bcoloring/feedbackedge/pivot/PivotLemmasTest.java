@@ -15,6 +15,7 @@ import net.jqwik.api.Provide;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.Contracts;
 import org.bcoloring.feedbackedge.Samples;
+import org.bcoloring.feedbackedge.core.Profile;
 import org.bcoloring.feedbackedge.plan.Feasibility;
 import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.generate.Drawings;
@@ -54,6 +55,19 @@ class PivotLemmasTest {
         PivotAfterShift.afterShiftOntoPivot(rho, 3, pivot.D(), c, 4, DPrime);
         ShiftableColor.afterShiftableOntoPivot(rho, 3, pivot.D(), c, 4, DPrime);
         assertTrue(pivot.toString().startsWith("u = 3, chi"));
+    }
+
+    @Test
+    void aSwapKeepsAPivotedSetThatIsNotMaximal() {
+        // The pivot 30 has colors 2 and 4 twice: on its neighbors 33 and 35, and behind the link 0 on 1 and 3.
+        Profile zeta = Samples.profile(Samples.instance(Witness.ONLY_LINKED_CHOSEN), IntSet.of(0), 1, 2, 3, 4);
+        Realization rho = Samples.realization(zeta, IntSet.range(33, 35), IntSet.range(4, 29));
+        IntSet largest = Feasibility.largestSet(rho, 30);
+        assertTrue(largest.containsAll(IntSet.of(1, 3)));
+        IntSet D = largest.minus(IntSet.of(1, 3));
+        InitialLemmas.hold(rho, 30, D);
+        Swaps.swapKeepsPivoted(rho, 5, 6, 30, D);
+        assertTrue(Feasibility.isPivoted(rho.swap(5, 6), 30, D));
     }
 
     /** The vertices that Lemma 4.32 picks under many seeds. */
