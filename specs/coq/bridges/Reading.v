@@ -1,7 +1,7 @@
 (* Small facts about the dictionary, for all bridges. *)
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect zify.
-From BColor Require Import Definitions Dictionary.
+From BColor Require Import Definitions Basics Dictionary.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 
 Lemma whenE (T : Type) (requires : bool) (x : T) : requires -> when requires x = x.
@@ -28,9 +28,22 @@ Qed.
 Lemma sameMembers (T : finType) (A C : {set T}) : (forall x, x \in A <-> x \in C) -> A = C.
 Proof. by move=> same; apply/setP=> x; apply/idP/idP=> /same. Qed.
 
+(* The two forms that such a contract takes: the meaning has those members, and any set that has them is the meaning. *)
+Lemma membersFix (T : finType) (C U : {set T}) (P : T -> Prop) : C \subset U -> {in U, forall x, x \in C <-> P x} ->
+  (C \subset U /\ forall x, x \in U -> x \in C <-> P x) /\
+  forall A : {set T}, A \subset U /\ (forall x, x \in U -> x \in A <-> P x) -> A = C.
+Proof. by move=> CU spec; split=> // A [AU same]; apply: (sameWithin AU CU) => x xU; rewrite same ?spec. Qed.
+
+Lemma allMembersFix (T : finType) (C : {set T}) (P : T -> Prop) : (forall x, x \in C <-> P x) ->
+  (forall x, x \in C <-> P x) /\ forall A : {set T}, (forall x, x \in A <-> P x) -> A = C.
+Proof. by move=> spec; split=> // A same; apply: sameMembers => x; rewrite same spec. Qed.
+
 Lemma meetsP (T : finType) (A C : {set T}) : reflect (exists2 x, x \in A & x \in C) (A :&: C != set0).
 Proof. by apply: (iffP (set0Pn _)) => [[x /setIP[]]|[x xA xC]]; exists x; rewrite // inE xA. Qed.
 Arguments meetsP {T A C}.
+
+Lemma meetsNeighbors (G : graph) (v : G) (U : {set G}) : (N v :&: U != set0) = (v \in NS U).
+Proof. by apply/meetsP/NSP=> -[w]; [rewrite inN adjC; exists w | exists w; rewrite // inN adjC]. Qed.
 
 (* Arithmetic on sizes of sets. One size may be written in ways that only Coq's conversion sees to be equal. *)
 Ltac counting := repeat match goal with
