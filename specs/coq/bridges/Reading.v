@@ -46,7 +46,7 @@ Lemma meetsNeighbors (G : graph) (v : G) (U : {set G}) : (N v :&: U != set0) = (
 Proof. by apply/meetsP/NSP=> -[w]; [rewrite inN adjC; exists w | exists w; rewrite // inN adjC]. Qed.
 
 (* Arithmetic on sizes of sets. One size may be written in ways that only Coq's conversion sees to be equal. *)
-Ltac counting := repeat match goal with
-  | |- context [#|?A|] => let n := fresh "n" in set n := #|A| in *; clearbody n
-  | _ : context [#|?A|] |- _ => let n := fresh "n" in set n := #|A| in *; clearbody n
-  end; unfold number in *; lia.
+Ltac counting :=
+  repeat match goal with fact : context [#|_|] |- _ => revert fact end;
+  repeat match goal with |- context [#|?A|] => let n := fresh "n" in set n := #|A|; clearbody n end;
+  unfold number in *; lia.

@@ -168,7 +168,7 @@ Lemma Feasibility_isPivoted_proved : Feasibility_isPivoted_contract.
 Proof.
 move=> G S X k zeta rho u D _ _; rewrite /isPivoted eqEcard subsetT cardsT card_ord /=.
 have most : #|colors (chiRho rho) D| <= k by rewrite (leq_trans (max_card _)) ?card_ord.
-by split=> [[-> [-> [all ->]]]|/and4P[-> -> all ->]]; [|do !split]; counting.
+by split=> [[? [? [? ?]]]|/and4P[? ? ? ?]]; [apply/and4P; split | do !split]; rewrite //; counting.
 Qed.
 
 Lemma Feasibility_isRhoPivot_proved : Feasibility_isRhoPivot_contract.

@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bcoloring.weaver.CoqWriter;
 
-/** The step of {@code mvn verify -Pproofs}: compiles all Coq sources, and asks Coq what the numbered ones assume. */
+/** The step of {@code mvn verify -Pproofs}: compiles the Coq sources and the translated contracts, and asks what they assume. */
 public final class Prover {
     private static final String CLOSED = "Closed under the global context";
     private static final int MINUTES = 30;
@@ -35,22 +39,32 @@ public final class Prover {
     String run(boolean write) throws IOException, InterruptedException {
         List<String> sources = CoqStatement.sources(root);
         List<CoqStatement> statements = CoqStatement.readAll(root);
-        compile(sources);
-        requireClosed(statements);
+        Map<String, Bridge> bridges = Bridge.readAll(root);
+        CoqWriter.Output contracts = CoqWriter.translate(root);
+        contracts.writeTo(work);
+        compile(sources, contracts.files().keySet());
+        requireClosed(statements, bridges.values(), contracts.propositions());
         References references = new References();
         for (String source : sources) {
             references.add(CoqStatement.module(source), Files.readAllBytes(root.resolve(source)),
                     Files.readAllLines(work.resolve(local(source).replaceFirst("v$", "glob"))));
         }
-        String table = ProofTable.render(statements, references);
-        Path committed = root.resolve(ProofTable.FILE);
+        hold(ProofTable.FILE, ProofTable.render(statements, references), write);
+        hold(ContractTable.FILE, ContractTable.render(contracts.translations(), bridges), write);
+        long proved = contracts.translations().stream().filter(each -> ContractTable.unproved(each, bridges).isEmpty()).count();
+        return "Coq compiled " + sources.size() + " files. Print Assumptions, for all "
+                + statements.stream().filter(CoqStatement::isProof).count() + " numbered proofs and " + bridges.size()
+                + " bridges together: " + CLOSED + ". Contracts proved: " + proved + " of " + contracts.translations().size()
+                + ".";
+    }
+
+    private void hold(String file, String table, boolean write) throws IOException {
+        Path committed = root.resolve(file);
         if (write) {
             Files.writeString(committed, table);
         } else if (!Files.exists(committed) || !Files.readAllLines(committed).equals(table.lines().toList())) {
-            throw new IllegalStateException(ProofTable.FILE + " is stale: it differs from Coq's output; " + ProofTable.REMEDY);
+            throw new IllegalStateException(file + " is stale: it differs from Coq's output; " + ProofTable.REMEDY);
         }
-        return "Coq compiled " + sources.size() + " files. Print Assumptions, for all "
-                + statements.stream().filter(CoqStatement::isProof).count() + " numbered proofs together: " + CLOSED + ".";
     }
 
     private static String local(String source) {
@@ -58,7 +72,7 @@ public final class Prover {
     }
 
     /** Compiles a copy, so that nothing is written beside the sources. A file that has not changed is not copied again. */
-    private void compile(List<String> sources) throws IOException, InterruptedException {
+    private void compile(List<String> sources, Set<String> translated) throws IOException, InterruptedException {
         List<String> files = new ArrayList<>(List.of("_CoqProject"));
         sources.forEach(source -> files.add(local(source)));
         for (String file : files) {
@@ -71,20 +85,33 @@ public final class Prover {
         }
         List<String> command = new ArrayList<>(List.of("coq_makefile", "-o", "Makefile", "-f"));
         command.addAll(files);
+        command.addAll(translated);
         execute(command);
         execute(List.of("make", "-j" + Runtime.getRuntime().availableProcessors()));
     }
 
-    /** One query for all statements, since each query walks the whole library. It also reports disabled kernel checks. */
-    private void requireClosed(List<CoqStatement> statements) throws IOException, InterruptedException {
-        Files.writeString(work.resolve("Assumptions.v"),
-                statements.stream().map(statement -> "Require " + CoqStatement.module(statement.file()) + ".\n").distinct()
-                        .collect(Collectors.joining())
-                + statements.stream().map(statement -> "  let _ := @" + statement.qualifiedName() + " in\n")
-                        .collect(Collectors.joining("", "Definition numbered :=\n", "  tt.\nPrint Assumptions numbered.\n")));
+    /**
+     * One query for all, since each query walks the whole library. It also reports disabled kernel checks. A bridge is given
+     * the type of its contract here, so that it cannot prove something else under that name.
+     */
+    private void requireClosed(List<CoqStatement> statements, Collection<Bridge> bridges, Map<String, String> propositions)
+            throws IOException, InterruptedException {
+        StringBuilder query = new StringBuilder();
+        Stream.concat(statements.stream().map(CoqStatement::file), bridges.stream().map(Bridge::file)).distinct()
+                .forEach(file -> query.append("Require ").append(CoqStatement.module(file)).append(".\n"));
+        query.append("Definition numbered :=\n");
+        statements.forEach(statement -> query.append("  let _ := @").append(statement.qualifiedName()).append(" in\n"));
+        for (Bridge bridge : bridges) {
+            String proposition = propositions.get(bridge.name());
+            if (proposition == null) {
+                throw new IllegalStateException(bridge.file() + ":" + bridge.line() + ": the Java has no " + bridge.name());
+            }
+            query.append("  let _ : ").append(proposition).append(" := ").append(bridge.qualifiedName()).append(" in\n");
+        }
+        Files.writeString(work.resolve("Assumptions.v"), query + "  tt.\nPrint Assumptions numbered.\n");
         String answer = execute(List.of("coqc", "-w", "none", "-R", ".", "BColor", "Assumptions.v")).strip();
         if (!answer.equals(CLOSED)) {
-            throw new IllegalStateException("a numbered statement rests on an axiom or an admitted goal:\n" + answer + "\n");
+            throw new IllegalStateException("a statement or bridge rests on an axiom or an admitted goal:\n" + answer + "\n");
         }
     }
 

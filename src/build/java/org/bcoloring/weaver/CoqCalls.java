@@ -136,7 +136,8 @@ final class CoqCalls {
             new CoqContract(this, routine).write();
         }
         boolean propFits = asProp && routine.type().equals("boolean");
-        return meaning.filter(head -> propFits || !head.type().equals("Prop")).map(head -> apply(head, arguments, routine.type(), at));
+        return meaning.filter(head -> propFits || !head.type().equals("Prop"))
+                .map(head -> apply(head, arguments, routine.type(), at));
     }
 
     Term apply(Head head, List<Term> arguments, String javaType, Token at) {

@@ -14,7 +14,8 @@ import org.bcoloring.weaver.Term.Sort;
 record CoqContract(CoqCalls calls, Routine routine) {
     static final String SUFFIX = "_contract";
     /** A call of one of these says where its argument lies. */
-    private static final Set<String> PLACING = Set.of("contains", "containsAll", "hasVertex", "hasVertices", "isColor", "isBColoring");
+    private static final Set<String> PLACING =
+            Set.of("contains", "containsAll", "hasVertex", "hasVertices", "isColor", "isBColoring");
     /** The dictionary reads these as belonging to a total profile, and in Java they need not. */
     private static final Set<String> MAY_BE_PARTIAL = Set.of("Profile", "ColorPlan");
 
@@ -69,7 +70,8 @@ record CoqContract(CoqCalls calls, Routine routine) {
     }
 
     private int firstCalling(List<Formula> invariants) {
-        return invariants.stream().filter(clause -> clause.calls(routine.at().text())).findFirst().map(invariants::indexOf).orElse(-1);
+        return invariants.stream().filter(clause -> clause.calls(routine.at().text())).findFirst().map(invariants::indexOf)
+                .orElse(-1);
     }
 
     /** Whether this is the getter of a computed field, whose value only that clause of the invariant gives. */
@@ -82,7 +84,8 @@ record CoqContract(CoqCalls calls, Routine routine) {
     private List<Sort> sorts(List<Formula> requires, Optional<Head> meaning) {
         List<Sort> sorts = new ArrayList<>();
         for (Parameter parameter : routine.parameters()) {
-            boolean byMeaning = routine.marks().isEmpty() && meaning.filter(head -> head.arguments().size() > sorts.size()).isPresent();
+            boolean byMeaning = routine.marks().isEmpty()
+                    && meaning.filter(head -> head.arguments().size() > sorts.size()).isPresent();
             sorts.add(byMeaning ? Sort.of(meaning.orElseThrow().arguments().get(sorts.size()).type(), parameter.type())
                     : sort(parameter.type(), parameter.name(), requires));
         }
@@ -119,7 +122,8 @@ record CoqContract(CoqCalls calls, Routine routine) {
             String name = parameter.name();
             boolean isIndexed = calls.names.reading(parameter.type()).filter(head -> !head.binders().isEmpty()).isPresent();
             boolean isTied = isPlaced(name, requires) || conjuncts(requires).stream().anyMatch(f -> f.is(Kind.OPERATOR, "==")
-                    && scope.value(f.part(0)).sort() == Sort.OTHER && (f.part(0).root().equals(name) || f.part(1).root().equals(name)));
+                    && scope.value(f.part(0)).sort() == Sort.OTHER
+                    && (f.part(0).root().equals(name) || f.part(1).root().equals(name)));
             if ((parameter.type().equals("IntSet") || isIndexed && !first) && !isTied) {
                 throw routine.at().error("a requires of " + routine.name() + " must say where '" + name + "' belongs");
             }
@@ -134,7 +138,8 @@ record CoqContract(CoqCalls calls, Routine routine) {
     private String lemma(CoqSignature signature) {
         List<Formula> ensures = routine.clauses("ensures");
         if (ensures.isEmpty() || isDefinition()) {
-            throw routine.at().error(routine.name() + (isDefinition() ? " is a definition, so it needs a meaning" : " has no ensures"));
+            throw routine.at().error(routine.name()
+                    + (isDefinition() ? " is a definition, so it needs a meaning" : " has no ensures"));
         } else if (routine.type().equals("void")) {
             return signature.scope().all(ensures, true);
         }
@@ -153,7 +158,8 @@ record CoqContract(CoqCalls calls, Routine routine) {
         if (value.isEmpty()) {
             return determines(signature, meaning, Routine.RESULT, routine.clauses("ensures"));
         } else if (routine.type().equals("boolean")) {
-            return "(" + signature.scope().translate(value.get(), true).coq() + " <->\n  " + meant(meaning, signature).coq() + ")";
+            return "(" + signature.scope().translate(value.get(), true).coq() + " <->\n  " + meant(meaning, signature).coq()
+                    + ")";
         }
         return agree(signature.scope().value(value.get()), meant(meaning, signature));
     }
@@ -181,13 +187,15 @@ record CoqContract(CoqCalls calls, Routine routine) {
         Term meant = meant(meaning, signature);
         StringBuilder other = new StringBuilder();
         Term result = signature.result("forall", meant.sort(), other);
-        return "((" + joined(calls.invariants(meant), " /\\ ") + signature.scope().with(name, meant).all(clauses, true) + ") /\\\n  "
+        return "((" + joined(calls.invariants(meant), " /\\ ") + signature.scope().with(name, meant).all(clauses, true)
+                + ") /\\\n  "
                 + other + joined(calls.invariants(result), " -> ") + signature.scope().with(name, result).all(clauses, true)
                 + " -> " + agree(result, meant) + ")";
     }
 
     private String agree(Term a, Term b) {
-        return calls.names.primitive(routine.type() + "_agrees").map(head -> calls.apply(head, List.of(a, b), "boolean", routine.at()).coq())
+        return calls.names.primitive(routine.type() + "_agrees")
+                .map(head -> calls.apply(head, List.of(a, b), "boolean", routine.at()).coq())
                 .orElse("(" + a.as(b.sort()) + " = " + b.coq() + ")");
     }
 }

@@ -94,7 +94,8 @@ final class CoqSignature {
     }
 
     private List<String> indexBinders(int from) {
-        return indices.entrySet().stream().skip(from).map(index -> "(" + index.getKey() + " : " + index.getValue() + ")").toList();
+        return indices.entrySet().stream().skip(from).map(index -> "(" + index.getKey() + " : " + index.getValue() + ")")
+                .toList();
     }
 
     private static String quantified(String quantifier, List<String> first, List<String> then) {

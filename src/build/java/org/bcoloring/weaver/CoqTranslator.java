@@ -71,7 +71,8 @@ record CoqTranslator(CoqCalls calls, String owner, Map<String, Term> variables) 
             return replaced != null ? replaced.appliedTo(arguments)
                     : calls.method(owner, f.head(), Optional.ofNullable(variables.get("this")), arguments, asProp);
         } else if (receiver.is(Kind.NAME, "IntSet") && f.text().equals("of") && !arguments.isEmpty()) {
-            return new Term(arguments.stream().map(Term::coq).collect(Collectors.joining("; ", "[set ", "]")), Sort.OTHER, "IntSet");
+            return new Term(arguments.stream().map(Term::coq).collect(Collectors.joining("; ", "[set ", "]")), Sort.OTHER,
+                    "IntSet");
         } else if (typeName(receiver).isPresent()) {
             return calls.method(receiver.text(), f.head(), Optional.empty(), arguments, asProp);
         }
@@ -111,7 +112,8 @@ record CoqTranslator(CoqCalls calls, String owner, Map<String, Term> variables) 
     }
 
     private Term connect(Formula f, String connective, boolean asProp) {
-        return Term.truth("(" + translate(f.part(0), asProp).coq() + " " + connective + " " + translate(f.part(1), asProp).coq() + ")",
+        return Term.truth("(" + translate(f.part(0), asProp).coq() + " " + connective + " "
+                + translate(f.part(1), asProp).coq() + ")",
                 asProp);
     }
 
@@ -120,7 +122,8 @@ record CoqTranslator(CoqCalls calls, String owner, Map<String, Term> variables) 
         Term no = translate(f.part(2), asProp);
         Sort sort = asProp ? Sort.PROP : common(yes, no);
         String suffix = asProp ? " : Prop)" : ")";
-        return new Term("(if " + value(f.part(0)).coq() + " then (" + yes.as(sort) + suffix + " else (" + no.as(sort) + suffix + ")",
+        return new Term("(if " + value(f.part(0)).coq() + " then (" + yes.as(sort) + suffix + " else (" + no.as(sort) + suffix
+                + ")",
                 sort, yes.type());
     }
 
@@ -229,13 +232,15 @@ record CoqTranslator(CoqCalls calls, String owner, Map<String, Term> variables) 
         both.add(body);
         if (asProp) {
             boolean every = f.text().equals("\\forall");
-            String given = invariants.stream().map(invariant -> invariant + (every ? " -> " : " /\\ ")).collect(Collectors.joining());
+            String given = invariants.stream().map(invariant -> invariant + (every ? " -> " : " /\\ "))
+                    .collect(Collectors.joining());
             return Term.truth("(" + check + (every ? "forall " : "exists ") + binder + ", " + given
                     + (every ? implies(range, translate(body, true).coq()) : all(both, true)) + ")", true);
         }
         String filter = all(range, false);
         return switch (f.text()) {
-            case "\\forall" -> Term.truth("(" + check + "[forall " + binder + ", " + filter + " ==> " + value(body).coq() + "])", false);
+            case "\\forall" -> Term.truth("(" + check + "[forall " + binder + ", " + filter + " ==> " + value(body).coq()
+                    + "])", false);
             case "\\exists" -> Term.truth("(" + check + "[exists " + binder + ", " + all(both, false) + "])", false);
             case "\\num_of" -> Term.number("(" + check + "Z.of_nat #|[set " + binder + " | " + all(both, false) + "]|)");
             default -> Term.number("(" + check + "\\big[Z.add/0%Z]_(" + binder + " | " + filter + ") " + number(body) + ")");

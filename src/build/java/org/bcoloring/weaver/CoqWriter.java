@@ -14,7 +14,7 @@ import org.bcoloring.coq.Bridge;
 /** Translates the contracts of Sections 3 and 4, and of Lemmas 2.2 and 2.3, into Coq propositions. See docs/coq.md. */
 public final class CoqWriter {
     /** Where the translation goes, below the copy of the Coq sources. */
-    public static final String FOLDER = "contracts/";
+    static final String FOLDER = "contracts/";
     private static final List<String> LAYERS = List.of("graph", "coloring", "preliminaries", "cocluster", "feedbackedge");
     private static final Pattern TRANSLATED = Pattern.compile("(NEVER).*");
 
@@ -23,9 +23,30 @@ public final class CoqWriter {
      *
      * @param mark its statement, such as {@code Lemma 4.7(a)}
      * @param name {@code Class_method}
-     * @param needs its proposition and those of the meanings that it uses, each as {@code Class_method} with its Coq file
+     * @param needs the propositions to prove, each as {@code Class_method}: its own, and those of the meanings that it uses
+     * @param digest changes with the text of any of them
      */
-    public record Translation(String mark, String name, Map<String, String> needs) {
+    public record Translation(String mark, String name, List<String> needs, String digest) {
+    }
+
+    /**
+     * All that is translated.
+     *
+     * @param files the text of each Coq file, by its path below the copy of the sources
+     * @param propositions the full Coq name of each proposition, by {@code Class_method}
+     */
+    public record Output(List<Translation> translations, Map<String, String> files, Map<String, String> propositions) {
+        /** Writes the files, and leaves alone those that are as they should be. */
+        public void writeTo(Path work) throws IOException {
+            for (String old : Weaver.list(work, FOLDER, ".v")) {
+                if (!files.containsKey(old)) {
+                    Files.delete(work.resolve(old));
+                }
+            }
+            for (Map.Entry<String, String> file : files.entrySet()) {
+                Weaver.write(work.resolve(file.getKey()), file.getValue());
+            }
+        }
     }
 
     private CoqWriter() {
@@ -33,11 +54,11 @@ public final class CoqWriter {
 
     /** Takes the project's root, and the directory that holds a copy of the Coq sources. */
     public static void main(String[] args) throws IOException {
-        write(Path.of(args[0]), Path.of(args[1]));
+        translate(Path.of(args[0])).writeTo(Path.of(args[1]));
     }
 
-    /** Writes the Coq files, and leaves alone those that are as they should be. */
-    public static List<Translation> write(Path root, Path work) throws IOException {
+    /** Translates each contract that has to be, and any other for which there is a bridge. */
+    public static Output translate(Path root) throws IOException {
         Map<String, JavaClass> classes = classes(root);
         CoqCalls calls = new CoqCalls(classes, new CoqNames(root), new CoqOutput());
         Set<String> bridged = Bridge.readAll(root).keySet();
@@ -49,30 +70,12 @@ public final class CoqWriter {
                 List<String> marks = routine.marks().stream().map(Mark::statement).toList();
                 if (bridged.contains(routine.name()) || marks.stream().anyMatch(TRANSLATED.asMatchPredicate())) {
                     new CoqContract(calls, routine).write();
-                    marks.forEach(mark -> translations.add(new Translation(mark, routine.name(), needs(calls.output, routine))));
+                    marks.forEach(mark -> translations.add(new Translation(mark, routine.name(),
+                            calls.output.needs(routine), calls.output.digest(routine))));
                 }
             }
         }
-        Map<String, String> files = calls.output.files(calls.names);
-        for (String old : Weaver.list(work, FOLDER, ".v")) {
-            if (!files.containsKey(old.replaceAll(".*/|\\.v$", ""))) {
-                Files.delete(work.resolve(old));
-            }
-        }
-        for (Map.Entry<String, String> file : files.entrySet()) {
-            Weaver.write(work.resolve(FOLDER + file.getKey() + ".v"), file.getValue());
-        }
-        return translations;
-    }
-
-    private static Map<String, String> needs(CoqOutput output, Routine routine) {
-        Map<String, String> needs = new TreeMap<>();
-        output.closure(routine.name() + CoqContract.SUFFIX).forEach((name, module) -> {
-            if (name.endsWith(CoqContract.SUFFIX)) {
-                needs.put(name.substring(0, name.length() - CoqContract.SUFFIX.length()), module);
-            }
-        });
-        return needs;
+        return new Output(translations, calls.output.files(calls.names), calls.output.propositions());
     }
 
     private static Map<String, JavaClass> classes(Path root) throws IOException {
@@ -81,7 +84,8 @@ public final class CoqWriter {
             for (String path : Weaver.list(root, Weaver.SOURCES + "org/bcoloring/" + layer, ".java")) {
                 Specification code = Specification.of(Weaver.read(root, path), new Index());
                 String jml = Weaver.specificationOf(path);
-                Specification contracts = Files.exists(root.resolve(jml)) ? Specification.of(Weaver.read(root, jml), new Index()) : code;
+                Specification contracts = Files.exists(root.resolve(jml))
+                        ? Specification.of(Weaver.read(root, jml), new Index()) : code;
                 code.classes.stream().map(tree -> new JavaClass(tree, code, contracts))
                         .filter(found -> !found.tree().getModifiers().toString().contains("private"))
                         .forEach(found -> classes.put(found.name(), found));

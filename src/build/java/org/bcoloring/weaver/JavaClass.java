@@ -81,7 +81,8 @@ record JavaClass(ClassTree tree, Specification code, Specification contracts) {
         List<Parameter> parameters = receiver(clause.hasModifier("static") || Token.find(tokens, 0, "static") >= 0);
         for (List<Token> words : Token.split(tokens.subList(open + 1, close), ",")) {
             if (!words.isEmpty()) {
-                parameters.add(new Parameter(Token.asWritten(words.subList(0, words.size() - 1)), words.get(words.size() - 1).text()));
+                parameters.add(new Parameter(Token.asWritten(words.subList(0, words.size() - 1)),
+                        words.get(words.size() - 1).text()));
             }
         }
         Token at = tokens.get(open - 1);

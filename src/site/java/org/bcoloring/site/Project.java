@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.bcoloring.contract.Statement;
+import org.bcoloring.coq.ContractTable;
 import org.bcoloring.errata.Erratum;
 
 /**
@@ -65,9 +66,17 @@ record Project(Path root, Contents contents, JavaIndex java, CoqIndex coq, Depen
 
     /** The test and the status of the Java, as Markdown: the last two cells of the statement's row in the proofs map. */
     List<String> testAndStatus(String statement) {
-        List<String> cells = List.of(map.stream().filter(line -> line.startsWith("| " + statement + " |")).findFirst()
-                .orElseThrow(() -> new IllegalStateException(MAP + " has no row for " + statement)).split("\\|"));
+        List<String> cells = List.of(rowOf(statement).split("\\|"));
         return cells.subList(cells.size() - 2, cells.size()).stream().map(String::strip).toList();
+    }
+
+    boolean isContractProved(String statement) {
+        return rowOf(statement).contains("| " + ContractTable.STATUS + " |");
+    }
+
+    private String rowOf(String statement) {
+        return map.stream().filter(line -> line.startsWith("| " + statement + " |")).findFirst()
+                .orElseThrow(() -> new IllegalStateException(MAP + " has no row for " + statement));
     }
 
     boolean isProvedByOpenJml(Declaration member) {

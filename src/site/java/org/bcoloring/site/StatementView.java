@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.bcoloring.coq.ContractTable;
 import org.bcoloring.coq.CoqStatement;
 import org.bcoloring.errata.Erratum;
 import org.bcoloring.generate.Witness;
@@ -69,7 +70,7 @@ record StatementView(Project project, Typesetter type, Contents.Entry entry, Lis
         });
     }
 
-    /** What is known of the mathematics, and apart from that, of the Java. */
+    /** What is known of the mathematics, of the contract, and apart from those, of the Java. */
     private String status() {
         List<CoqStatement> coq = project.coq().table().of(name());
         boolean timed = project.tellersOf(entry).stream()
@@ -79,7 +80,9 @@ record StatementView(Project project, Typesetter type, Contents.Entry entry, Lis
                 : element("dd", coq.isEmpty() ? "not in Coq" : "defined in Coq");
         String java = project.testAndStatus(name()).get(1);
         String test = project.markdown().render(project.testAndStatus(name()).get(0), Project.MAP).select("p").html();
-        return element("dl.status", element("dt", "Mathematics") + mathematics + element("dt", "Java")
+        String contract = !project.isContractProved(name()) ? ""
+                : element("dt", "Contract") + element("dd.proved", ContractTable.STATUS);
+        return element("dl.status", element("dt", "Mathematics") + mathematics + contract + element("dt", "Java")
                 + element(java.startsWith("proved") ? "dd.proved" : "dd", java.equals("cited") ? "none: the result is cited"
                         : java + (test.isEmpty() ? "" : " in " + test)));
     }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.bcoloring.contract.Clause;
+import org.bcoloring.coq.ContractTable;
 import org.bcoloring.coq.CoqStatement;
 import org.bcoloring.coq.ProofTable;
 import org.bcoloring.errata.Erratum;
@@ -24,10 +25,11 @@ import org.bcoloring.errata.Erratum;
  * @param evaluated by test, the clauses that it evaluated with their hypothesis true
  * @param proved the methods that OpenJML proves, by their qualified names
  * @param coq what Coq defines and proves
+ * @param contracts the contracts that Coq proves
  * @param errata the slips in the paper
  */
 record Coverage(List<String> statements, List<MarkRow> marks, List<Clause> clauses, Map<TestMethod, Set<Clause>> evaluated,
-        Set<String> proved, ProofTable coq, List<Erratum> errata) {
+        Set<String> proved, ProofTable coq, ContractTable contracts, List<Erratum> errata) {
     static final String STATEMENTS = "paper/statements.txt";
     static final String EVIDENCE = "target/evaluated-clauses.tsv";
     static final String TABLES = "target/classes/org/bcoloring/contract/";
@@ -46,7 +48,7 @@ record Coverage(List<String> statements, List<MarkRow> marks, List<Clause> claus
         return new Coverage(rows(root, STATEMENTS),
                 rows(root, TABLES + "statements.tsv").stream().map(MarkRow::parse).toList(),
                 rows(root, TABLES + "clauses.tsv").stream().map(Clause::parse).toList(), evaluated,
-                Set.copyOf(rows(root, PROVED)), ProofTable.read(root), Erratum.readAll(root));
+                Set.copyOf(rows(root, PROVED)), ProofTable.read(root), ContractTable.read(root), Erratum.readAll(root));
     }
 
     private static List<String> rows(Path root, String file) throws IOException {
@@ -72,6 +74,11 @@ record Coverage(List<String> statements, List<MarkRow> marks, List<Clause> claus
             return conclusions.stream().allMatch(this::isProved) ? "proved by OpenJML" : "checked at run time";
         }
         return conclusions.isEmpty() && marksOf(statement).stream().anyMatch(MarkRow::cited) ? "cited" : "not checked";
+    }
+
+    /** Whether Coq proves every contract that carries the statement. */
+    boolean isContractProved(String statement) {
+        return !marksOf(statement).isEmpty() && marksOf(statement).stream().allMatch(mark -> contracts.isProved(mark.member()));
     }
 
     private boolean isProved(Clause clause) {

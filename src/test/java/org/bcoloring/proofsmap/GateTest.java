@@ -83,21 +83,21 @@ class GateTest {
         assertEquals("""
                 ## Section 1
 
-                | Statement | What it says | Erratum | Mathematics | Code | Test | Java |
-                |---|---|---|---|---|---|---|
-                | Definition 1.1 | Has \\|S\\| \\< k\\*n. |  |  | [`Shape`](#L1) | [`ToyTest`](#L7) | checked at run time |
+                | Statement | What it says | Erratum | Mathematics | Code | Contract | Test | Java |
+                |---|---|---|---|---|---|---|---|
+                | Definition 1.1 | Has \\|S\\| \\< k\\*n. |  |  | [`Shape`](#L1) |  | [`ToyTest`](#L7) | checked at run time |
                 | Lemma 1.2 | (a) Grows.<br>(b) Keeps. | [proof gap](paper/errata.md#lemma-12b-algorithm-1-s-is-off-by-21) \
-                |  | [`Toy.grow`](#L1)<br>[`Toy.keep`](#L1) | [`ToyTest`](#L9) | checked at run time |
+                |  | [`Toy.grow`](#L1)<br>[`Toy.keep`](#L1) |  | [`ToyTest`](#L9) | checked at run time |
                 | Algorithm 1 | Runs. | [affected by Lemma 1.2(b)](paper/errata.md#lemma-12b-algorithm-1-s-is-off-by-21) \
-                |  | [`Toy.run`](#L1) | [`ToyTest`](#L5) | proved by OpenJML |
+                |  | [`Toy.run`](#L1) |  | [`ToyTest`](#L5) | proved by OpenJML |
 
                 ## Section 2
 
-                | Statement | What it says | Erratum | Mathematics | Code | Test | Java |
-                |---|---|---|---|---|---|---|
+                | Statement | What it says | Erratum | Mathematics | Code | Contract | Test | Java |
+                |---|---|---|---|---|---|---|---|
                 | Theorem 2.1 | Is right. |  | proved in Coq:<br>[`isRight`](specs/coq/Toy.v#L2) \
-                | [`Toy.run`](#L1) | [`ToyTest`](#L9) | proved by OpenJML |
-                | Proposition 2.2 | Is hard. |  |  | [`Hard`](#L1) |  | cited |
+                | [`Toy.run`](#L1) |  | [`ToyTest`](#L9) | proved by OpenJML |
+                | Proposition 2.2 | Is hard. |  |  | [`Hard`](#L1) |  |  | cited |
                 """, page.substring(page.indexOf("## Section 1")).replace(FILE, "").replace(TESTS + "toy/ToyTest.java", ""));
     }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.bcoloring.coq.ContractTable;
 import org.bcoloring.coq.CoqStatement;
 import org.bcoloring.errata.Erratum;
 
@@ -22,6 +23,8 @@ final class MapText {
             | proved in Coq | the mathematics | The statement holds, as repaired by the [errata](paper/errata.md), and \
             without its running time. |
             | defined in Coq | the mathematics | The Coq proofs use this definition. |
+            | contract proved in Coq | the contract | The JML, as it is written, is translated by the build and proved: a \
+            lemma's to be true for all arguments, a definition's to be the Coq definition. |
             | proved by OpenJML | the Java | The code meets its contract, for all inputs. |
             | checked at run time | the Java | The tests evaluate its contract with the hypothesis true. That is evidence, \
             not proof. |
@@ -35,8 +38,8 @@ final class MapText {
         StringBuilder page = new StringBuilder(INTRODUCTION);
         sections(coverage.statements()).forEach((section, statements) -> {
             page.append("\n## Section ").append(section).append("\n\n");
-            page.append("| Statement | What it says | Erratum | Mathematics | Code | Test | Java |\n")
-                    .append("|---|---|---|---|---|---|---|\n");
+            page.append("| Statement | What it says | Erratum | Mathematics | Code | Contract | Test | Java |\n")
+                    .append("|---|---|---|---|---|---|---|---|\n");
             statements.forEach(statement -> page.append(row(coverage, statement)));
         });
         return page.toString();
@@ -66,8 +69,8 @@ final class MapText {
                 .collect(Collectors.joining("<br>"));
         String test = coverage.testOf(statement)
                 .map(method -> link(method.className().replaceFirst(".*\\.", ""), method.file(), method.line())).orElse("");
-        return "| " + String.join(" | ", statement, summary, errata, mathematics(coverage.coq().of(statement)), code, test,
-                coverage.status(statement)) + " |\n";
+        return "| " + String.join(" | ", statement, summary, errata, mathematics(coverage.coq().of(statement)), code,
+                coverage.isContractProved(statement) ? ContractTable.STATUS : "", test, coverage.status(statement)) + " |\n";
     }
 
     /** The proofs of a statement, or else its definitions. */
