@@ -46,7 +46,8 @@ final class CoqNames {
         for (String file : CoqStatement.sources(root)) {
             String module = file.replaceAll(".*/|\\.v$", "");
             if (module.equals(DICTIONARY) || module.endsWith("Meanings")) {
-                for (Matcher head = HEAD.matcher(CoqStatement.withoutComments(Files.readString(root.resolve(file)))); head.find();) {
+                String source = CoqStatement.withoutComments(Files.readString(root.resolve(file)));
+                for (Matcher head = HEAD.matcher(source); head.find();) {
                     String name = String.valueOf(head.group(2));
                     // Only the dictionary is trusted, so nothing else may pose as a primitive.
                     if (module.equals(DICTIONARY) || name.endsWith("_meaning")) {

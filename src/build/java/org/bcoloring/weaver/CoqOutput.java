@@ -94,8 +94,9 @@ final class CoqOutput {
             List<Entry> entries = done.values().stream().filter(entry -> entry.module().equals(module)).toList();
             Set<String> imports = new TreeSet<>(Set.of(CoqNames.DICTIONARY));
             entries.forEach(entry -> imports.addAll(entry.imports()));
-            StringBuilder text = new StringBuilder("(* Translated from the JML by the build. *)\nFrom Coq Require Import ZArith.\n"
-                    + "From mathcomp Require Import all_ssreflect.\nFrom BColor Require Import Definitions Distance "
+            StringBuilder text = new StringBuilder("(* Translated from the JML by the build. *)\n"
+                    + "From Coq Require Import ZArith.\nFrom mathcomp Require Import all_ssreflect.\n"
+                    + "From BColor Require Import Definitions Distance "
                     + String.join(" ", imports) + ".\n\nLocal Declare Reduction plain := cbv beta iota zeta delta [identical");
             imports.forEach(imported -> names.members(imported).forEach(name -> text.append(' ').append(name)));
             text.append("].\n");

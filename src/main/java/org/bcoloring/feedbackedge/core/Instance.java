@@ -30,8 +30,8 @@ public final class Instance {
     private final IntSet crossings;
 
     //@ public invariant k() >= 1 && k() >= p();
-    //@ public invariant g().hasVertices(K())
-    //@     && (\forall int v; 0 <= v && v < g().vertexCount(); K().contains(v) <==> !S().contains(v) && g().degree(v) >= k() - 1);
+    //@ public invariant g().hasVertices(K()) && (\forall int v; 0 <= v && v < g().vertexCount();
+    //@     K().contains(v) <==> !S().contains(v) && g().degree(v) >= k() - 1);
     //@ public invariant K().containsAll(KStar())
     //@     && (\forall int v; K().contains(v); KStar().contains(v) <==> !g().neighbors(v).meets(S()));
     //@ public invariant colorable().equals(K().union(S()));
