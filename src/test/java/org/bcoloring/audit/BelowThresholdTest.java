@@ -38,7 +38,7 @@ import org.junit.jupiter.api.Test;
 
 /** Section 4 where it promises nothing, and the k that the audit picks. */
 class BelowThresholdTest {
-    /** It has a 4-b-coloring, but Lemma 4.41 finds no color to shift. */
+    /** It has a 4-b-coloring, but Supplement 1 finds no color to shift. */
     private static final Graph STUCK = Graph.of(16, 0, 4, 3, 7, 4, 7, 1, 9, 2, 9, 5, 9, 4, 10, 0, 11,
             6, 13, 8, 13, 11, 13, 5, 14, 11, 14, 12, 14, 7, 15);
 
@@ -67,10 +67,10 @@ class BelowThresholdTest {
     @Test
     void aConstructionThatCannotGoOnIsBlamedOnItsLemma() {
         Audit audit = Audits.belowThreshold(STUCK, 4, BelowThreshold.KEEP_GOING);
-        assertEquals(new Decision.Unknown("Lemma 4.41 gave way"), audit.decision());
+        assertEquals(new Decision.Unknown("Supplement 1 gave way"), audit.decision());
         assertTrue(audit.isCutShort() && !audit.isViolated());
-        assertSays(text(Audits.numbered(audit)), "No color is left", "The proof of Lemma 4.41 cannot go on", "empty",
-                "Algorithm 3 > Lemma 4.42 > Lemma 4.41", "pivot: u = 1, D = {5, 8, 12, 14}");
+        assertSays(text(Audits.numbered(audit)), "No color is left", "The proof of Supplement 1 cannot go on", "empty",
+                "Algorithm 3 > Lemma 4.42 > Lemma 4.41 > Supplement 1", "pivot: u = 1, D = {5, 8, 12, 14}");
         Audit stopped = Audits.belowThreshold(STUCK, 4, BelowThreshold.TRY);
         assertTrue(stopped.isViolated() && stopped.decision() instanceof Decision.Unknown);
     }

@@ -8,7 +8,8 @@ import org.bcoloring.feedbackedge.plan.Realization;
 /**
  * Section 4.3.2: two pivots of nearly equal realizations, and why a swap makes no new one. Lemmas 4.30 and 4.31.
  *
- * <p>Throughout, u is a ρ-pivot with the maximal set D, and u′ is a ρ′-pivot with the maximal set D′.
+ * <p>Throughout, u is a ρ-pivot with the maximal set D, and u′ is a ρ′-pivot with the maximal set D′. The two are
+ * siblings if they are different vertices, neither is a link of the other, and ρ′ differs from ρ in at most two colors.
  */
 final class DifferentPivot {
     private DifferentPivot() {
