@@ -205,7 +205,7 @@ Qed.
 Lemma enclosedIsSurrounded v : isEnclosed v -> isSurrounded v.
 Proof. by case/andP=> vS few; rewrite /isSurrounded vS -{1}(cardLacking (L v)) leq_add ?cardColorsLe. Qed.
 
-(** Algorithm 2. Any exceptional vertex that its tests allow makes a good start. *)
+(* By Lemma 4.43, any exceptional vertex that the tests allow makes a good start. *)
 Lemma exceptionalIsGoodStart e : 3 * #|S| + 18 <= k -> isExceptional e -> isGoodStart e.
 Proof.
 move=> big; have crowded u : u \in BRho -> #|~: colors chiRho (Nc u)| <= 5 -> isCrowded u.

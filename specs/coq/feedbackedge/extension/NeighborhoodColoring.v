@@ -217,7 +217,8 @@ rewrite E in xB *; rewrite /isCandidate /redundancyPlusK.
 by rewrite (resolveCompletes call (resolveHasHall state turn (before u xB))) cardsT card_ord leq_addl.
 Qed.
 
-Lemma reachesCandidates R psi : reaches X rho e R psi -> {in BRho, forall x, isCandidate psi x}.
+(** Lemma 4.47. As printed: so they are candidates after each call of every run. *)
+Corollary reachesCandidates R psi : reaches X rho e R psi -> {in BRho, forall x, isCandidate psi x}.
 Proof.
 elim=> [|R' ? u ? /(reachesIsState real) state IH turn call]; first exact: chosenAreCandidates feasible.
 exact: resolve state turn call IH.

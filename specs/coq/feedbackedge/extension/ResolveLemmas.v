@@ -1,5 +1,6 @@
 (* Section 4.4: why Resolve(u) finds little in its way (Lemmas 4.44 and 4.46). All of this file speaks of one moment of
-   Algorithm 2: the vertices of R are resolved, the coloring is ψ, and u is next. Nothing here needs k to be large. *)
+   Algorithm 2: the vertices of R are resolved, the coloring is ψ, and u is next. Nothing here needs k to be large, or
+   more of the earlier calls than isState says. *)
 From mathcomp Require Import all_ssreflect zify.
 From BColor Require Import Definitions Basics Walks Colorings Core Profiles Distance Paths Realization.
 From BColor Require Import Feasibility ExceptionalVertex Resolve.

@@ -48,11 +48,11 @@ public final class ExceptionalVertex {
     }
 
     /**
-     * Algorithm 2: the <i>exceptional</i> vertex is the crowded vertex if there is one. Otherwise it is a chosen
-     * neighbor of a surrounded vertex, and the one in B if there is one (see the errata). With no vertex of either
-     * kind, none is exceptional. If k ≥ 3p + 18, that is a <i>good start</i>: every other chosen vertex lacks six
-     * colors, and the exceptional vertex is next to each v that is <i>enclosed</i>, which means that L_v has all colors
-     * but three at most.
+     * Algorithm 2: the <i>exceptional</i> vertex is a chosen vertex that is crowded, as defined in Lemma 4.43, if there
+     * is one. Otherwise it is a chosen neighbor of a surrounded vertex, and the one in B if there is one (see the
+     * errata). With no vertex of either kind, none is exceptional. If k ≥ 3p + 18, that is a <i>good start</i>: every
+     * other chosen vertex lacks six colors, and the exceptional vertex is next to each v that is <i>enclosed</i>, which
+     * means that L_v has all colors but three at most.
      *
      * <p>A chosen vertex that lacks fewer colors is crowded, and an enclosed vertex is surrounded. By Lemma 4.43, no
      * other vertex is crowded, and the exceptional one is next to all that are surrounded.

@@ -95,7 +95,7 @@ public final class ResolveLemmas {
      * <li><i>M is one vertex.</i> Then A is all of C and |C| = |U|, so u is tight and bars the colors outside C too.
      * That leaves the vertex no color at all, against Lemma 4.45.</li>
      * <li><i>M is larger, and u is not exceptional.</i> By Lemma 4.46, E₁ explains one missing edge per color of A, so
-     * E₂ must explain the other |A|(|M| − 1) ≥ |U| − 1. But u is not crowded, so it lacked six colors at the start.
+     * E₂ must explain the other |A|(|M| − 1) ≥ |U| − 1. But the start was good, so u lacked six colors then.
      * Earlier calls may have supplied j of them, which leaves |U| − 1 ≥ 5 − j. Those j are among the three vertices of
      * Lemma 4.44 and cause no missing edge, so E₂ has at most 4 − j.</li>
      * <li><i>u is exceptional, and A is one color.</i> Then M is all of U. Nothing has been colored yet, so that color
