@@ -327,21 +327,21 @@ final class Leaves {
         //+ESC@ loop_writes i, count, repeated;
         //+ESC@ decreases guests - i;
         for (int i = from; i < guests; i++) {
-            //+ESC@ set repeated = addRepeats(repeated, count, from, i);
+            //+ESC@ set repeated = addRepeats(repeated, count, i, from, guests, to);
             count += g.degree(steps[i]) + 1L - k;
         }
         //+ESC@ ghost long[] t = repeated;
         //+ESC@ ghost long affordable = count;
-        //+ESC@ loop_invariant 0 <= i && i <= candidates.length && count <= affordable + i && t.length == repeated.length;
+        //+ESC@ loop_invariant 0 <= i && i <= candidates.length && affordable <= count && count <= affordable + i
+        //+ESC@     && t.length == repeated.length;
         //+ESC@ loop_invariant known.isReal() ==> Tally.counts(t, count) && hasLeaders(t, repeated, i, from, guests, to);
         //+ESC@ loop_invariant ok(from, to);
         //+ESC@ loop_writes i, count, t;
         //+ESC@ decreases candidates.length - i;
         for (int i = 0; i < candidates.length; i++) {
-            if (mayLeadFromAfar(candidates[i], from, guests, to)) {
-                //+ESC@ set t = known.isReal() ? Tally.add(t, count, candidates[i]) : t;
-                count++;
-            }
+            int leaders = mayLeadFromAfar(candidates[i], from, guests, to) ? 1 : 0;
+            //+ESC@ set t = addLeader(t, count, leaders, repeated, i, from, guests, to);
+            count += leaders;
         }
         //+ESC@ assert holdsGuests(t, count, repeated, from, guests, to);
         return count;
