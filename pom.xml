@@ -17,6 +17,8 @@
     <!-- What is compiled into the jar. src/main/java gives a build without contracts. -->
     <bcolor.sources>${project.build.directory}/woven/java</bcolor.sources>
     <build.classes>${project.build.directory}/build-classes</build.classes>
+    <!-- Whether it fails the build, and not only warns, if code has changed since OpenJML proved it. -->
+    <openjml.strict>false</openjml.strict>
   </properties>
 
   <dependencyManagement>
@@ -215,6 +217,18 @@
               </arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>openjml-record</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.bcoloring.openjml.ProofRecord</mainClass>
+              <additionalClasspathElements>${build.classes}</additionalClasspathElements>
+              <commandlineArgs>"${project.basedir}" ${openjml.strict}</commandlineArgs>
+            </configuration>
+          </execution>
           <!-- See docs/proofs-map.md. -->
           <execution>
             <id>proofs-map</id>
@@ -253,6 +267,17 @@
               <systemPropertyVariables>
                 <bcolor.evidence>${project.build.directory}/evaluated-clauses.tsv</bcolor.evidence>
               </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <!-- It starts a JVM of its own, which PIT and OpenJML's checks would not reach. -->
+          <execution>
+            <id>heap</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>RefutationHeapIT</test>
             </configuration>
           </execution>
         </executions>
@@ -370,10 +395,14 @@
             <include>org/bcoloring/io/ReadOptions.java</include>
             <include>org/bcoloring/graph/Graph.java</include>
             <include>org/bcoloring/graph/GraphBuilder.java</include>
+            <include>org/bcoloring/graph/IntSet.java</include>
             <include>org/bcoloring/coloring/BColoring.java</include>
             <include>org/bcoloring/coloring/Checker.java</include>
+            <include>org/bcoloring/coloring/Evidence.java</include>
             <include>org/bcoloring/coloring/Reason.java</include>
             <include>org/bcoloring/coloring/Refutation.java</include>
+            <include>org/bcoloring/io/result/CheckedResult.java</include>
+            <include>org/bcoloring/io/result/ResultReader.java</include>
             <include>org/bcoloring/io/result/ResultWriter.java</include>
           </sourceFileIncludes>
           <doclint>all</doclint>
@@ -721,6 +750,9 @@
     <profile>
       <id>mutation</id>
       <properties>
+        <mutate.checkers>org.bcoloring.coloring.Checker,org.bcoloring.coloring.Evidence,org.bcoloring.coloring.Refutation,org.bcoloring.coloring.RefutationChecker,org.bcoloring.coloring.Rule,org.bcoloring.coloring.Survey,org.bcoloring.coloring.FactStack,org.bcoloring.coloring.Case,org.bcoloring.coloring.Leaves</mutate.checkers>
+        <!-- For the layers in which many mutants only change wording or speed. -->
+        <mutate.least>70</mutate.least>
         <mutate.tests>${mutate}</mutate.tests>
         <mutate.threads>2</mutate.threads>
       </properties>
@@ -762,16 +794,7 @@
                 </goals>
                 <configuration>
                   <mutationThreshold>98</mutationThreshold>
-                  <targetClasses>
-                    <param>org.bcoloring.coloring.Checker</param>
-                    <param>org.bcoloring.coloring.Refutation</param>
-                    <param>org.bcoloring.coloring.RefutationChecker</param>
-                    <param>org.bcoloring.coloring.Rule</param>
-                    <param>org.bcoloring.coloring.Survey</param>
-                    <param>org.bcoloring.coloring.FactStack</param>
-                    <param>org.bcoloring.coloring.Case</param>
-                    <param>org.bcoloring.coloring.Leaves</param>
-                  </targetClasses>
+                  <targetClasses>${mutate.checkers}</targetClasses>
                   <targetTests>org.bcoloring.coloring.*Test</targetTests>
                   <reportsDirectory>${project.build.directory}/pit-reports/checkers</reportsDirectory>
                 </configuration>
@@ -783,16 +806,7 @@
                 </goals>
                 <configuration>
                   <targetClasses>org.bcoloring.graph.*,org.bcoloring.coloring.*</targetClasses>
-                  <excludedClasses>
-                    <param>org.bcoloring.coloring.Checker</param>
-                    <param>org.bcoloring.coloring.Refutation</param>
-                    <param>org.bcoloring.coloring.RefutationChecker</param>
-                    <param>org.bcoloring.coloring.Rule</param>
-                    <param>org.bcoloring.coloring.Survey</param>
-                    <param>org.bcoloring.coloring.FactStack</param>
-                    <param>org.bcoloring.coloring.Case</param>
-                    <param>org.bcoloring.coloring.Leaves</param>
-                  </excludedClasses>
+                  <excludedClasses>${mutate.checkers}</excludedClasses>
                   <targetTests>org.bcoloring.graph.*,org.bcoloring.coloring.*Test</targetTests>
                   <reportsDirectory>${project.build.directory}/pit-reports/kernel</reportsDirectory>
                 </configuration>
@@ -828,6 +842,36 @@
                   <targetClasses>org.bcoloring.feedbackedge.*</targetClasses>
                   <targetTests>org.bcoloring.feedbackedge.*,org.bcoloring.generate.*</targetTests>
                   <reportsDirectory>${project.build.directory}/pit-reports/feedbackedge</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>mutate-results</id>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <targetClasses>org.bcoloring.io.result.*,org.bcoloring.cli.CheckCommand</targetClasses>
+                  <targetTests>
+                    <param>org.bcoloring.io.result.*</param>
+                    <param>org.bcoloring.cli.CheckCommandTest</param>
+                    <param>org.bcoloring.cli.CertifiedResultTest</param>
+                  </targetTests>
+                  <mutationThreshold>${mutate.least}</mutationThreshold>
+                  <reportsDirectory>${project.build.directory}/pit-reports/results</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>mutate-search</id>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <targetClasses>org.bcoloring.search.bounds.*,org.bcoloring.search.exact.*</targetClasses>
+                  <!-- It only proposes weights, and no answer rests on it. -->
+                  <excludedClasses>org.bcoloring.search.bounds.CliqueCover*</excludedClasses>
+                  <targetTests>org.bcoloring.search.bounds.*,org.bcoloring.search.exact.*</targetTests>
+                  <mutationThreshold>${mutate.least}</mutationThreshold>
+                  <reportsDirectory>${project.build.directory}/pit-reports/search</reportsDirectory>
                 </configuration>
               </execution>
               <!-- mvn -Pmutation test-compile pitest:mutationCoverage -Dmutate=cocluster -->

@@ -163,6 +163,8 @@ final class CheckCommand implements Callable<Integer> {
             print("rejected: the result has faults", claim.otherFaults());
         } else if (claim.isEstablished()) {
             console.println("established: all that the result claims follows from what it carries");
+        } else if (!claim.isClear()) {
+            console.println("not established: the result needs both a k and an answer");
         } else if (claim.coloringFaults().isEmpty()) {
             console.println("not established: the result carries " + String.join(" and ", missing)
                     + " (solve --certify adds what it can)");

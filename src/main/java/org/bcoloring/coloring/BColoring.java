@@ -29,6 +29,7 @@ public final class BColoring {
      * @param colors a color for each vertex; it is copied
      * @return the b-coloring with the least b-vertex of each color, or nothing if the colors are no k-b-coloring of g
      */
+    //+ESC@ public normal_behavior
     //+ESC@ ensures \result.isPresent() ==> Checker.meetsDefinition(g, k, \result.get().colors);
     //+ESC@ ensures \result.isPresent() ==> \result.get().bVertices.length == k
     //+ESC@     && (\forall int v; 0 <= v && v < colors.length; \result.get().colors[v] == colors[v]);
@@ -44,12 +45,19 @@ public final class BColoring {
         return Optional.of(claim);
     }
 
-    /** The least b-vertex of each color, or -1. Not proved, and need not be: the checker has the last word. */
+    /** The least b-vertex of each color, or 0. What it returns is not proved: the checker has the last word. */
+    //+ESC@ private normal_behavior
+    //+ESC@ requires 0 <= k && Checker.isTotal(g, k, colors);
     private static /*@ pure @*/ int[] leastBVertices(Graph g, int k, int[] colors) {
         int[] bVertices = new int[k];
-        Arrays.fill(bVertices, -1);
+        boolean[] found = new boolean[k];
+        //+ESC@ loop_invariant 0 <= v && v <= colors.length && Checker.isTotal(g, k, colors);
+        //+ESC@ loop_invariant bVertices != g.offsets && bVertices != g.targets && bVertices != colors;
+        //+ESC@ loop_writes v, bVertices[*], found[*];
+        //+ESC@ decreases colors.length - v;
         for (int v = 0; v < colors.length; v++) {
-            if (g.degree(v) >= k - 1 && bVertices[colors[v] - 1] < 0 && Checker.isBVertex(g, k, colors, v)) {
+            if (g.degree(v) >= k - 1 && !found[colors[v] - 1] && Checker.isBVertex(g, k, colors, v)) {
+                found[colors[v] - 1] = true;
                 bVertices[colors[v] - 1] = v;
             }
         }

@@ -113,6 +113,26 @@ public final class Checker {
         return true;
     }
 
+    /**
+     * Checks that a vertex sees one color.
+     *
+     * @param g the graph
+     * @param colors a color for each vertex
+     * @param v a vertex
+     * @param c a color
+     * @return whether c occurs in N[v]
+     */
+    public static boolean listsColor(Graph g, int[] colors, int v, int c) {
+        //+ESC@ loop_invariant 0 <= i && i <= g.degree(v) && (\forall int j; 0 <= j && j < i; colors[g.neighbor(v, j)] != c);
+        //+ESC@ decreases g.degree(v) - i;
+        for (int i = 0; i < g.degree(v); i++) {
+            if (colors[g.neighbor(v, i)] == c) {
+                return true;
+            }
+        }
+        return colors[v] == c;
+    }
+
     /** Tells at index c - 1 whether color c occurs in N[v]. */
     private static boolean[] colorsSeen(Graph g, int k, int[] colors, int v) {
         boolean[] seen = new boolean[k];

@@ -2,26 +2,37 @@ package org.bcoloring.graph;
 
 import java.util.Arrays;
 
-/** A growing list of ints, which also serves as a stack, a queue and a builder of sets. Internal. */
+/**
+ * A growing list of ints, which also serves as a stack, a queue and a builder of sets. Its contract is in
+ * {@code specs/}. Internal.
+ */
 public final class IntList {
     private int[] values = new int[4];
     private int size;
 
     /** Starts an empty list. */
-    public /*@ pure @*/ IntList() {
+    public IntList() {
     }
 
     /** Appends a value. */
     public void add(int value) {
         if (size == values.length) {
+            //+ESC@ assume size + size / 2 <= Integer.MAX_VALUE;
             values = Arrays.copyOf(values, size + size / 2);
         }
+        //+ESC@ assume values.length <= Integer.MAX_VALUE;
         values[size] = value;
         size++;
     }
 
     /** Appends the elements of a set. */
     public void addAll(IntSet set) {
+        //+ESC@ loop_invariant 0 <= i && i <= set.to - set.from && size == \old(size) + i && size <= values.length;
+        //+ESC@ loop_invariant values.length >= 2 && values != set.values && (values == \old(values) || \fresh(values));
+        //+ESC@ loop_invariant (\forall int j; 0 <= j && j < \old(size); values[j] == \old(values[j]));
+        //+ESC@ loop_invariant (\forall int j; \old(size) <= j && j < size; values[j] == set.values[set.from + j - \old(size)]);
+        //+ESC@ loop_writes i, size, values, values[*];
+        //+ESC@ decreases set.to - set.from - i;
         for (int i = 0; i < set.size(); i++) {
             add(set.get(i));
         }
@@ -34,27 +45,27 @@ public final class IntList {
     }
 
     /** The value at an index from 0 to {@code size() - 1}. */
-    public /*@ pure @*/ int get(int index) {
+    public int get(int index) {
         return values[index];
     }
 
     /** The number of values. */
-    public /*@ pure @*/ int size() {
+    public int size() {
         return size;
     }
 
     /** Whether there are no values. */
-    public /*@ pure @*/ boolean isEmpty() {
+    public boolean isEmpty() {
         return size == 0;
     }
 
     /** The values in a new array. */
-    public /*@ pure @*/ int[] toArray() {
+    public int[] toArray() {
         return Arrays.copyOf(values, size);
     }
 
     /** The distinct values. */
-    public /*@ pure @*/ IntSet toSet() {
-        return IntSet.owning(toArray());
+    public IntSet toSet() {
+        return IntSet.ofFirst(values, size);
     }
 }

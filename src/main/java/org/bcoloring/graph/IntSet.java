@@ -7,8 +7,8 @@ import org.bcoloring.contract.Choices;
 import org.checkerframework.checker.nullness.qual.Nullable;
 
 /**
- * An immutable set of vertices or colors, held as an ascending run of an array. Contracts quantify over it as
- * {@code (\forall int v; D.contains(v); ...)}. Iterating boxes, so hot loops use {@link #get}.
+ * An immutable set of vertices or colors, held as an ascending run of an array. It iterates in ascending order. That
+ * boxes, so hot loops use {@link #get}. Its contract is in {@code specs/}.
  */
 public final class IntSet implements Iterable<Integer> {
     /** The empty set. */
@@ -19,34 +19,72 @@ public final class IntSet implements Iterable<Integer> {
     private final int from;
     private final int to;
 
-    /*@ pure @*/ IntSet(int[] values, int from, int to) {
+    IntSet(int[] values, int from, int to) {
         this.values = values;
         this.from = from;
         this.to = to;
     }
 
-    /** The set of the given values, in any order and with any repeats. */
-    public static /*@ pure @*/ IntSet of(int... values) {
-        return owning(Arrays.copyOf(values, values.length));
+    /**
+     * Makes a set.
+     *
+     * @param values in any order, and with any repeats
+     * @return the set of them
+     */
+    public static IntSet of(int... values) {
+        return ofFirst(values, values.length);
     }
 
-    /** The paper's [low, high]: both ends belong to it, and it is empty when {@code high < low}. */
-    public static /*@ pure @*/ IntSet range(int low, int high) {
-        int[] values = new int[Math.max(0, high - low + 1)];
+    /**
+     * The paper's [low, high].
+     *
+     * @param low the least element
+     * @param high the greatest
+     * @return the numbers from low to high; none if {@code high < low}
+     * @throws IllegalArgumentException if they are more than an array can hold
+     */
+    public static IntSet range(int low, int high) {
+        if ((long) high - low >= Integer.MAX_VALUE) {
+            throw new IllegalArgumentException("the range is too large for a set");
+        }
+        int[] values = new int[high < low ? 0 : high - low + 1];
+        //+ESC@ loop_invariant 0 <= i && i <= values.length && (\forall int j; 0 <= j && j < i; values[j] == low + j);
+        //+ESC@ loop_writes i, values[*];
+        //+ESC@ decreases values.length - i;
         for (int i = 0; i < values.length; i++) {
             values[i] = low + i;
         }
         return new IntSet(values, 0, values.length);
     }
 
-    static /*@ pure @*/ IntSet owning(int[] values) {
-        return new IntSet(values, 0, sortDistinct(values, 0, values.length, 0));
+    /** The set of the first so many values. */
+    static IntSet ofFirst(int[] values, int count) {
+        int[] own = Arrays.copyOf(values, count);
+        return new IntSet(own, 0, sortDistinct(own, 0, count, 0));
+    }
+
+    private static IntSet single(int value) {
+        return new IntSet(new int[] {value}, 0, 1);
     }
 
     /** Sorts a run, moves its distinct values down to {@code target}, and returns the index after the last. */
     static int sortDistinct(int[] values, int from, int to, int target) {
-        Arrays.sort(values, from, to);
+        sort(values, from, to);
+        return moveDistinct(values, from, to, target);
+    }
+
+    private static int moveDistinct(int[] values, int from, int to, int target) {
         int end = target;
+        //+ESC@ loop_invariant from <= i && i <= to && target <= end && end <= i && (end == target <==> i == from);
+        //+ESC@ loop_invariant (\forall int j; i <= j && j < to; values[j] == \old(values[j]));
+        //+ESC@ loop_invariant end > target ==> values[end - 1] == \old(values[i - 1]);
+        //+ESC@ loop_invariant (\forall int j; target < j && j < end; values[j - 1] < values[j] : values[j - 1]);
+        //+ESC@ loop_invariant (\forall int j; target <= j && j < end;
+        //+ESC@     (\exists int p; from <= p && p < i; \old(values[p]) == values[j]));
+        //+ESC@ loop_invariant (\forall int p; from <= p && p < i;
+        //+ESC@     (\exists int j; target <= j && j < end; values[j] == \old(values[p])));
+        //+ESC@ loop_writes i, end, values[*];
+        //+ESC@ decreases to - i;
         for (int i = from; i < to; i++) {
             if (end == target || values[i] != values[end - 1]) {
                 values[end] = values[i];
@@ -56,65 +94,128 @@ public final class IntSet implements Iterable<Integer> {
         return end;
     }
 
-    /** The number of elements. */
-    public /*@ pure @*/ int size() {
+    private static void sort(int[] values, int from, int to) {
+        Arrays.sort(values, from, to);
+    }
+
+    /**
+     * Counts.
+     *
+     * @return the number of elements
+     */
+    public int size() {
         return to - from;
     }
 
-    /** Whether there are no elements. */
-    public /*@ pure @*/ boolean isEmpty() {
+    /**
+     * Tests for emptiness.
+     *
+     * @return whether there are no elements
+     */
+    public boolean isEmpty() {
         return from == to;
     }
 
-    /** The element that has {@code index} smaller ones. */
-    public /*@ pure @*/ int get(int index) {
+    /**
+     * One element, in constant time. The index is not checked.
+     *
+     * @param index from 0 to {@code size() - 1}
+     * @return the element that has so many smaller ones
+     */
+    public int get(int index) {
         return values[from + index];
     }
 
-    /** The index of an element, or -1 if it is none. */
-    public /*@ pure @*/ int indexOf(int value) {
-        return Math.max(-1, Arrays.binarySearch(values, from, to, value) - from);
+    /**
+     * Finds an element, in logarithmic time.
+     *
+     * @param value any number
+     * @return its index, or -1 if it is no element
+     */
+    public int indexOf(int value) {
+        int at = Arrays.binarySearch(values, from, to, value);
+        return at < 0 ? -1 : at - from;
     }
 
-    /** Membership, in logarithmic time. */
-    public /*@ pure @*/ boolean contains(int value) {
+    /**
+     * Membership, in logarithmic time.
+     *
+     * @param value any number
+     * @return whether it is an element
+     */
+    public boolean contains(int value) {
         return indexOf(value) >= 0;
     }
 
-    /** Whether the other set is a subset of this one. */
-    public /*@ pure @*/ boolean containsAll(IntSet other) {
+    /**
+     * Inclusion.
+     *
+     * @param other a set
+     * @return whether it is a subset of this one
+     */
+    public boolean containsAll(IntSet other) {
         return other.minus(this).isEmpty();
     }
 
-    /** Whether the sets have a common element. */
-    public /*@ pure @*/ boolean meets(IntSet other) {
+    /**
+     * Overlap.
+     *
+     * @param other a set
+     * @return whether the two have a common element
+     */
+    public boolean meets(IntSet other) {
         return !intersect(other).isEmpty();
     }
 
-    /** The intersection, in time near-linear in the smaller set. */
-    public /*@ pure @*/ IntSet intersect(IntSet other) {
+    /**
+     * The intersection, in time near-linear in the smaller set.
+     *
+     * @param other a set
+     * @return the elements of both
+     */
+    public IntSet intersect(IntSet other) {
         return size() <= other.size() ? select(other, true) : other.select(this, true);
     }
 
-    /** The difference, in time near-linear in this set. */
-    public /*@ pure @*/ IntSet minus(IntSet other) {
+    /**
+     * The difference, in time near-linear in this set.
+     *
+     * @param other a set
+     * @return the elements of this set that it lacks
+     */
+    public IntSet minus(IntSet other) {
         return select(other, false);
     }
 
-    private /*@ pure @*/ IntSet select(IntSet other, boolean inOther) {
+    private IntSet select(IntSet other, boolean inOther) {
         int[] kept = new int[size()];
         int count = 0;
+        //+ESC@ loop_invariant from <= i && i <= to && 0 <= count && count <= i - from;
+        //+ESC@ loop_invariant kept != values && kept != other.values && (count > 0 && i < to ==> kept[count - 1] < values[i]);
+        //+ESC@ loop_invariant (\forall int p; 0 < p && p < count; kept[p - 1] < kept[p] : kept[p - 1]);
+        //+ESC@ loop_invariant (\forall int p; 0 <= p && p < count;
+        //+ESC@     contains(kept[p]) && other.contains(kept[p]) == inOther : kept[p]);
+        //+ESC@ loop_invariant (\forall int j; from <= j && j < i && other.contains(values[j]) == inOther;
+        //+ESC@     (\exists int p; 0 <= p && p < count; kept[p] == values[j]) : values[j]);
+        //+ESC@ loop_writes i, count, kept[*];
+        //+ESC@ decreases to - i;
         for (int i = from; i < to; i++) {
             if (other.contains(values[i]) == inOther) {
                 kept[count] = values[i];
+                //+ESC@ assert kept[count] == values[i];
                 count++;
             }
         }
         return new IntSet(kept, 0, count);
     }
 
-    /** The union, in linear time. */
-    public /*@ pure @*/ IntSet union(IntSet other) {
+    /**
+     * The union, in linear time.
+     *
+     * @param other a set
+     * @return the elements of either
+     */
+    public IntSet union(IntSet other) {
         int[] merged = new int[size() + other.size()];
         int count = 0;
         int i = from;
@@ -133,33 +234,53 @@ public final class IntSet implements Iterable<Integer> {
         return new IntSet(merged, 0, count);
     }
 
-    /** This set with one more element. */
-    public /*@ pure @*/ IntSet with(int value) {
-        return union(of(value));
+    /**
+     * Adds an element, in linear time.
+     *
+     * @param value any number
+     * @return this set with it
+     */
+    public IntSet with(int value) {
+        return union(single(value));
     }
 
-    /** This set without one element. */
-    public /*@ pure @*/ IntSet without(int value) {
-        return minus(of(value));
+    /**
+     * Removes an element, in linear time.
+     *
+     * @param value any number
+     * @return this set without it
+     */
+    public IntSet without(int value) {
+        return minus(single(value));
     }
 
-    /** An arbitrary element; a {@link org.bcoloring.contract.ProofGap} if there is none. */
+    /**
+     * An arbitrary element, for the paper's algorithms. It is no part of the API.
+     *
+     * @param choices picks it
+     * @return the element; a {@code ProofGap} is thrown if there is none
+     * @hidden
+     */
     public int any(Choices choices) {
         return get(choices.index(size()));
     }
 
-    /** The elements, ascending, in a new array. */
-    public /*@ pure @*/ int[] toArray() {
+    /**
+     * All elements.
+     *
+     * @return a new array, ascending
+     */
+    public int[] toArray() {
         return Arrays.copyOfRange(values, from, to);
     }
 
     @Override
-    public /*@ pure @*/ Iterator<Integer> iterator() {
+    public Iterator<Integer> iterator() {
         return new Cursor(this);
     }
 
     @Override
-    public /*@ pure @*/ boolean equals(/*@ nullable @*/ @Nullable Object other) {
+    public boolean equals(@Nullable Object other) {
         if (!(other instanceof IntSet)) {
             return false;
         }
@@ -168,7 +289,7 @@ public final class IntSet implements Iterable<Integer> {
     }
 
     @Override
-    public /*@ pure @*/ int hashCode() {
+    public int hashCode() {
         return Arrays.hashCode(toArray());
     }
 
@@ -181,7 +302,7 @@ public final class IntSet implements Iterable<Integer> {
         private final IntSet set;
         private int index;
 
-        /*@ pure @*/ Cursor(IntSet set) {
+        Cursor(IntSet set) {
             this.set = set;
         }
 

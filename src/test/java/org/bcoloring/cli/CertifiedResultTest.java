@@ -176,4 +176,22 @@ class CertifiedResultTest {
         assertEquals(first, Run.with(graph, "solve", "-", "-k", 18, "--json", "--seed", 1).out());
         assertFalse(first.equals(Run.with(graph, "solve", "-", "-k", 18, "--json", "--seed", 2).out()));
     }
+
+    @Test
+    void whatIsNotUnderstoodIsNotEstablished() {
+        String yes = Run.of("solve", CUBE, "-k", 2, "--json").out();
+        assertShows(0, Run.with(yes.replace("{\"v", "{\"note\":1,\"note\":2,\"v"), "check", CUBE, "-", "--json"),
+                "\"established\":true");
+        assertShows(2, check("{\"k\":3,\"answer\":\"Yes\"}"), "expected the answer yes, no or unknown but found 'Yes'");
+        assertShows(2, check(yes.replace("\"answer\"", "\"Answer\"")), "expected the key answer but found 'Answer'");
+        assertShows(2, check(yes.replace("{\"v", "{\"upper_bound\":1,\"v")), "expected the key upperBound");
+        for (String key : List.of("vertices", "answer", "coloring", "bVertices")) {
+            assertShows(2, check(yes.replace("{\"v", "{\"" + key + "\":null,\"v")), "the key " + key + " occurs twice");
+        }
+        assertShows(1, check(spectrum().replace("\"k\":3", "\"k\":2,\"k\":3")), "the key k occurs twice");
+        assertShows(1, check(yes.replace("\"vertices\":8", "\"vertices\":99")), "with 99 vertices, but this one has 8");
+        assertShows(1, check(yes.replace("\"edges\":12", "\"edges\":5")), "with 5 edges, but this one has 12");
+        assertShows(0, check("{\"answer\":\"no\",\"upperBound\":8}"), "not established: the result needs both");
+        assertShows(0, check("{\"k\":3,\"upperBound\":8}"), "not established: the result needs both");
+    }
 }

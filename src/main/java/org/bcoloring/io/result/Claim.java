@@ -5,9 +5,10 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bcoloring.coloring.Evidence;
 import org.bcoloring.graph.IntSet;
 import org.bcoloring.io.NamedGraph;
 import org.bcoloring.solve.Certificate;
@@ -15,17 +16,19 @@ import org.bcoloring.solve.Certificate;
 /**
  * What a file says of one graph, held against the {@link Evidence} that it carries. A statement that its evidence
  * contradicts, and evidence that does not check, are <em>faults</em>. A statement without evidence is no fault; it
- * only leaves the claim not established. Internal.
+ * only leaves the claim not established. The kernel gives that verdict, and this class explains it. Internal.
  */
 public final class Claim {
+    private static final int[] NONE = {};
+
     private final int n;
     private final ColoringClaim coloring;
-    private final Evidence evidence;
+    private final Carried carried;
     /** The numbers under the keys k, bChromaticNumber, lowerBound and upperBound. */
     private final Map<String, Integer> numbers = new HashMap<>();
     /** The lists under the keys spectrum, feasible and undecided, as far as they lie in 0..n. */
     private final Map<String, BitSet> lists = new HashMap<>();
-    private final Faults impossible = new Faults("impossible numbers of colors");
+    private final Faults impossible = new Faults("impossible numbers");
     private String answer = "";
     private boolean judged;
     private final List<String> coloringFaults = new ArrayList<>();
@@ -33,15 +36,15 @@ public final class Claim {
     Claim(NamedGraph named, boolean keepsEvidence) {
         n = named.graph().vertexCount();
         coloring = new ColoringClaim(named);
-        evidence = new Evidence(named.graph(), keepsEvidence);
+        carried = new Carried(named.graph(), keepsEvidence);
     }
 
     ColoringClaim coloring() {
         return coloring;
     }
 
-    Evidence carried() {
-        return evidence;
+    Carried carried() {
+        return carried;
     }
 
     void state(String key, int number) {
@@ -51,6 +54,12 @@ public final class Claim {
         }
         if (number < 0) {
             impossible.add(() -> key + " is negative");
+        }
+    }
+
+    void stateCount(String things, int stated, int actual) {
+        if (stated != actual) {
+            impossible.add(() -> "the result is about a graph with " + stated + " " + things + ", but this one has " + actual);
         }
     }
 
@@ -101,7 +110,7 @@ public final class Claim {
     public List<String> coloringFaults() {
         if (!judged && hasColoring()) {
             coloringFaults.addAll(coloring.faults());
-            coloring.checked().ifPresent(evidence::add);
+            coloring.checked().ifPresent(carried::add);
         }
         judged = true;
         return List.copyOf(coloringFaults);
@@ -110,12 +119,12 @@ public final class Claim {
     /** What else is wrong: with the refutations, the further colorings, and the statements. */
     public List<String> otherFaults() {
         List<String> faults = new ArrayList<>();
-        evidence().appendFaults(faults);
+        allCarried().appendFaults(faults);
         impossible.appendTo(faults);
         Faults contradictions = new Faults("contradictions");
-        denied().filter(evidence::shows).forEach(
+        denied().filter(evidence()::shows).forEach(
                 k -> contradictions.add(() -> "the result rules out k = " + k + ", but carries such a b-coloring"));
-        affirmed().filter(evidence::refutes).forEach(
+        affirmed().filter(evidence()::refutes).forEach(
                 k -> contradictions.add(() -> "the result takes k = " + k + " for feasible, but carries its refutation"));
         contradictions.appendTo(faults);
         return faults;
@@ -132,7 +141,7 @@ public final class Claim {
     public IntSet unshown() {
         int lower = numbers.getOrDefault("lowerBound", 0);
         return IntSet.of(IntStream.concat(affirmed().filter(k -> !evidence().shows(k)),
-                lower > evidence().mostColors() ? IntStream.of(lower) : IntStream.empty()).toArray());
+                evidence().establishesLowerBound(lower) ? IntStream.empty() : IntStream.of(lower)).toArray());
     }
 
     /** The numbers of colors that it rules out without a refutation. The m-degree plus 1 stands for all from there on. */
@@ -140,42 +149,77 @@ public final class Claim {
         return IntSet.of(denied().filter(k -> !evidence().refutes(k)).toArray());
     }
 
-    /** Whether nothing is wrong, and all that it says follows from what it carries. */
+    /** Whether it is plain what it says. A "no" needs a k, a k needs an answer or a coloring, and silence is no result. */
+    public boolean isClear() {
+        return switch (answer) {
+            case "yes" -> question().isPresent() || hasColoring();
+            case "no" -> question().isPresent();
+            case "unknown" -> true;
+            default -> hasColoring() || !numbers.containsKey("k") && saysMore();
+        };
+    }
+
+    /** Whether it is clear, nothing is wrong, and the kernel finds that what each key says follows from the evidence. */
     public boolean isEstablished() {
-        boolean withoutK = (answer.equals("yes") && !hasColoring() || answer.equals("no")) && question().isEmpty();
-        return !withoutK && faults().isEmpty() && unshown().isEmpty() && unrefuted().isEmpty();
+        Evidence evidence = evidence();
+        int[] largest = stated("bChromaticNumber");
+        boolean answers = evidence.establishes(answered("yes"), answered("no")) && evidence.establishes(largest, NONE);
+        boolean bounds = IntStream.of(largest).allMatch(evidence::establishesUpperBound)
+                && IntStream.of(stated("upperBound")).allMatch(evidence::establishesUpperBound)
+                && IntStream.of(stated("lowerBound")).allMatch(evidence::establishesLowerBound);
+        boolean spectrum = !lists.containsKey("spectrum") || evidence.establishesSpectrum(members("spectrum"), NONE);
+        boolean partialSpectrum = !lists.containsKey("feasible")
+                || evidence.establishesSpectrum(members("feasible"), members("undecided"));
+        return isClear() && faults().isEmpty() && answers && bounds && spectrum && partialSpectrum;
     }
 
     /** The colorings and refutations that check. Unless the reader was told to keep them all, only short refutations. */
     public Certificate certificate() {
-        return evidence().certificate();
+        return allCarried().certificate();
     }
 
     /** The numbers of colors for which it carries a b-coloring. */
     public IntSet shown() {
-        return evidence().shown();
+        return allCarried().shown();
     }
 
     /** The numbers of colors for which it carries a valid refutation, without those from {@link #refutedFrom} on. */
     public IntSet refuted() {
-        return evidence().refuted();
+        return allCarried().refuted();
     }
 
     /** The k from which on one of its refutations rules out every number of colors. */
     public OptionalInt refutedFrom() {
-        return evidence().refutedFrom();
+        return allCarried().refutedFrom();
     }
 
-    /** The evidence, the main coloring included. */
-    private Evidence evidence() {
+    Evidence evidence() {
+        return allCarried().evidence();
+    }
+
+    /** What it carries, the main coloring included. */
+    private Carried allCarried() {
         coloringFaults();
-        return evidence;
+        return carried;
+    }
+
+    /** The number under a key, if there is one. */
+    private int[] stated(String key) {
+        Integer number = numbers.get(key);
+        return number == null ? NONE : new int[] {number};
+    }
+
+    private int[] answered(String word) {
+        return answer.equals(word) ? stated("k") : NONE;
+    }
+
+    private int[] members(String key) {
+        return listed(key).stream().toArray();
     }
 
     private IntStream affirmed() {
-        IntStream stated = IntStream.concat(answer.equals("yes") ? question().stream() : IntStream.empty(),
-                Optional.ofNullable(numbers.get("bChromaticNumber")).stream().mapToInt(k -> k));
-        return IntStream.concat(stated, IntStream.concat(listed("spectrum").stream(), listed("feasible").stream()));
+        return Stream.of(answered("yes"), stated("bChromaticNumber"), members("spectrum"), members("feasible"))
+                .flatMapToInt(IntStream::of);
     }
 
     /** The numbers that it rules out. With no colors there is no b-coloring, nor with more than n; that needs no proof. */
@@ -192,12 +236,12 @@ public final class Claim {
         for (String key : List.of("bChromaticNumber", "upperBound")) {
             denied.or(above(numbers.getOrDefault(key, n)));
         }
-        int beyond = denied.isEmpty() ? -1 : denied.nextSetBit(evidence.mDegree() + 1);
+        int beyond = denied.isEmpty() ? -1 : denied.nextSetBit(carried.mDegree() + 1);
         if (beyond >= 0) {
             // Any valid refutation of this k rules out all above it.
             denied.clear(beyond + 1, n + 1);
         }
-        return IntStream.concat(answer.equals("no") ? question().stream() : IntStream.empty(), denied.stream());
+        return IntStream.concat(IntStream.of(answered("no")), denied.stream());
     }
 
     private BitSet above(int k) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.bcoloring.io.InputException;
 import org.bcoloring.io.NamedGraph;
 import org.bcoloring.io.text.Fields;
 import org.bcoloring.io.text.Source;
@@ -17,8 +18,11 @@ import org.bcoloring.io.text.Text;
 
 /** Reads claims: the JSON of {@code solve}, one object for each graph, or lines {@code vertex color} for one. Internal. */
 public final class ClaimReader implements Closeable {
-    private static final Set<String> STATEMENTS = Set.of("k", "answer", "bChromaticNumber", "lowerBound", "upperBound",
-            "spectrum", "feasible", "undecided");
+    /** The keys that are read. Any other is skipped, so that results may have more. */
+    private static final Set<String> KEYS = Set.of("vertices", "edges", "k", "answer", "bChromaticNumber", "lowerBound",
+            "upperBound", "spectrum", "feasible", "undecided", "coloring", "colorings", "bVertices", "refutations");
+    private static final Set<String> ANSWERS = Set.of("yes", "no", "unknown");
+    private static final Pattern PUNCTUATION = Pattern.compile("[\\s_-]");
 
     private final Text text;
     private final Optional<Tokens> json;
@@ -78,12 +82,9 @@ public final class ClaimReader implements Closeable {
         Set<String> read = new HashSet<>();
         while (tokens.next() == JsonToken.FIELD_NAME) {
             String key = tokens.text();
+            requireUnmistakable(key, read);
             if (tokens.next() == JsonToken.VALUE_NULL) {
                 continue;
-            }
-            // Another program might believe the other value.
-            if (STATEMENTS.contains(key) && !read.add(key)) {
-                throw text.error("the key " + key + " occurs twice in one result");
             }
             switch (key) {
                 case "coloring" -> readColors(tokens, claim.coloring());
@@ -91,8 +92,13 @@ public final class ClaimReader implements Closeable {
                 case "bVertices" -> readBVertices(tokens, claim.coloring());
                 case "refutations" -> new RefutationJson(tokens, graph).readInto(claim.carried());
                 case "k", "bChromaticNumber", "lowerBound", "upperBound" -> claim.state(key, tokens.integer());
+                case "vertices" -> claim.stateCount(key, tokens.integer(), graph.graph().vertexCount());
+                case "edges" -> claim.stateCount(key, tokens.integer(), graph.graph().edgeCount());
                 case "answer" -> {
                     tokens.expect(JsonToken.VALUE_STRING, "yes, no or unknown in quotes");
+                    if (!ANSWERS.contains(tokens.text())) {
+                        throw text.error("expected the answer yes, no or unknown but found " + Text.quote(tokens.text()));
+                    }
                     claim.stateAnswer(tokens.text());
                 }
                 case "spectrum", "feasible", "undecided" -> {
@@ -107,6 +113,20 @@ public final class ClaimReader implements Closeable {
         }
     }
 
+    /** Another reader might believe the other value of a repeated key, or a key that is skipped here for its spelling. */
+    private void requireUnmistakable(String key, Set<String> read) throws InputException {
+        if (!KEYS.contains(key)) {
+            String letters = PUNCTUATION.matcher(key).replaceAll("");
+            for (String known : KEYS) {
+                if (known.equalsIgnoreCase(letters)) {
+                    throw text.error("expected the key " + known + " but found " + Text.quote(key));
+                }
+            }
+        } else if (!read.add(key)) {
+            throw text.error("the key " + key + " occurs twice in one result");
+        }
+    }
+
     private static void readColors(Tokens tokens, ColoringClaim coloring) throws IOException {
         tokens.expect(JsonToken.START_OBJECT, "an object of vertex names and colors");
         coloring.startColoring();
@@ -117,13 +137,13 @@ public final class ClaimReader implements Closeable {
         }
     }
 
-    private static void readColorings(Tokens tokens, NamedGraph graph, Evidence evidence) throws IOException {
+    private static void readColorings(Tokens tokens, NamedGraph graph, Carried carried) throws IOException {
         tokens.expect(JsonToken.START_ARRAY, "a list of colorings");
         while (tokens.next() != JsonToken.END_ARRAY) {
-            if (evidence.admitsMore()) {
+            if (carried.admitsMore()) {
                 ColoringClaim coloring = new ColoringClaim(graph);
                 readColors(tokens, coloring);
-                evidence.add(coloring);
+                carried.add(coloring);
             } else {
                 tokens.skipValue();
             }

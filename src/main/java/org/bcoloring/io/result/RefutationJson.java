@@ -5,8 +5,10 @@ import static java.util.Map.entry;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.bcoloring.coloring.CaseTree;
 import org.bcoloring.coloring.Refutation;
@@ -27,6 +29,7 @@ final class RefutationJson {
             entry("UNSEEN", Rule.UNSEEN), entry("REPEATS", Rule.REPEATS), entry("OVERBOOKED", Rule.OVERBOOKED));
     private static final Map<Integer, String> NAMES =
             CODES.entrySet().stream().collect(Collectors.toMap(Map.Entry::getValue, Map.Entry::getKey));
+    private static final Set<String> KEYS = Set.of("version", "k", "steps");
 
     private final Tokens tokens;
     private final NamedGraph named;
@@ -67,20 +70,20 @@ final class RefutationJson {
     }
 
     /** Reads the list that starts at the current token, and hands each refutation over to be checked. */
-    void readInto(Evidence evidence) throws IOException {
+    void readInto(Carried carried) throws IOException {
         if (!tokens.is(JsonToken.START_ARRAY)) {
-            evidence.fault("refutations is not a list");
+            carried.fault("refutations is not a list");
             tokens.skipValue();
             return;
         }
         int depth = tokens.depth();
         for (long number = 1; tokens.next() != JsonToken.END_ARRAY; number++) {
             try {
-                if (evidence.admitsMore()) {
-                    evidence.add(refutation());
+                if (carried.admitsMore()) {
+                    carried.add(refutation());
                 }
             } catch (Unreadable e) {
-                evidence.fault("refutation " + number + " cannot be read: " + e.getMessage());
+                carried.fault("refutation " + number + " cannot be read: " + e.getMessage());
             }
             tokens.leaveTo(depth);
         }
@@ -88,11 +91,13 @@ final class RefutationJson {
 
     private Refutation refutation() throws IOException, Unreadable {
         require(tokens.is(JsonToken.START_OBJECT), "it is not an object");
+        Set<String> read = new HashSet<>();
         int version = 0;
         int k = -1;
         int[] steps = {};
         while (tokens.next() == JsonToken.FIELD_NAME) {
             String key = tokens.text();
+            require(!KEYS.contains(key) || read.add(key), "the key " + key + " occurs twice");
             tokens.next();
             switch (key) {
                 case "version" -> {

@@ -1,6 +1,6 @@
 /**
- * The results of {@code solve} as files. {@link org.bcoloring.io.result.ResultWriter} and
- * {@link org.bcoloring.io.result.Wording} belong to the library. The rest reads results back and judges what they claim,
- * and is internal to the command line.
+ * The results of {@code solve} as files. {@link org.bcoloring.io.result.ResultWriter},
+ * {@link org.bcoloring.io.result.ResultReader} and {@link org.bcoloring.io.result.CheckedResult} belong to the library.
+ * The rest is internal.
  */
 package org.bcoloring.io.result;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.bcoloring.coloring.BColoring;
+import org.bcoloring.coloring.Evidence;
 import org.bcoloring.coloring.Refutation;
 import org.bcoloring.coloring.RefutationChecker;
 import org.bcoloring.graph.Graph;
@@ -15,11 +16,13 @@ import org.bcoloring.preliminaries.Degrees;
 import org.bcoloring.solve.Certificate;
 
 /**
- * The colorings and refutations of one result that the kernel has accepted. Each is checked when it has been read, and
- * then let go unless it is wanted, so a result of any size is checked in the memory of its largest part.
+ * The colorings and refutations of one result. Each goes to the kernel's {@link Evidence} when it has been read, and is
+ * then let go unless it is wanted, so a result of any size is checked in the memory of its largest part. What is noted
+ * here serves the report, and no verdict.
  */
-final class Evidence {
+final class Carried {
     private final Graph g;
+    private final Evidence evidence;
     private final boolean keepsAll;
     private final BitSet shown = new BitSet();
     private final BitSet refuted = new BitSet();
@@ -30,9 +33,14 @@ final class Evidence {
     private long parts;
     private int mDegree = -1;
 
-    Evidence(Graph g, boolean keepsAll) {
+    Carried(Graph g, boolean keepsAll) {
         this.g = g;
+        this.evidence = new Evidence(g);
         this.keepsAll = keepsAll;
+    }
+
+    Evidence evidence() {
+        return evidence;
     }
 
     int mDegree() {
@@ -59,6 +67,7 @@ final class Evidence {
     }
 
     void add(BColoring coloring) {
+        evidence.add(coloring.colorCount(), coloring.toArray());
         shown.set(coloring.colorCount());
         if (keepsAll) {
             colorings.put(coloring.colorCount(), coloring);
@@ -72,7 +81,7 @@ final class Evidence {
 
     void add(Refutation refutation) {
         int k = refutation.k();
-        Optional<String> fault = refutation.fault(g);
+        Optional<String> fault = evidence.add(refutation);
         if (fault.isPresent()) {
             fault("the refutation of k = " + k + " is wrong: " + fault.get());
             return;
@@ -85,19 +94,6 @@ final class Evidence {
         if (keepsAll || Wording.isShort(refutation)) {
             refutations.put(k, refutation);
         }
-    }
-
-    boolean shows(int k) {
-        return k >= 0 && shown.get(k);
-    }
-
-    boolean refutes(int k) {
-        return k >= 0 && (refuted.get(k) || refutedFrom.isPresent() && k >= refutedFrom.getAsInt());
-    }
-
-    /** The most colors of a coloring; 0 without one. */
-    int mostColors() {
-        return Math.max(0, shown.length() - 1);
     }
 
     IntSet shown() {
