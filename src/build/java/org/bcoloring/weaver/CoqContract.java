@@ -10,7 +10,7 @@ import org.bcoloring.weaver.Formula.Kind;
 import org.bcoloring.weaver.Routine.Parameter;
 import org.bcoloring.weaver.Term.Sort;
 
-/** The proposition that one contract becomes. docs/coq.md has a table of its forms. */
+/** The proposition that one contract becomes. docs/contracts.md has a table of its forms. */
 record CoqContract(CoqCalls calls, Routine routine) {
     static final String SUFFIX = "_contract";
     /** A call of one of these says where its argument lies. */

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.bcoloring.coq.Bridge;
 
-/** Translates the contracts of Sections 3 and 4, and of Lemmas 2.2 and 2.3, into Coq propositions. See docs/coq.md. */
+/** Translates the contracts of Sections 3 and 4, and of Lemmas 2.2 and 2.3, into Coq propositions. See docs/contracts.md. */
 public final class CoqWriter {
     /** Where the translation goes, below the copy of the Coq sources. */
     static final String FOLDER = "contracts/";
