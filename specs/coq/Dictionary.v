@@ -70,7 +70,43 @@ Definition Graph_degree (G : graph) (v : G) : Z := Z.of_nat #|N v|.
 
 (* Only the checker makes a BColoring. *)
 Record aBColoring (G : graph) (k : nat) := BColoring { colorOf :> G -> 'I_k; isChecked : isBColoring colorOf }.
+Definition BColoring_colorCount {G k} (psi : aBColoring G k) : Z := Z.of_nat k.
 Definition BColoring_color {G k} (psi : aBColoring G k) (v : G) : 'I_k := psi v.
+
+(* ---------- Paths, cycles and components ---------- *)
+
+(* A Set<IntSet> is a set of sets of vertices. *)
+Definition Set_size {T : finType} (A : {set {set T}}) : Z := Z.of_nat #|A|.
+Definition Set_contains {T : finType} (A : {set {set T}}) (U : {set T}) : bool := U \in A.
+
+(* The paths and cycles of Definitions.v as finite sets, so that they can be counted: n.-bseq G is the type of the lists
+   of at most n vertices. *)
+Definition allCycles (G : graph) := [set q : #|G|.-bseq G | isCycle q].
+Definition allPathsTo {G : graph} (U : {set G}) (v : G) :=
+  [set q : #|G|.-bseq G | isPath v q && all (fun w => (w \in U) == (w == last v q)) (v :: q)].
+Definition breaksAllCycles {G : graph} (F : {set {set G}}) :=
+  [forall q in allCycles G, has (fun v => [set v; next q v] \in F) q].
+Definition feedbackEdgeNumber (G : graph) := #|[arg min_(F < [set: {set G}] | breaksAllCycles F) #|F|]|.
+
+Definition Traversal_feedbackEdgeNumber (G : graph) : Z := Z.of_nat (feedbackEdgeNumber G).
+Definition Walks_spansFeedbackEdgeSet (G : graph) (U : {set G}) : bool := breaksAllCycles (powerset U).
+Definition Walks_liesOnCycle (G : graph) (v : G) (most : Z) : bool :=
+  [exists q in allCycles G, (v \in val q) && Z.leb (Z.of_nat (size q)) most].
+Definition Walks_pathCount (G : graph) (v : G) (U : {set G}) : Z := Z.of_nat #|allPathsTo U v|.
+Definition Walks_pathsTo (G : graph) (v : G) (U : {set G}) : {set {set G}} :=
+  [set [set w in v :: val q] | q in allPathsTo U v].
+Definition Walks_vertices (G : graph) : {set G} := [set: G].
+Definition Walks_components (G : graph) (U : {set G}) : {set {set G}} :=
+  [set [set w in U | connect (fun x y => [&& x \in U, y \in U & adj x y]) v w] | v in U].
+
+(* ---------- Lemma 2.3 ---------- *)
+
+(* A Homomorphism is any map. Its contracts have two graphs, and say of each coloring to which it belongs. *)
+Record aHomomorphism (G Target : graph) := Map { imageOf :> G -> Target }.
+Definition Homomorphism_source {G Target} (h : aHomomorphism G Target) : graph := G.
+Definition Homomorphism_target {G Target} (h : aHomomorphism G Target) : graph := Target.
+Definition Homomorphism_apply {G Target} (h : aHomomorphism G Target) (u : G) : Target := h u.
+Definition Homomorphism_isBColoringOf (G : graph) {k} (psi : aBColoring G k) : bool := true.
 
 (* ---------- Section 4 ---------- *)
 
@@ -95,7 +131,6 @@ Context {G : graph} {S : fenCore G} {X : extension S} {k : nat} {zeta : profile 
 Definition FenCore_graph (core : aFenCore X) : graph := G.
 Definition FenCore_S (core : aFenCore X) : {set G} := S.
 Definition FenCore_SPlus (core : aFenCore X) : {set G} := X.
-Definition FenCore_distance (core : aFenCore X) (v : G) : Z := Z.of_nat (distance X v).
 
 Definition Instance_g (instance : aInstance X zeta) : graph := G.
 Definition Instance_core (instance : aInstance X zeta) : aFenCore X := TheFenCore X.

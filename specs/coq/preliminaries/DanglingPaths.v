@@ -53,8 +53,11 @@ Definition treeEdge : rel G := fun x y => adj x y && ([set x; y] \notin F).
 Definition junctions := [set v in V | (0 < degreeIn feedbackEdge V v) || (2 < degreeIn adj V v)].
 Local Notation R := (V :\: junctions).
 
-Definition isDanglingPath C :=
-  (exists v q, isPath v q /\ C = [set x in v :: q]) /\ {in C, forall x, degreeIn adj V x = 2}.
+(* The last clause says that no further edge closes the path to a cycle. *)
+Definition isDanglingPath C := [/\
+  exists v q, isPath v q /\ C = [set x in v :: q],
+  {in C, forall x, degreeIn adj V x = 2} &
+  exists2 x, x \in C & degreeIn adj C x <= 1].
 
 Let treeC : symmetric treeEdge. Proof. by move=> x y; rewrite /treeEdge adjC setUC. Qed.
 Let treexx : irreflexive treeEdge. Proof. by move=> x; rewrite /treeEdge adjxx. Qed.
@@ -141,7 +144,11 @@ Lemma componentIsPath C : C \in components R -> isDanglingPath C.
 Proof.
 case/imsetP=> x xR ->; set A := componentOf R x; have AR y : y \in A -> y \in R by case/setIdP.
 have AV y : y \in A -> y \in V by case/AR/setDP.
-split=> [|y /AR/innerDegree[] //]; have [v [q long]] := longestExists treeEdge (inOwnComponent xR).
+split=> [|y /AR/innerDegree[] //|]; last first.
+  have [y yA leaf] := leafExists treeC treexx treeIsForest (inOwnComponent xR); exists y => //.
+  apply: leq_trans leaf; apply/subset_leq_card/subsetP=> z /setIdP[zA yz].
+  by apply/setIdP; split=> //; apply: innerEdge (AR _ yA) (AV _ zA) yz.
+have [v [q long]] := longestExists treeEdge (inOwnComponent xR).
 have [/and3P[P U /allP inA] _] := long; exists v, q; split.
   by rewrite /isPath U (sub_path _ P) // => a b /andP[].
 apply/setP=> y; rewrite [RHS]inE; apply/idP/idP => [|/inA //].

@@ -15,7 +15,7 @@ record CoqContract(CoqCalls calls, Routine routine) {
     static final String SUFFIX = "_contract";
     /** A call of one of these says where its argument lies. */
     private static final Set<String> PLACING =
-            Set.of("contains", "containsAll", "hasVertex", "hasVertices", "isColor", "isBColoring");
+            Set.of("contains", "containsAll", "hasVertex", "hasVertices", "isColor", "isBColoring", "isBColoringOf");
     /** The dictionary reads these as belonging to a total profile, and in Java they need not. */
     private static final Set<String> MAY_BE_PARTIAL = Set.of("Profile", "ColorPlan");
 
@@ -106,7 +106,7 @@ record CoqContract(CoqCalls calls, Routine routine) {
 
     private static boolean isPlaced(String name, List<Formula> clauses) {
         return conjuncts(clauses).stream().anyMatch(f -> f.kind() == Kind.CALL && PLACING.contains(f.text())
-                && f.parts().size() == 2 && lists(f.part(1), name));
+                && f.parts().size() >= 2 && lists(f.part(f.parts().size() - 1), name));
     }
 
     private static boolean lists(Formula f, String name) {

@@ -46,10 +46,13 @@ final class CoqSignature {
             into.add("(_ : phantom graph G)");
             return new Term("G", Sort.OTHER, type);
         }
+        boolean hasTwoGraphs = indices.values().stream().filter("graph"::equals).count() > 1;
         Optional<Head> reading = calls.names.reading(type);
         reading.ifPresent(head -> head.binders().forEach(index -> indices.putIfAbsent(index.name(), index.type())));
         boolean standing = reading.filter(Head::isStanding).isPresent();
-        into.add("(" + (standing ? "_" : name) + " : " + calls.coqType(type, routine.at()) + ")");
+        String coqType = calls.coqType(type, routine.at());
+        // Where there are two graphs, Coq infers that of a further object from the clause that places it.
+        into.add("(" + (standing ? "_" : name) + " : " + (hasTwoGraphs ? coqType.replace(" G ", " _ ") : coqType) + ")");
         return new Term(standing ? reading.orElseThrow().applied("The" + type) : name, Sort.OTHER, type);
     }
 

@@ -20,7 +20,7 @@ import org.bcoloring.weaver.Term.Sort;
  */
 record CoqTranslator(CoqCalls calls, String owner, Map<String, Term> variables) {
     /** These only say what sort of thing their argument is, which in Coq is its type. */
-    static final Set<String> SORTS = Set.of("hasVertex", "hasVertices", "isColor", "isBColoring", "isTotal");
+    static final Set<String> SORTS = Set.of("hasVertex", "hasVertices", "isColor", "isBColoring", "isBColoringOf", "isTotal");
     private static final Map<String, String> ARITHMETIC = Map.of("+", "add", "-", "sub", "*", "mul");
     private static final Map<String, String> ORDER = Map.of("<", "lt", "<=", "le", ">", "gt", ">=", "ge");
 

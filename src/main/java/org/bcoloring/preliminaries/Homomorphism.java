@@ -115,7 +115,7 @@ public final class Homomorphism {
     }
 
     /** Whether ker(h) ⊆ ker(ψ): vertices with the same image have the same color. */
-    //@ requires isColoringOf(source(), psi);
+    //@ requires isBColoringOf(source(), psi);
     //@ ensures \result <==> (\forall int u; 0 <= u && u < source().vertexCount();
     //@     (\forall int v; 0 <= v && v < source().vertexCount();
     //@         apply(u) == apply(v) ==> psi.color(u) == psi.color(v)));
@@ -128,20 +128,12 @@ public final class Homomorphism {
         return true;
     }
 
-    // Whether ψ gives each vertex of this graph one of its colors.
-    //@ public model static pure boolean isColoringOf(Graph g, BColoring psi) {
-    //@     return Checker.isTotal(g, psi.colorCount(), psi.toArray());
-    //@ }
-
-    //@ public model static pure boolean isBColoringOf(Graph g, BColoring psi) {
-    //@     return isColoringOf(g, psi)
-    //@         && (\forall int u; 0 <= u && u < g.vertexCount();
-    //@             (\forall int v; g.neighbors(u).contains(v); psi.color(u) != psi.color(v)))
-    //@         && (\forall int c; 1 <= c && c <= psi.colorCount();
-    //@             (\exists int u; 0 <= u && u < g.vertexCount() && psi.color(u) == c;
-    //@                 (\forall int d; 1 <= d && d <= psi.colorCount();
-    //@                     (\exists int v; g.closedNeighbors(u).contains(v); psi.color(v) == d))));
-    //@ }
+    /*@ public model static pure boolean isBColoringOf(Graph g, BColoring psi) {
+      @     return Checker.isTotal(g, psi.colorCount(), psi.toArray()) && Checker.isProper(g, psi.toArray())
+      @         && (\forall int c; 1 <= c && c <= psi.colorCount();
+      @             Checker.isBVertex(g, psi.colorCount(), psi.toArray(), psi.bVertex(c)));
+      @ }
+      @*/
 
     /**
      * Lemma 2.3: a map h from G onto H is a <i>two-way homomorphism</i> if two vertices are adjacent exactly when their
@@ -150,10 +142,9 @@ public final class Homomorphism {
      * <p>G is H with some vertices multiplied into twins. Copies of a vertex share its color, so the coloring stays
      * proper, and every copy of a b-vertex sees all that the b-vertex saw.
      */
-    //@ requires isColoringOf(target(), chi);
+    //@ requires isBColoringOf(target(), chi);
     //@ requires isSurjective();
     //@ requires isTwoWay();
-    //@ requires isBColoringOf(target(), chi);
     //@ ensures \result.colorCount() == chi.colorCount() && isBColoringOf(source(), \result);
     //@ ensures (\forall int u; 0 <= u && u < source().vertexCount(); \result.color(u) == chi.color(apply(u)));
     @Statement(value = "Lemma 2.3", summary = "A surjective two-way homomorphism pulls b-colorings back.")
@@ -172,10 +163,9 @@ public final class Homomorphism {
      * <p>One vertex from each fiber induces a copy of H, and χ is ψ on that copy. A b-vertex and its neighbors each
      * have a twin of their own color there.
      */
-    //@ requires isColoringOf(source(), psi);
+    //@ requires isBColoringOf(source(), psi);
     //@ requires isSurjective();
     //@ requires isTwoWay();
-    //@ requires isBColoringOf(source(), psi);
     //@ requires mergesOnlyEqualColors(psi);
     //@ ensures \result.colorCount() == psi.colorCount() && isBColoringOf(target(), \result);
     //@ ensures (\forall int u; 0 <= u && u < source().vertexCount(); psi.color(u) == \result.color(apply(u)));
