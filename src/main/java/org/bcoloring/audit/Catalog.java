@@ -11,20 +11,25 @@ import java.util.stream.Collectors;
 import org.bcoloring.contract.Clause;
 
 /** The statements and contracts of this build, from the two tables that the weaver puts into the jar. */
-final class Catalog {
+public final class Catalog {
     /** The paper's order: by section and number, with the algorithms last. */
     static final Comparator<String> PAPER_ORDER = Comparator.comparingInt(Catalog::rank);
 
     private static final List<Marking> ENTRIES = resource("/org/bcoloring/contract/statements.tsv").lines()
-            .map(row -> row.split("\t")).map(cells -> new Marking(cells[0], cells[1], cells[5])).toList();
+            .map(row -> row.split("\t")).map(cells -> new Marking(cells[0], cells[1], cells[3], cells[5])).toList();
     private static final List<Clause> CLAUSES = resource("/org/bcoloring/contract/clauses.tsv").lines()
             .map(Clause::parse).toList();
 
     /** One mark on one member. */
-    record Marking(String mark, String member, String summary) {
+    public record Marking(String mark, String member, String file, String summary) {
     }
 
     private Catalog() {
+    }
+
+    /** Every mark of this build. */
+    public static List<Marking> markings() {
+        return ENTRIES;
     }
 
     /** The marks of a member such as {@code FenCore.of}, which has to have one. */

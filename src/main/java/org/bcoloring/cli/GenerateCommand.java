@@ -32,6 +32,7 @@ import picocli.CommandLine.Parameters;
         footer = {"", "Examples:",
             "  bcolor generate --list",
             "  bcolor generate hubs -k 100 --cycles 3 --seed 7 -o hubs.col",
+            "  bcolor generate near-pivot -k 20 --count 1000 | bcolor solve - -k 20",
             "  bcolor generate second-pivot | bcolor audit - -k 27"})
 final class GenerateCommand implements Callable<Integer> {
     private final Console console;
@@ -46,11 +47,15 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", order = 20, description = "Which instance of a family. Default: 1.")
     private @Nullable Long seed;
 
-    @Option(names = "--format", paramLabel = "FORMAT", converter = InputOptions.FormatName.class, order = 21,
+    @Option(names = "--count", paramLabel = "N", order = 21,
+            description = "Write the instances of N seeds in a row, one to a line, in sparse6 or graph6.")
+    private long count = 1;
+
+    @Option(names = "--format", paramLabel = "FORMAT", converter = InputOptions.FormatName.class, order = 22,
             description = "dimacs, pace, graph6, sparse6 or edge-list. Default: from the output's extension, or else dimacs.")
     private @Nullable Format format;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "OUT", order = 22, description = "Default: standard output.")
+    @Option(names = {"-o", "--output"}, paramLabel = "OUT", order = 23, description = "Default: standard output.")
     private @Nullable Path output;
 
     GenerateCommand(Console console) {
@@ -101,23 +106,43 @@ final class GenerateCommand implements Callable<Integer> {
             return Exit.ANSWERED;
         }
         Path file = output;
-        Format chosen = format != null ? format
-                : Optional.ofNullable(file).flatMap(path -> Format.ofFile(path.toString())).orElse(Format.DIMACS);
-        require(GraphWriter.FORMATS.contains(chosen), chosen + " is not written; choose from " + GraphWriter.FORMATS);
-        require(file == null || !file.toString().endsWith(".gz"), "the output is not compressed; pipe it through gzip");
+        require(count >= 1, "--count must be positive");
+        Format chosen = formatOf(Optional.ofNullable(format), Optional.ofNullable(file),
+                count == 1 ? Format.DIMACS : Format.SPARSE6);
+        require(count == 1 || chosen == Format.SPARSE6 || chosen == Format.GRAPH6,
+                chosen + " holds one graph; with --count, write graph6 or sparse6");
         List<String> comments = new ArrayList<>();
-        Graph graph = named(Witness.values(), wanted).map(witness -> witness(witness, comments))
-                .or(() -> named(Family.values(), wanted).map(family -> instance(family, comments)))
+        Optional<Family> family = named(Family.values(), wanted);
+        Graph first = named(Witness.values(), wanted).map(witness -> witness(witness, comments))
+                .or(() -> family.map(found -> instance(found, comments)))
                 .orElseThrow(() -> new UsageException("there is no family or proof case '" + Console.printable(wanted)
                         + "'; see 'bcolor generate --list'"));
+        OutputFile.Content graphs = out -> {
+            GraphWriter.write(first, chosen, comments, out);
+            for (long i = 1; i < count; i++) {
+                GraphWriter.write(family.orElseThrow().graph(sizes, firstSeed() + i), chosen, List.of(), out);
+            }
+        };
         if (file != null && !file.toString().equals("-")) {
-            OutputFile.write(file, out -> GraphWriter.write(graph, chosen, comments, out));
+            OutputFile.write(file, graphs);
         } else {
             Writer out = new BufferedWriter(new OutputStreamWriter(console.out(), UTF_8));
-            GraphWriter.write(graph, chosen, comments, out);
+            graphs.writeTo(out);
             out.flush();
         }
         return Exit.ANSWERED;
+    }
+
+    /** The format to write a graph in: the one that is asked for, or that of the file's extension, or the usual one. */
+    static Format formatOf(Optional<Format> asked, Optional<Path> file, Format usual) {
+        Format chosen = asked.or(() -> file.flatMap(path -> Format.ofFile(path.toString()))).orElse(usual);
+        require(GraphWriter.FORMATS.contains(chosen), chosen + " is not written; choose from " + GraphWriter.FORMATS);
+        require(file.isEmpty() || !file.get().toString().endsWith(".gz"), "the output is not compressed; pipe it through gzip");
+        return chosen;
+    }
+
+    private long firstSeed() {
+        return seed == null ? 1 : seed;
     }
 
     private static <T extends Enum<T>> Optional<T> named(T[] values, String name) {
@@ -125,7 +150,8 @@ final class GenerateCommand implements Callable<Integer> {
     }
 
     private Graph witness(Witness witness, List<String> comments) {
-        require(sizes.isEmpty() && seed == null, "the witness " + witness + " is one fixed graph, and takes no size or seed");
+        require(sizes.isEmpty() && seed == null && count == 1,
+                "the witness " + witness + " is one fixed graph, and takes no size, seed or count");
         comments.add("bcolor generate " + witness);
         comments.add(witness.description() + ". To watch it: bcolor audit FILE " + auditOptions(witness));
         return witness.graph();
@@ -136,10 +162,9 @@ final class GenerateCommand implements Callable<Integer> {
     }
 
     private Graph instance(Family family, List<String> comments) {
-        long chosenSeed = seed == null ? 1 : seed;
         try {
-            comments.add("bcolor generate " + family + " " + family.options(sizes) + " --seed " + chosenSeed);
-            return family.graph(sizes, chosenSeed);
+            comments.add("bcolor generate " + family + " " + family.options(sizes) + " --seed " + firstSeed());
+            return family.graph(sizes, firstSeed());
         } catch (IllegalArgumentException e) {
             throw new UsageException(String.valueOf(e.getMessage()));
         }

@@ -48,6 +48,14 @@ final class InputOptions {
 
     private boolean inputTaken;
 
+    InputOptions() {
+    }
+
+    /** For a command that names its file in an option, and leaves the rest to the file. */
+    InputOptions(String file) {
+        this.file = file;
+    }
+
     /** Reads the name or an extension of a format. */
     static final class FormatName implements ITypeConverter<Format> {
         @Override

@@ -33,13 +33,13 @@ import picocli.CommandLine.ScopeType;
             "  bcolor solve --help                         the options of a command",
             "", "Exit codes:",
             "  0  answered, yes or no",
-            "  1  a coloring or refutation was rejected, or a contract violated",
+            "  1  a coloring or refutation was rejected, a contract violated, or a counterexample found",
             "  2  bad input or usage",
             "  3  time or memory ran out"})
 public final class Main {
     /** How long Ctrl-C waits for the best result so far to be written. */
     private static final int GRACE_SECONDS = 20;
-    private static final List<String> COMMANDS = List.of("solve", "check", "audit", "info", "generate");
+    private static final List<String> COMMANDS = List.of("solve", "check", "audit", "lemma", "info", "generate");
 
     @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, order = Integer.MAX_VALUE,
             description = "Show this help.")
@@ -119,6 +119,7 @@ public final class Main {
             case "solve" -> new SolveCommand(console);
             case "check" -> new CheckCommand(console);
             case "audit" -> new AuditCommand(console);
+            case "lemma" -> new LemmaCommand(console);
             case "info" -> new InfoCommand(console);
             case "generate" -> new GenerateCommand(console);
             default -> throw new IllegalArgumentException(name);

@@ -54,11 +54,20 @@ class GenerateCommandTest {
         assertTrue(Run.of("solve", file, "-k", 18, "--json").out().contains("\"answer\":\"no\""));
     }
 
+    @Test
+    void aCountWritesTheInstancesOfSeedsInARow() {
+        List<String> lines = Run.of("generate", "hubs", "-k", 6, "--seed", 4, "--count", 3).out().lines().toList();
+        assertEquals(3, lines.size());
+        assertEquals(Run.of("generate", "hubs", "-k", 6, "--seed", 6, "--format", "sparse6").out().strip(), lines.get(2));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', value = {
         "generate | or else --list", "generate trees | no family or proof case", "generate hubs -n 5 | does not take -n",
         "generate hubs -k 0 | -k must be from 1", "generate pivoted -k 6 --cycles 5 | at most k - 2",
         "generate co-cluster --parts 10000 | vertices in all", "generate second-pivot --seed 3 | one fixed graph",
+        "generate hubs --count 0 | must be positive", "generate hubs --count 2 --format dimacs | holds one graph",
+        "generate second-pivot --count 2 | one fixed graph",
         "generate hubs --format gml | is not written", "generate hubs -o x.col.gz | not compressed"})
     void refusesWhatItCannotMake(String command, String cause) {
         Run run = Run.of((Object[]) command.split(" "));

@@ -1,0 +1,133 @@
+package org.bcoloring.lemma;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.bcoloring.contract.OutOfBudget;
+import org.bcoloring.contract.Probe;
+import org.bcoloring.lemma.Outcome.Kind;
+import org.bcoloring.lemma.draw.Dice;
+import org.bcoloring.lemma.draw.GraphSupply;
+import org.bcoloring.lemma.draw.Traits;
+
+/**
+ * The loop of a trial. Hypotheses such as "there are two pivots" are too rare to wait for, so most inputs are variations of
+ * earlier ones: of those that nearly met the hypotheses, that were of a rare kind, or that came closest to a constant.
+ */
+final class Search {
+    private static final int PERCENT_FRESH = 25;
+    private static final int PERCENT_NEAR = 15;
+    private static final int PERCENT_SHARP = 20;
+
+    private final Trial trial;
+    private final Attempt.Charge charge;
+    private final GraphSupply supply;
+    private final Shrinker shrinker;
+    private final TrialResult result;
+    private final Random random;
+    private final Corpus near;
+    private final Corpus counted;
+    private final Corpus sharp;
+    private long work;
+
+    Search(Trial trial, Attempt.Charge charge, GraphSupply supply) {
+        this.trial = trial;
+        this.charge = charge;
+        this.supply = supply;
+        this.shrinker = new Shrinker(charge, trial.budget);
+        this.result = new TrialResult(trial.part, trial.without, trial.seed, shrinker);
+        this.random = new Random(Dice.mix(trial.seed));
+        this.near = new Corpus(random);
+        this.counted = new Corpus(random);
+        this.sharp = new Corpus(random);
+    }
+
+    TrialResult run() {
+        try {
+            while (result.counterexample.isEmpty() && work < trial.effort && result.met() < trial.runs.orElse(Long.MAX_VALUE)) {
+                trial.budget.check();
+                takeIn(Attempt.of(charge, next(), trial.budget));
+            }
+        } catch (OutOfBudget e) {
+            result.stopped = Optional.of(String.valueOf(e.getMessage()));
+        }
+        return result;
+    }
+
+    private Input next() {
+        int percent = random.nextInt(100);
+        Corpus corpus = percent < PERCENT_NEAR || counted.isEmpty() ? near
+                : percent < PERCENT_NEAR + PERCENT_SHARP && !sharp.isEmpty() ? sharp : counted;
+        if (corpus.isEmpty() || percent >= 100 - PERCENT_FRESH) {
+            return new Input(supply.fresh(random), Dice.of(random.nextLong()));
+        }
+        Input parent = corpus.pick();
+        return switch (random.nextInt(10)) {
+            case 0 -> new Input(parent.sample(), Dice.of(random.nextLong()));
+            case 1, 2, 3 -> new Input(parent.sample(), parent.dice().withOneChanged(random));
+            case 4 -> new Input(supply.varied(parent.sample(), random), Dice.of(random.nextLong()));
+            case 5 -> new Input(supply.varied(parent.sample(), random), parent.dice().withOneChanged(random));
+            default -> new Input(supply.varied(parent.sample(), random), parent.dice().again());
+        };
+    }
+
+    private void takeIn(Outcome outcome) {
+        work += outcome.work;
+        result.drawn++;
+        if (outcome.leastK > 0) {
+            supply.learnBound(outcome.p, outcome.leastK);
+        }
+        switch (outcome.kind) {
+            case UNMET -> near.offer(outcome.closest, outcome.closest.size(), outcome.input);
+            case SILENT -> {
+                result.silent++;
+                traits(outcome).forEach(trait -> near.offer(trait, outcome.closest.size() + 1, outcome.input));
+            }
+            case HELD -> held(outcome);
+            default -> failed(outcome);
+        }
+    }
+
+    private static List<String> traits(Outcome outcome) {
+        return outcome.arguments.stream().flatMap(argument -> Traits.of(argument).stream()).toList();
+    }
+
+    private void held(Outcome outcome) {
+        if (!result.count(outcome)) {
+            return;
+        }
+        trial.progress.run();
+        work = trial.runs.isPresent() && outcome.owedK == 0 ? 0 : work + 20 + outcome.input.sample().graph().vertexCount() / 8;
+        traits(outcome).forEach(trait -> counted.offer(trait, 0, outcome.input));
+        counted.offer(List.of(outcome.cases, outcome.reached.keySet()), 0, outcome.input);
+        outcome.reached.forEach((clause, constants) -> constants.forEach((place, written) -> {
+            Margin margin = result.margin(clause, place, written);
+            Margin.Standing standing = margin.observe(value -> {
+                work += 5 + outcome.input.sample().graph().vertexCount() / 8;
+                try {
+                    return trial.part.holds(clause, new Probe(place, value), outcome.arguments, outcome.result);
+                } catch (RuntimeException outOfRange) {
+                    return false;
+                }
+            });
+            if (standing == Margin.Standing.WORSE) {
+                sharp.replace(margin, outcome.input);
+            } else if (standing == Margin.Standing.AS_BAD) {
+                sharp.offer(margin, 0, outcome.input);
+            }
+        }));
+    }
+
+    /** An exception is a counterexample only if all hypotheses hold. Without one of them, the method may do as it likes. */
+    private void failed(Outcome outcome) {
+        if (outcome.kind == Kind.THREW && charge.dropped().isPresent()) {
+            result.gaveUp(outcome);
+            counted.offer(outcome.fault.replaceAll("\\d", ""), 0, outcome.input);
+        } else if (Attempt.isWellFormed(outcome.arguments)) {
+            Outcome small = shrinker.shrink(outcome, Shrinker.THOROUGH);
+            work += small.owedK == 0 ? 0 : trial.effort / 8;
+            result.counterexample = (small.owedK == 0 ? Optional.of(small) : shrinker.lift(small))
+                    .map(found -> new Exhibit(trial.part, found));
+        }
+    }
+}

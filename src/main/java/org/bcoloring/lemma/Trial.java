@@ -1,0 +1,95 @@
+package org.bcoloring.lemma;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.bcoloring.contract.Budget;
+import org.bcoloring.contract.Clause;
+import org.bcoloring.contract.Contracts;
+import org.bcoloring.lemma.draw.GivenGraphs;
+import org.bcoloring.lemma.draw.GraphSupply;
+
+/**
+ * The trial of one part, to be set up and then run. It is limited by counting its work and not by the clock, so the same
+ * settings give the same result on any machine, unless a budget ends it.
+ */
+public final class Trial {
+    /** The work of a trial that nothing else limits: a few seconds. */
+    public static final long USUAL_EFFORT = 3_000_000;
+    private static final double USUAL_INNER_SHARE = 0.15;
+
+    final Part part;
+    OptionalInt without = OptionalInt.empty();
+    OptionalLong runs = OptionalLong.empty();
+    long effort = USUAL_EFFORT;
+    long seed = 1;
+    Budget budget = Budget.UNLIMITED;
+    Runnable progress = () -> { };
+
+    private Optional<GivenGraphs> given = Optional.empty();
+    private double innerShare = USUAL_INNER_SHARE;
+
+    /** A trial with all hypotheses, the usual effort and seed 1. */
+    public Trial(Part part) {
+        this.part = part;
+    }
+
+    /** Drops the hypothesis with this number, counted from 1, and draws only inputs on which it is false. */
+    public Trial without(int hypothesis) {
+        without = OptionalInt.of(hypothesis);
+        return this;
+    }
+
+    /** Stops after so many inputs that count. The effort then only limits the wait for the next one. */
+    public Trial withRuns(long count) {
+        runs = OptionalLong.of(count);
+        return this;
+    }
+
+    /** Sets how much work it may do, in the units of {@link #USUAL_EFFORT}. */
+    public Trial withEffort(long work) {
+        effort = work;
+        return this;
+    }
+
+    /** Sets the seed. */
+    public Trial withSeed(long value) {
+        seed = value;
+        return this;
+    }
+
+    /** Ends the trial, with what it has so far, when a budget runs out. */
+    public Trial withBudget(Budget limit) {
+        budget = limit;
+        return this;
+    }
+
+    /** Tells a listener of each input that counts. */
+    public Trial withProgress(Runnable listener) {
+        progress = listener;
+        return this;
+    }
+
+    /** Checks the contracts inside the proof on every input, and not just on some. */
+    public Trial withInnerContracts() {
+        innerShare = 1;
+        return this;
+    }
+
+    /** Draws the arguments on a user's graphs. */
+    public Trial on(GivenGraphs graphs) {
+        given = Optional.of(graphs);
+        return this;
+    }
+
+    /** Runs it in this thread. */
+    public TrialResult run() {
+        Optional<Clause> dropped = without.isPresent() ? Optional.of(part.hypotheses().get(without.getAsInt() - 1))
+                : Optional.empty();
+        // Outside its hypotheses, or as printed, a statement owes nothing to the contracts inside its proof.
+        Attempt.Charge charge = new Attempt.Charge(part, dropped, part.requiresByLastParameter(),
+                dropped.isPresent() || part.isPrinted() ? 0 : innerShare, part.isPrinted() && given.isEmpty());
+        GraphSupply supply = given.isPresent() ? given.get() : GraphSupply.forSection(part.section());
+        return Contracts.unchecked(() -> new Search(this, charge, supply).run());
+    }
+}

@@ -1,0 +1,126 @@
+package org.bcoloring.lemma.draw;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import org.bcoloring.feedbackedge.core.Instance;
+import org.bcoloring.feedbackedge.core.Profile;
+import org.bcoloring.feedbackedge.pivot.PivotElimination;
+import org.bcoloring.feedbackedge.pivot.RhoPivot;
+import org.bcoloring.feedbackedge.plan.ColorPlan;
+import org.bcoloring.feedbackedge.plan.DamageFreeRealization;
+import org.bcoloring.feedbackedge.plan.Failing;
+import org.bcoloring.feedbackedge.plan.Feasibility;
+import org.bcoloring.feedbackedge.plan.Realization;
+import org.bcoloring.feedbackedge.shortcuts.PlanSearch;
+import org.bcoloring.graph.IntSet;
+
+/** Realizations and their pivots. A second realization is mostly a few swaps and shifts away from the first. */
+final class RandomRealizations {
+    private RandomRealizations() {
+    }
+
+    static Realization realization(Arguments drawn, Dice dice) {
+        return realization(drawn, dice, dice.chance("aimed", 0.4));
+    }
+
+    static RhoPivot pivot(Arguments drawn, Dice dice) {
+        Realization rho = realization(drawn, dice, true);
+        IntSet pivots = Feasibility.pivots(rho);
+        return new RhoPivot(rho, drawn.sample.pick(dice, "pivot", pivots));
+    }
+
+    private static Realization realization(Arguments drawn, Dice dice, boolean aimed) {
+        Optional<Realization> earlier = drawn.latest(Realization.class);
+        if (earlier.isPresent() && !dice.chance("unrelated", 0.15)) {
+            return moved(earlier.get(), dice.among("moves", 0, 1, 1, 1, 1, 1, 1, 2, 2, 2, 3), drawn.sample, dice);
+        }
+        Profile zeta = RandomProfiles.profile(drawn, dice);
+        Realization rho = dice.chance("constructed", aimed ? 0.1 : 0.3) ? constructed(zeta, dice, aimed)
+                : of(zeta, drawn.sample, dice, aimed);
+        return moved(rho, dice.among("moves", 0, 0, 0, 0, 0, 0, 1, 1, 2), drawn.sample, dice);
+    }
+
+    /** What Algorithm 1 gives, or Lemma 4.42. */
+    private static Realization constructed(Profile zeta, Dice dice, boolean aimed) {
+        NoDraw.unless(zeta.spareCandidates() >= 0);
+        ColorPlan pi = PlanSearch.find(zeta, dice.choices("plan")).orElseThrow(NoDraw::new);
+        boolean feasible = !aimed && dice.chance("feasible", 0.7) && Failing.of(zeta) == Failing.Kind.NONE;
+        return feasible ? PivotElimination.feasibleRealization(pi, dice.choices("construction"))
+                : DamageFreeRealization.of(pi, dice.choices("construction"));
+    }
+
+    /**
+     * Any realization.
+     *
+     * @param aimed whether to put the colors where some vertex that could be a pivot reaches them
+     */
+    static Realization of(Profile zeta, Sample sample, Dice dice, boolean aimed) {
+        NoDraw.unless(zeta.spareCandidates() >= 0);
+        Instance instance = zeta.instance();
+        IntSet reach = aimed && !instance.crossings().isEmpty() ? reach(zeta, sample, dice) : instance.colorable();
+        IntSet colorsInReach = zeta.chi().colorsOn(reach);
+        int[] vertices = new int[instance.k() - zeta.b()];
+        IntSet left = instance.K();
+        for (int c = zeta.b() + 1; c <= zeta.p(); c++) {
+            Dice own = dice.at(c);
+            IntSet options = left;
+            if (own.chance("proper", 0.9)) {
+                for (int u : zeta.chi().colorClass(c)) {
+                    options = orElse(options.minus(instance.candidatesAt(u)), options);
+                }
+            }
+            // A color that the pivot has from S is the one that can go to a candidate out of its reach.
+            options = !colorsInReach.contains(c) ? orElse(options.intersect(reach), options)
+                    : own.chance("far", 0.7) ? orElse(options.minus(reach), options) : options;
+            vertices[c - zeta.b() - 1] = own.chance("plain", 0.3) ? own.pick("vertex", options)
+                    : sample.pick(own, "vertex", options);
+            left = left.without(vertices[c - zeta.b() - 1]);
+        }
+        IntUnaryOperator reluctance = switch (dice.below("free colors", 6)) {
+            case 0, 1, 2 -> instance.core()::distance;
+            case 3 -> v -> 0;
+            default -> v -> reach.contains(v) ? 0 : 1;
+        };
+        // The special candidates come first in this order, and so are the ones passed over if it is read backwards.
+        int[] order = sample.order(dice, "order", left);
+        int direction = dice.chance("special ones passed over", 0.6) ? -1 : 1;
+        int[] free = Arrays.stream(IntSet.range(0, order.length - 1).toArray()).boxed()
+                .sorted(Comparator.<Integer>comparingInt(i -> reluctance.applyAsInt(order[i]))
+                        .thenComparingInt(i -> direction * i))
+                .limit(instance.k() - zeta.p()).mapToInt(i -> order[i]).toArray();
+        System.arraycopy(sample.order(dice, "colors", IntSet.of(free)), 0, vertices, zeta.p() - zeta.b(), free.length);
+        return new Realization(zeta, vertices);
+    }
+
+    /** The larger reach of two vertices that may be pivots, through any links. */
+    private static IntSet reach(Profile zeta, Sample sample, Dice dice) {
+        Instance instance = zeta.instance();
+        IntSet largest = IntSet.EMPTY;
+        for (int u : Arrays.stream(sample.order(dice, "aim", instance.crossings())).limit(2).toArray()) {
+            IntSet reach = instance.innerNeighbors(u);
+            for (int w : instance.innerNeighbors(u)) {
+                reach = zeta.chi().inKPlus(w) ? reach.union(instance.innerNeighbors(w)) : reach;
+            }
+            largest = reach.without(u).size() > largest.size() ? reach.without(u) : largest;
+        }
+        return largest;
+    }
+
+    private static IntSet orElse(IntSet preferred, IntSet all) {
+        return preferred.isEmpty() ? all : preferred;
+    }
+
+    private static Realization moved(Realization start, int moves, Sample sample, Dice dice) {
+        Realization rho = start;
+        for (int i = 0; i < moves && !rho.range().isEmpty(); i++) {
+            Dice own = dice.at("move").at(i);
+            int c = !rho.plannedColors().isEmpty() && own.chance("planned", 0.35) ? own.pick("color", rho.plannedColors())
+                    : rho.chiRho().color(sample.pick(own, "from", rho.range()));
+            rho = !rho.unchosen().isEmpty() && own.chance("shift", 0.5) ? rho.shift(c, sample.pick(own, "to", rho.unchosen()))
+                    : rho.swap(c, rho.chiRho().color(sample.pick(own, "to", rho.range())));
+        }
+        return rho;
+    }
+}
