@@ -68,7 +68,7 @@ public final class CoClusterAlgorithm {
      * coloring χ of it (Lemma 3.6), and discard it if it is not proper. Then try each candidate subset B; counting sets
      * tells whether there is a C to go with it. If there is, Lemma 3.12 builds a b-coloring, so a "yes" is right.
      *
-     * <p>In the code, the clauses for a "no" are checked where the instance is small enough to try everything.
+     * @implNote In the code, the clauses for a "no" are checked where the instance is small enough to try everything.
      */
     //@ requires k >= 0;
     //@ ensures \result.isYes() ==> \result.coloring().colorCount() == k
@@ -115,7 +115,7 @@ public final class CoClusterAlgorithm {
      * <p>The coloring has a signature by Lemma 3.7. By Lemma 3.9 any minimal coloring of that extends to a b-coloring,
      * and so by Lemma 3.12 it has a B and a C, which the trial finds.
      *
-     * <p>In the code, this also checks that the search does not cut the signature's branch off.
+     * @implNote In the code, this also checks that the search does not cut the signature's branch off.
      */
     //@ requires instance.isBColoring(coloring);
     //@ ensures \result;

@@ -117,7 +117,7 @@ public final class CoClusterInstance {
     /**
      * Definition 3.2: the <i>vertex-type</i> of a vertex is its neighborhood in S.
      *
-     * <p>In the code, it is a bit mask.
+     * @implNote In the code, it is a bit mask.
      */
     //@ requires graph().hasVertex(u);
     //@ ensures members(\result).equals(graph().neighbors(u).intersect(S()));

@@ -44,7 +44,7 @@ final class SignatureCount {
      *
      * <p>A set-type has one of p + 2 values for each subset of S.
      *
-     * <p>The contract says so of every list of different set-types.
+     * @implNote The contract says so of every list of different set-types.
      */
     //@ requires (\forall int i; 0 <= i && i < types.size(); isSetType(instance, types.get(i)));
     //@ requires (\forall int i; 0 <= i && i < types.size();
@@ -60,7 +60,7 @@ final class SignatureCount {
      * <p>A signature consists of a color for each vertex of S, the number q, and for each c in [p] a set-type τ(c), a
      * number λ(c) and a set ξ(c) of vertex-types.
      *
-     * <p>The contract bounds the length of every list of different signatures.
+     * @implNote The contract bounds the length of every list of different signatures.
      */
     //@ requires (\forall int i; 0 <= i && i < signatures.size();
     //@     signatures.get(i).instance() == instance && signatures.get(i).isValid());

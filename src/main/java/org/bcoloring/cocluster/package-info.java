@@ -15,7 +15,8 @@
  * of twins, or it needs a color above p to itself. The signature is good if the sets of the second kind number k − p
  * and every color gets its b-vertex.
  *
- * <p><b>The order of reading.</b>
+ * @apiNote Internal: not part of the library's API.
+ * @implNote The order of reading:
  * <ol>
  * <li>{@link CoClusterInstance} and {@link SetType}: the types.
  * <li>{@link Signature} and {@link SigmaColoring}: a signature, and what it means for a coloring to have it.
@@ -29,7 +30,6 @@
  * </ol>
  *
  * <p>In the code, an {@code int U} is the number of a set in the {@link org.bcoloring.preliminaries.Modulator}. A
- * vertex-type {@code int A} is a subset of S as a bit mask, bit j for the j-th vertex of S. Internal: not part
- * of the library's API.
+ * vertex-type {@code int A} is a subset of S as a bit mask, bit j for the j-th vertex of S.
  */
 package org.bcoloring.cocluster;

@@ -124,7 +124,7 @@ public final class FeedbackEdgeAlgorithm {
      * </ol>
      * <p>Theorem 4.1 says why this is right.
      *
-     * <p>In the code, this method is steps 2 to 4, and neither loop tries all: one search gives the next profile that is
+     * @implNote In the code, this method is steps 2 to 4, and neither loop tries all: one search gives the next profile that is
      * not failing, and another a valid plan. The contract does not trust them. For a "no" it has a refutation written,
      * which goes through all profiles by itself, and has it checked on the graph.
      */

@@ -1,5 +1,5 @@
 /**
- * Section 4: b-coloring is fixed-parameter tractable in the feedback edge number. Internal: not part of the library's API.
+ * Section 4: b-coloring is fixed-parameter tractable in the feedback edge number.
  *
  * <p><b>The obstacle.</b> A b-vertex needs k − 1 neighbors, so call a vertex of that degree a candidate. A tree with k
  * candidates nearly always has a k-b-coloring: give each of k candidates its own color, and hand the missing colors to
@@ -12,7 +12,8 @@
  * b-vertices of the colors that S uses, or a pivot that every choice of candidates has. Each of the three rules out a
  * coloring. The long part of the proof shows that nothing else does, by building one.
  *
- * <p><b>The order of reading.</b> {@link org.bcoloring.feedbackedge.FeedbackEdgeAlgorithm} is the whole in one page.
+ * @apiNote Internal: not part of the library's API.
+ * @implNote {@link org.bcoloring.feedbackedge.FeedbackEdgeAlgorithm} is the whole in one page.
  * Then {@code core} defines the core and profiles (4.1), {@code plan} chooses the b-vertices (4.2), {@code pivot} changes
  * that choice until it has no pivot (4.3), and {@code extension} colors their neighbors and the rest (4.4 and 4.5).
  * The other packages are ours: {@code shortcuts} finds a profile and a plan without trying all, {@code refutation}

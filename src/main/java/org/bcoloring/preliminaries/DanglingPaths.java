@@ -23,7 +23,7 @@ public final class DanglingPaths {
      * leaves are ends of F, so it has at most 2p_G leaves and fewer branch vertices. The bounds add up over
      * components, so the graph need not be connected here.
      *
-     * <p>In the code, F is chosen to keep the fen-core of Lemma 4.3 least: each of its edges touches a branch vertex,
+     * @implNote In the code, F is chosen to keep the fen-core of Lemma 4.3 least: each of its edges touches a branch vertex,
      * and it lies in the paths of at most {@code absorbed} vertices, which that lemma adds to S anyway.
      */
     //@ requires (\forall int v; 0 <= v && v < g.vertexCount(); g.degree(v) >= 2);

@@ -45,7 +45,7 @@ public final class ModulatorSearch {
      * are twins. So for a non-adjacent pair that is not, a modulator holds one of the two, or every vertex that tells
      * them apart. The search branches on these three options, with a growing allowance.
      *
-     * <p>In the code, it returns nothing if the modulator has more than {@code limit} vertices. Checking minimality
+     * @implNote In the code, it returns nothing if the modulator has more than {@code limit} vertices. Checking minimality
      * takes 3^p steps, so the contract does it up to p = 10.
      */
     //@ ensures \result.isPresent() ==> \result.get().S().size() <= limit

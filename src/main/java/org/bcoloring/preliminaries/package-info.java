@@ -9,7 +9,8 @@
  * k, and the dynamic program is enough. Where it does not, as in Sections 3 and 4, the graph is split into a small part
  * on which everything is tried, and a simple rest in which most colors are interchangeable.
  *
- * <p><b>The order of reading.</b>
+ * @apiNote Internal: not part of the library's API.
+ * @implNote The order of reading:
  * <ol>
  * <li>{@link ColorReduction}: the heuristic that b-colorings come from. {@link Degrees}: the bound that degrees put
  *     on k. {@link PivotedTrees}: the one way in which a tree misses that bound, and the seed of Section 4.
@@ -20,7 +21,6 @@
  *     (Proposition 2.7) says where their method ends.
  * </ol>
  *
- * <p>In the code, {@link Exhaustive} is the problem's definition, for contracts. Internal: not part of the library's
- * API.
+ * <p>In the code, {@link Exhaustive} is the problem's definition, for contracts.
  */
 package org.bcoloring.preliminaries;

@@ -89,10 +89,10 @@ record Chapters(Project project, Pictures pictures, Press press) {
         if (doc == null) {
             throw new IllegalStateException(Contents.FILE + " names " + name + ", which is not in the sources");
         }
-        String[] parts = project.javadoc().html(doc, JavaIndex.DIRECTORY + "/org/bcoloring/" + name.replace('.', '/') + "/")
-                .replaceFirst("^Sections? [^:]*:\\s+", "").split("<p><b>(?:The o|O)rder of reading.</b>", 2);
-        return Javadoc.paragraphs(Javadoc.capitalized(parts[0]))
-                + (parts.length == 1 ? "" : Html.fold("formal", "A guide to the code", Javadoc.paragraphs(parts[1])));
+        String folder = JavaIndex.DIRECTORY + "/org/bcoloring/" + name.replace('.', '/') + "/";
+        String text = project.javadoc().html(doc, folder).replaceFirst("^Sections? [^:]*:\\s+", "");
+        return Javadoc.paragraphs(Javadoc.capitalized(text))
+                + Html.fold("formal", "A guide to the code", project.javadoc().notes(doc, folder));
     }
 
     private String entry(Typesetter type, Entry entry) {

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 /** Turns doc comments into the book's prose. */
 record Javadoc(JmlIndex names, Contents contents, List<Declaration> declarations) {
     private static final Pattern TAG = Pattern.compile("\\{@(link|linkplain|code|literal)\\s+((?:[^{}]|\\{[^{}]*})*)}");
+    private static final Pattern BLOCK_TAG = Pattern.compile("(?m)^\\s*(?=@\\w+\\s)");
+    private static final String NOTE = "@implNote";
     private static final Pattern BLOCK = Pattern.compile("<(?:p|ol|ul|pre)>");
     private static final Pattern SENTENCE_END = Pattern.compile("\\.\\s+(?=[^a-z\\s]|$)");
     private static final String LABEL =
@@ -21,9 +23,17 @@ record Javadoc(JmlIndex names, Contents contents, List<Declaration> declarations
 
     /** The comment as HTML, without its block tags. */
     String html(String doc, String from) {
-        String text = doc.replaceFirst("(?ms)^\\s*@\\w+ .*", "")
-                .replaceFirst("\\s*Internal:\\s+not\\s+part\\s+of\\s+the\\s+library's\\s+API\\.|\\s+Immutable\\.", "").strip();
-        return Typesetter.replace(TAG, text.replaceAll("(docs/[\\w-]+)\\.md", "<a href=\"$1.html\">$0</a>"),
+        return linked(BLOCK_TAG.split(doc, 2)[0].replaceFirst("\\s+Immutable\\.", ""), from);
+    }
+
+    /** What the comment says under {@code @implNote}, which is about the code and not the mathematics. */
+    String notes(String doc, String from) {
+        return Html.each(Stream.of(BLOCK_TAG.split(doc)).filter(tag -> tag.startsWith(NOTE)).toList(), "",
+                tag -> paragraphs(linked(tag.substring(NOTE.length()), from)));
+    }
+
+    private String linked(String text, String from) {
+        return Typesetter.replace(TAG, text.strip().replaceAll("(docs/[\\w-]+)\\.md", "<a href=\"$1.html\">$0</a>"),
                 tag -> Html.group(tag, 1).startsWith("link") ? link(Html.group(tag, 2).strip(), from)
                         : Html.element("code", Html.escape(Html.group(tag, 2))));
     }
@@ -70,19 +80,22 @@ record Javadoc(JmlIndex names, Contents contents, List<Declaration> declarations
         } else if (!statement.matches("Definition.*|Algorithm.*") && sentence.find()) {
             cut = sentence.end();
         }
-        return new Parts(paragraphs(capitalized(html.substring(0, cut))), paragraphs(html.substring(cut)));
+        return new Parts(paragraphs(capitalized(html.substring(0, cut))), paragraphs(html.substring(cut)) + note(member));
     }
 
     /** A whole comment. */
     String paragraphs(Declaration declaration) {
-        return paragraphs(html(declaration.doc(), declaration.file().path));
+        return paragraphs(html(declaration.doc(), declaration.file().path)) + note(declaration);
     }
 
-    /** Gives the first paragraph its tag, and sets apart those that are about the code and not the mathematics. */
+    private String note(Declaration declaration) {
+        return notes(declaration.doc(), declaration.file().path).replace("<p>", "<p class=\"note\">");
+    }
+
+    /** Gives its tag to the first paragraph, and to one that follows a list. */
     static String paragraphs(String html) {
         return (html.isBlank() || BLOCK.matcher(html.strip()).lookingAt() ? html : "<p>" + html)
-                .replaceAll("(</[ou]l>)\\s*+(?!<(?:p|ol|ul|pre|/li)>|$)", "$1<p>")
-                .replaceAll("<p>(?=In the code|The contract|The paper allows)", "<p class=\"note\">");
+                .replaceAll("(</[ou]l>)\\s*+(?!<(?:p|ol|ul|pre|/li)>|$)", "$1<p>");
     }
 
     /** A variable keeps its case. */

@@ -24,7 +24,7 @@ public final class OuterPaths {
      * <li>every outer path has at least 7 edges.</li>
      * </ol>
      *
-     * <p>The contract follows an edge su out of S, and then any other path from u to S. That is an outer path with its
+     * @implNote The contract follows an edge su out of S, and then any other path from u to S. That is an outer path with its
      * last edge, or starts with one.
      */
     //@ requires g.hasVertices(S);
@@ -90,7 +90,7 @@ public final class OuterPaths {
      *
      * <p>Otherwise it would have no edge inside S, or leave S along an outer path of length at most 6.
      *
-     * <p>The contract speaks of the cycles through one vertex u outside S.
+     * @implNote The contract speaks of the cycles through one vertex u outside S.
      */
     //@ requires core.graph().hasVertex(u);
     //@ requires !core.S().contains(u);

@@ -1,5 +1,5 @@
 /**
- * Section 4.1: the fen-core, pivots in general, and S-profiles. Internal: not part of the library's API.
+ * Section 4.1: the fen-core, pivots in general, and S-profiles.
  *
  * <p><b>The obstacle.</b> Arguments for trees rely on there being only one short way between two vertices. Removing a
  * feedback edge set gives a tree, but its colorings are not those of the graph.
@@ -13,7 +13,8 @@
  * add up to k; what they have beyond k is its <i>redundancy</i>. A vertex without any is <i>tight</i>. If it is to be a
  * b-vertex, no further color may occur twice round it, so it <i>links</i> any two of its neighbors much as an edge would.
  *
- * <p><b>The order of reading.</b> {@link org.bcoloring.feedbackedge.core.OuterPaths} and
+ * @apiNote Internal: not part of the library's API.
+ * @implNote {@link org.bcoloring.feedbackedge.core.OuterPaths} and
  * {@link org.bcoloring.feedbackedge.core.FenCore} for the core; {@link org.bcoloring.feedbackedge.core.PivotDefinition} and
  * {@link org.bcoloring.feedbackedge.core.PivotStructure} for what lies round a pivot;
  * {@link org.bcoloring.feedbackedge.core.ProfiledColoring} and {@link org.bcoloring.feedbackedge.core.Profile} for

@@ -1,5 +1,5 @@
 /**
- * Sections 4.4 and 4.5: from a feasible realization to a b-coloring. Internal: not part of the library's API.
+ * Sections 4.4 and 4.5: from a feasible realization to a b-coloring.
  *
  * <p><b>The obstacle.</b> The realization ρ has chosen the k vertices B_ρ that are to be b-vertices, and colored them
  * and S. Each still lacks colors, which its uncolored neighbors must supply. These neighbors are shared and lie close
@@ -16,7 +16,8 @@
  * <i>surrounded</i> if L_v, the colored vertices that may restrict it, has k − 3 members, and <i>enclosed</i> if it
  * has k − 3 colors.
  *
- * <p><b>Order of reading.</b>
+ * @apiNote Internal: not part of the library's API.
+ * @implNote The order of reading:
  * <ol>
  * <li>{@link NeighborhoodColoring}: Algorithm 2, and why it makes b-vertices (Lemmas 4.47 and 4.48).
  * {@link ResolveState} is where it stands between two calls, and {@code ColorOptions} the graph of one matching.</li>

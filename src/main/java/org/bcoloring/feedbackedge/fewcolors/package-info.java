@@ -1,6 +1,5 @@
 /**
- * Supplement 4: Theorem 4.1 for few colors, without tree-width. The paper has nothing of this. Internal: not part of the
- * library's API.
+ * Supplement 4: Theorem 4.1 for few colors, without tree-width. The paper has nothing of this.
  *
  * <p><b>The obstacle.</b> Below its threshold, Algorithm 3 turns to Proposition 2.4. The width and k are then both linear
  * in the feedback edge number p_G, and that program remembers something of each color for each vertex of a bag. This is
@@ -11,7 +10,8 @@
  * edges can be forgotten, and a forest is left. There a subtree meets the rest in one vertex, so one color and two sets
  * of colors say all about it.
  *
- * <p><b>The order of reading.</b> {@link FewColorsAlgorithm} is the statement. It goes through the {@link EndColorings},
+ * @apiNote Internal: not part of the library's API.
+ * @implNote {@link FewColorsAlgorithm} is the statement. It goes through the {@link EndColorings},
  * and runs a {@link ForestProgram} for each, whose tables hold {@link SubtreeState}s.
  */
 package org.bcoloring.feedbackedge.fewcolors;

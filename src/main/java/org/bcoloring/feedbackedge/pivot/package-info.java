@@ -1,5 +1,5 @@
 /**
- * Section 4.3: how a pivot is removed. Internal: not part of the library's API.
+ * Section 4.3: how a pivot is removed.
  *
  * <p><b>The obstacle.</b> A realization ρ names a b-vertex for each color, and all other vertices are still to be colored.
  * An uncolored vertex u cannot take the color of a neighbor. Nor can it take a color that a tight b-vertex next to it sees
@@ -40,7 +40,8 @@
  * them (Lemmas 4.32 to 4.34). In case 4 the link that was given up can indeed become a pivot, but that one falls under
  * case 2 (Lemma 4.29).
  *
- * <p><b>The order of reading.</b> {@link org.bcoloring.feedbackedge.pivot.RhoPivot} fixes u, D and Q. Then read Lemma 4.42
+ * @apiNote Internal: not part of the library's API.
+ * @implNote {@link org.bcoloring.feedbackedge.pivot.RhoPivot} fixes u, D and Q. Then read Lemma 4.42
  * in {@link org.bcoloring.feedbackedge.pivot.PivotElimination}, which is the four cases, and follow each into
  * {@link org.bcoloring.feedbackedge.pivot.Swaps} and {@link org.bcoloring.feedbackedge.pivot.Shifts}. Their tools are in
  * {@link org.bcoloring.feedbackedge.pivot.InitialLemmas}. Leave for last why no other pivot appears:

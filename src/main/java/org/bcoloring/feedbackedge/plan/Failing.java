@@ -74,7 +74,7 @@ public final class Failing {
      * unchosen and put a color behind it. But (a) leaves no replacement for the link, and (b) leaves no link outside S
      * with a candidate behind it.
      *
-     * <p>In the code, only the largest D is looked at: if some D will do, that one will.
+     * @implNote In the code, only the largest D is looked at: if some D will do, that one will.
      */
     //@ requires zeta.spareCandidates() >= 0;
     //@ ensures (\forall int u; 0 <= u && u < zeta.instance().g().vertexCount();

@@ -34,7 +34,7 @@ public final class Feasibility {
      * <p>In other words, each color is next to u, or next to a tight chosen neighbor of u. Whichever color u took, the
      * coloring would be improper or that neighbor no b-vertex.
      *
-     * <p>In the code, only the few crossings are examined: by Lemma 4.25(b) a pivot has two colored neighbors.
+     * @implNote In the code, only the few crossings are examined: by Lemma 4.25(b) a pivot has two colored neighbors.
      */
     //@ ensures (\forall int u; 0 <= u && u < rho.g().vertexCount(); \result.contains(u) <==> isRhoPivot(rho, u));
     @Statement(value = "Definition 4.22", summary = "A ρ-pivot is adjacent or linked to every color.")

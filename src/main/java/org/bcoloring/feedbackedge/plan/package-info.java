@@ -1,5 +1,5 @@
 /**
- * Section 4.2: color plans, realizations, failing profiles and feasibility. Internal: not part of the library's API.
+ * Section 4.2: color plans, realizations, failing profiles and feasibility.
  *
  * <p><b>The obstacle.</b> A profile gives the colors 1 to b their b-vertices, in B. Each other color needs one among
  * the candidates K outside S. For the <i>free</i> colors, those above p, any candidate will do, since they occur
@@ -19,7 +19,8 @@
  * Algorithm 1 gives the first and the last, Section 4.3 the second, and Lemma 4.24 the third. Each repair costs a
  * little safeness, which is how 0 grows to 13.
  *
- * <p><b>The order of reading.</b> {@link ColorPlan}, {@link Realization} and {@link Safety} are the definitions, and
+ * @apiNote Internal: not part of the library's API.
+ * @implNote {@link ColorPlan}, {@link Realization} and {@link Safety} are the definitions, and
  * {@link SoundRealizations} is what they give. {@link Failing} and {@link Completeness} are the "no" half of the
  * theorem. {@link DamageFreeRealization} is Algorithm 1, {@link Changes} the rules for altering its result, and
  * {@link Feasibility} and {@link Unblocking} the goal and the last step to it.

@@ -27,11 +27,10 @@ import org.bcoloring.graph.IntSet;
  * flow to a leader, through a host if they have one in common, or else end at u; and let no more flow through a host than
  * its slack.
  *
- * <p>In the code, the flow is a matching. A host has one <em>ticket</em> for each unit of slack. A ticket of u is
+ * @implNote In the code, the flow is a matching. A host has one <em>ticket</em> for each unit of slack. A ticket of u is
  * only taken. Any other stands on both sides, and is matched to itself until a guest takes it; then it needs a leader next
  * to its host. Where a guest and a leader have several hosts in common, the flow takes u or else the one with the least
  * slack. That can miss an overbooking, and never makes one up.
- *
  * @param hosts the set H
  * @param guests the set X
  */

@@ -20,7 +20,7 @@ public final class CarvingWidthAlgorithm {
      * <p>No degree exceeds w, so more than w + 1 colors are impossible. Otherwise Proposition 2.4 runs on a
      * decomposition read off the carving, whose width is at most 2w here and 3w in the paper.
      *
-     * <p>In the code, a decomposition that may be far from the tree-width gives way to that of Proposition 2.4. The
+     * @implNote In the code, a decomposition that may be far from the tree-width gives way to that of Proposition 2.4. The
      * tree-width and the degrees are bounded by the true carving-width, so the time is too, whatever carving is given.
      */
     //@ requires k >= 0 && carving.graph() == g;

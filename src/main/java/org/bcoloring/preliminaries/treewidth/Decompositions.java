@@ -27,7 +27,7 @@ public final class Decompositions {
      * <p>Two heuristics come first. Their result stands if it is within that of a lower bound on w. Otherwise try each t
      * from the lower bound up: balanced separators either give width 4t + 4, or show that w exceeds t.
      *
-     * <p>In the code, no t is tried whose width would be beyond {@link #WIDEST}. So the bound holds for w ≤ 6.
+     * @implNote In the code, no t is tried whose width would be beyond {@link #WIDEST}. So the bound holds for w ≤ 6.
      */
     //@ ensures \result.decomposes(g);
     //@ ensures Traversal.feedbackEdgeNumber(g) < WIDEST ==> \result.width() <= fromFeedbackEdges(g).width();

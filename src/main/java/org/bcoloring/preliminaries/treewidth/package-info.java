@@ -11,7 +11,8 @@
  * <i>state</i> just counts the colors of each kind. Vertex integrity and carving-width each bound the tree-width, and
  * they also bound k, because they leave no k vertices of degree k − 1 when k is large.
  *
- * <p><b>The order of reading.</b>
+ * @apiNote Internal: not part of the library's API.
+ * @implNote The order of reading:
  * <ol>
  * <li>{@link TreeWidthAlgorithm} states Proposition 2.4, on a {@link TreeDecomposition}.
  * <li>{@link Kind} and {@link State} are what is remembered, and {@link Transition} is the rule at each node of a
@@ -21,7 +22,5 @@
  * <li>{@link Decompositions}, {@link VertexIntegrity} and {@link Carvings} find the certificates of small width.
  *     {@link WidthApproximation} keeps the first within a constant factor of the tree-width.
  * </ol>
- *
- * <p>Internal: not part of the library's API.
  */
 package org.bcoloring.preliminaries.treewidth;
