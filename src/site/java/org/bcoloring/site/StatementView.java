@@ -99,7 +99,8 @@ record StatementView(Project project, Typesetter type, Contents.Entry entry, Lis
 
     private List<String> results(Proof proof) {
         return project.dependencies().usedBy(name()).stream()
-                .filter(used -> !used.startsWith("Definition") && project.dependencies().whoseUse(name(), used) == proof).toList();
+                .filter(used -> !used.startsWith("Definition") && project.dependencies().whoseUse(name(), used) == proof)
+                .toList();
     }
 
     private String neighbors(String title, List<String> statements) {
