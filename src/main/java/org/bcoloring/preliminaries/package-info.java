@@ -17,6 +17,7 @@
  * <li>For Section 3, {@link Modulator} and {@link ModulatorSearch} (Theorem 2.1) give the small part, and
  *     {@link Homomorphism} (Lemma 2.3) says that twins of one color can be added and merged at will.
  * <li>For Section 4, {@link DanglingPaths} (Lemma 2.2) gives the start of the small part.
+ *     {@link Walks} has the paths, cycles and components that contracts speak of.
  * <li>{@link org.bcoloring.preliminaries.treewidth} has Propositions 2.4 to 2.6, and {@link TreeDepthHardness}
  *     (Proposition 2.7) says where their method ends.
  * </ol>
