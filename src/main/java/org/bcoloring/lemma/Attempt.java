@@ -15,6 +15,7 @@ import org.bcoloring.contract.OutOfBudget;
 import org.bcoloring.contract.Probe;
 import org.bcoloring.feedbackedge.Threshold;
 import org.bcoloring.feedbackedge.core.Instance;
+import org.bcoloring.graph.IntSet;
 import org.bcoloring.lemma.Outcome.Kind;
 import org.bcoloring.lemma.draw.Arguments;
 import org.bcoloring.lemma.draw.Generators;
@@ -26,9 +27,9 @@ import org.bcoloring.lemma.draw.Parameter;
  */
 final class Attempt implements ContractListener {
     /** How many values of one parameter are followed up, and how many are offered for all of them. */
-    private static final int MOST_FOLLOWED = 5;
+    private static final int MOST_FOLLOWED = 4;
     private static final int MOST_OFFERED = 400;
-    private static final long MOST_STEPS = 20_000;
+    private static final long MOST_STEPS = 5_000;
 
     private final Charge charge;
     private final Part part;
@@ -44,10 +45,9 @@ final class Attempt implements ContractListener {
      *
      * @param dropped a hypothesis that has to be false, since the others alone are to give the conclusion
      * @param requires as {@link Part#requiresByLastParameter} gives them
-     * @param innerShare on what share of the inputs the contracts inside the proof are checked too
      * @param rehearses whether 3|S| + 18 may stand in for a larger bound on k
      */
-    record Charge(Part part, Optional<Clause> dropped, List<List<Clause>> requires, double innerShare, boolean rehearses) {
+    record Charge(Part part, Optional<Clause> dropped, List<List<Clause>> requires, boolean rehearses) {
     }
 
     private Attempt(Charge charge, Input input, Budget budget) {
@@ -59,20 +59,20 @@ final class Attempt implements ContractListener {
         this.n = input.sample().graph().vertexCount();
         this.k = input.sample().k();
         this.drawn = new Arguments(input.sample(), input.dice(), () -> {
-            fresh.work += 2;
+            fresh.work++;
             steps.check();
         });
     }
 
-    /** Tries an input. The caller has contracts off. */
-    static Outcome of(Charge charge, Input input, Budget budget) {
+    /** Tries an input, with the contracts inside the proof on or off. The caller has all contracts off. */
+    static Outcome of(Charge charge, Input input, boolean inner, Budget budget) {
         Attempt attempt = new Attempt(charge, input, budget);
         Outcome outcome = attempt.outcome;
         outcome.work += 60 + attempt.n / 3;
         try {
             if (attempt.bind(0)) {
                 outcome.kind = Kind.SILENT;
-                attempt.conclude();
+                attempt.conclude(inner);
             }
         } catch (OutOfBudget tooLong) {
             outcome.reached.clear();
@@ -87,10 +87,11 @@ final class Attempt implements ContractListener {
         }
         Parameter parameter = part.parameters().get(index);
         Iterator<?> options = Generators.options(parameter, drawn, outcome.input.dice().at(parameter.name()));
-        int followed = 0;
-        while (followed < MOST_FOLLOWED && offered++ < MOST_OFFERED && k >= outcome.leastK && options.hasNext()) {
+        // Where nothing sifts the values, the first are the promising ones.
+        int toFollow = charge.requires().get(index).stream().allMatch(Part::isRange) ? 2 : MOST_FOLLOWED;
+        while (toFollow > 0 && offered++ < MOST_OFFERED && k >= outcome.leastK && options.hasNext()) {
             Object value = Objects.requireNonNull(options.next());
-            outcome.work += value instanceof Integer ? 1 : 10 + k;
+            outcome.work += value instanceof Integer ? 1 : value instanceof IntSet ? 4 : 20 + 2 * k;
             outcome.arguments.add(value);
             drawn.push(parameter, value);
             int before = met.size();
@@ -98,7 +99,7 @@ final class Attempt implements ContractListener {
                 if (bind(index + 1)) {
                     return true;
                 }
-                followed++;
+                toFollow--;
             }
             met.subList(before, met.size()).clear();
             drawn.pop();
@@ -126,7 +127,7 @@ final class Attempt implements ContractListener {
     private boolean isAsWanted(Clause clause) {
         Probe probe = new Probe();
         boolean holds;
-        outcome.work += 1 + k / 4;
+        outcome.work += 1 + k / 8;
         try {
             holds = part.holds(clause, probe, outcome.arguments, null);
         } catch (OutOfBudget e) {
@@ -149,11 +150,10 @@ final class Attempt implements ContractListener {
         return k >= least;
     }
 
-    private void conclude() {
+    private void conclude(boolean inner) {
         try {
             outcome.work += part.isConstructive() ? n / 2 : 0;
-            outcome.result = outcome.input.dice().chance("inner contracts", charge.innerShare())
-                    ? Contracts.checked(this, () -> part.call(outcome.arguments))
+            outcome.result = inner ? Contracts.checked(this, () -> part.call(outcome.arguments))
                     : Contracts.traced(this::proofCase, () -> part.call(outcome.arguments));
             for (Clause clause : part.conclusions()) {
                 Probe probe = new Probe();
@@ -199,7 +199,7 @@ final class Attempt implements ContractListener {
 
     @Override
     public void held(Clause clause) {
-        outcome.work += 2 + n / 16;
+        outcome.innerWork += 2 + n / 16;
     }
 
     /** Whether the arguments meet the invariants of their types, which the generators are otherwise trusted with. */

@@ -49,6 +49,8 @@ final class Outcome {
     int owedK;
     /** The cost, in units of roughly a microsecond that do not depend on the machine. */
     long work;
+    /** That of the contracts inside the proof, besides. */
+    long innerWork;
 
     Outcome(Input input) {
         this.input = input;

@@ -90,7 +90,7 @@ public final class Part {
         return clauses.stream().filter(clause -> clause.kind().equals("ensures")).toList();
     }
 
-    private static boolean isRange(Clause clause) {
+    static boolean isRange(Clause clause) {
         return Arrays.stream(clause.text().split(" && ")).allMatch(conjunct -> RANGE.matcher(conjunct).matches());
     }
 

@@ -18,6 +18,8 @@ final class Search {
     private static final int PERCENT_FRESH = 25;
     private static final int PERCENT_NEAR = 15;
     private static final int PERCENT_SHARP = 20;
+    /** The contracts inside a proof can cost far more than the statement, so they get a share of the work. */
+    private static final int OUTER_PER_INNER = 3;
 
     private final Trial trial;
     private final Attempt.Charge charge;
@@ -29,6 +31,7 @@ final class Search {
     private final Corpus counted;
     private final Corpus sharp;
     private long work;
+    private long innerCredit;
 
     Search(Trial trial, Attempt.Charge charge, GraphSupply supply) {
         this.trial = trial;
@@ -46,12 +49,17 @@ final class Search {
         try {
             while (result.counterexample.isEmpty() && work < trial.effort && result.met() < trial.runs.orElse(Long.MAX_VALUE)) {
                 trial.budget.check();
-                takeIn(Attempt.of(charge, next(), trial.budget));
+                takeIn(Attempt.of(charge, next(), checksInside(), trial.budget));
             }
         } catch (OutOfBudget e) {
             result.stopped = Optional.of(String.valueOf(e.getMessage()));
         }
         return result;
+    }
+
+    /** Outside its hypotheses, or as printed, a statement owes nothing to the contracts inside its proof. */
+    private boolean checksInside() {
+        return charge.dropped().isEmpty() && !trial.part.isPrinted() && (trial.alwaysInside || innerCredit >= 0);
     }
 
     private Input next() {
@@ -72,7 +80,8 @@ final class Search {
     }
 
     private void takeIn(Outcome outcome) {
-        work += outcome.work;
+        work += outcome.work + outcome.innerWork;
+        innerCredit += outcome.work - OUTER_PER_INNER * outcome.innerWork;
         result.drawn++;
         if (outcome.leastK > 0) {
             supply.learnBound(outcome.p, outcome.leastK);

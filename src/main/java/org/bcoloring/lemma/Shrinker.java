@@ -69,8 +69,9 @@ final class Shrinker {
         for (int i = 0; i < throwsEach; i++) {
             Dice dice = i == 0 ? model.input.dice().again()
                     : i % 2 == 1 ? model.input.dice().withOneChanged(random) : Dice.of(random.nextLong());
-            Outcome outcome = Attempt.of(charge, new Input(sample, dice), budget);
-            work += outcome.work;
+            boolean inner = model.clause.isPresent() && !charge.part().conclusions().contains(model.clause.get());
+            Outcome outcome = Attempt.of(charge, new Input(sample, dice), inner, budget);
+            work += outcome.work + outcome.innerWork;
             if (outcome.kind == model.kind && Attempt.isWellFormed(outcome.arguments)) {
                 return Optional.of(outcome);
             } else if (sample.k() < outcome.leastK) {

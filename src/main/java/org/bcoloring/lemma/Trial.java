@@ -16,18 +16,17 @@ import org.bcoloring.lemma.draw.GraphSupply;
 public final class Trial {
     /** The work of a trial that nothing else limits: a few seconds. */
     public static final long USUAL_EFFORT = 3_000_000;
-    private static final double USUAL_INNER_SHARE = 0.15;
 
     final Part part;
     OptionalInt without = OptionalInt.empty();
     OptionalLong runs = OptionalLong.empty();
     long effort = USUAL_EFFORT;
     long seed = 1;
+    boolean alwaysInside;
     Budget budget = Budget.UNLIMITED;
     Runnable progress = () -> { };
 
     private Optional<GivenGraphs> given = Optional.empty();
-    private double innerShare = USUAL_INNER_SHARE;
 
     /** A trial with all hypotheses, the usual effort and seed 1. */
     public Trial(Part part) {
@@ -72,7 +71,7 @@ public final class Trial {
 
     /** Checks the contracts inside the proof on every input, and not just on some. */
     public Trial withInnerContracts() {
-        innerShare = 1;
+        alwaysInside = true;
         return this;
     }
 
@@ -86,9 +85,8 @@ public final class Trial {
     public TrialResult run() {
         Optional<Clause> dropped = without.isPresent() ? Optional.of(part.hypotheses().get(without.getAsInt() - 1))
                 : Optional.empty();
-        // Outside its hypotheses, or as printed, a statement owes nothing to the contracts inside its proof.
         Attempt.Charge charge = new Attempt.Charge(part, dropped, part.requiresByLastParameter(),
-                dropped.isPresent() || part.isPrinted() ? 0 : innerShare, part.isPrinted() && given.isEmpty());
+                part.isPrinted() && given.isEmpty());
         GraphSupply supply = given.isPresent() ? given.get() : GraphSupply.forSection(part.section());
         return Contracts.unchecked(() -> new Search(this, charge, supply).run());
     }

@@ -34,6 +34,8 @@ public final class Drawing {
     private final TreeMap<Integer, Node> nodes = new TreeMap<>();
     private int k;
     private int nextLabel;
+    /** The labels of the vertices whose bunches are to follow k, as long as they last. */
+    private IntSet bulky = IntSet.EMPTY;
 
     Drawing(int k) {
         this.k = k;
@@ -56,6 +58,7 @@ public final class Drawing {
         Drawing copy = new Drawing(k);
         copy.nodes.putAll(nodes);
         copy.nextLabel = nextLabel;
+        copy.bulky = bulky;
         return copy;
     }
 
@@ -131,6 +134,12 @@ public final class Drawing {
         }
     }
 
+    /** Adds a bunch that grows and shrinks with k before any other does. */
+    void bulk(int v, int count) {
+        bunch(v, count);
+        bulky = bulky.with(v);
+    }
+
     void join(int u, int v) {
         if (u != v) {
             setNeighbors(u, neighbors(u).with(v));
@@ -174,16 +183,18 @@ public final class Drawing {
         k = colors;
     }
 
-    /** Changes k, and the largest bunch with it, so that as many candidates are spare as before. */
+    /** Changes k, and the bulk or else the largest bunch with it, so that as many candidates are spare as before. */
     void resize(int colors) {
         List<List<Integer>> bunches = bunches();
+        Comparator<List<Integer>> bySize = Comparator.comparing((List<Integer> bunch) -> neighbors(bunch.get(0)).meets(bulky))
+                .thenComparingInt(List::size);
         for (int i = k; i > colors && !bunches.isEmpty(); i--) {
-            List<Integer> largest = Collections.max(bunches, Comparator.comparingInt(List::size));
+            List<Integer> largest = Collections.max(bunches, bySize);
             remove(largest.remove(largest.size() - 1));
             bunches.removeIf(List::isEmpty);
         }
         if (colors > k && !bunches.isEmpty()) {
-            IntSet parent = neighbors(Collections.max(bunches, Comparator.comparingInt(List::size)).get(0));
+            IntSet parent = neighbors(Collections.max(bunches, bySize).get(0));
             for (int i = k; i < colors; i++) {
                 int v = mark(vertex(), 0);
                 parent.forEach(w -> join(v, w));

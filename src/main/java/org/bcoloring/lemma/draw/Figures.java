@@ -27,11 +27,12 @@ final class Figures {
 
     static Drawing any(Random random) {
         Figures figures = new Figures(random);
-        return switch (random.nextInt(10)) {
+        return switch (random.nextInt(14)) {
             case 0, 1 -> WITNESSES.get(random.nextInt(WITNESSES.size())).copy();
             case 2, 3 -> figures.tree();
             case 4 -> figures.hub();
             case 5 -> random.nextInt(3) == 0 ? figures.passedOver() : figures.hub();
+            case 6, 7, 8, 9 -> figures.arms();
             default -> figures.pivot();
         };
     }
@@ -52,6 +53,31 @@ final class Figures {
             d.mark(d.path(near(centres), 1 + random.nextInt(4)), 0);
         }
         return fill(among(centres.toSet(), random), random.nextInt(3) == 0 ? among(centres.toSet(), random) : -1);
+    }
+
+    /** A centre with candidates for nearly all its neighbors. The other two or three lead to a cycle or to a few more. */
+    private Drawing arms() {
+        int centre = d.vertex();
+        if (random.nextInt(8) > 0) {
+            d.mark(centre, slack());
+        }
+        int arms = among(new int[] {1, 2, 2, 2, 2, 2, 3}, random);
+        for (int i = 0; i < arms; i++) {
+            int end = maybeCandidate(d.path(centre, 1), 3);
+            if (i == 0 ? random.nextInt(4) > 0 : random.nextInt(10) == 0) {
+                int corner = random.nextInt(3) == 0 ? end : maybeCandidate(d.path(end, 1 + random.nextInt(5) / 4), 3);
+                d.cycle(corner, 3 + random.nextInt(6) / 5);
+                d.bunch(end, random.nextInt(5) / 3);
+            } else {
+                d.bunch(end, among(new int[] {1, 1, 2, 2, 3}, random));
+                d.bunch(random.nextInt(4) == 0 ? d.mark(d.path(end, 1), 0) : end, random.nextInt(4) / 3);
+            }
+        }
+        d.bulk(centre, K - 1 - arms - random.nextInt(6) / 4);
+        for (int far = missing() + random.nextInt(4) / 3; far > 0; far--) {
+            d.mark(random.nextBoolean() ? d.vertex() : d.path(among(d.distinctVertices(), random), 1 + random.nextInt(3)), 0);
+        }
+        return d;
     }
 
     /** Any small tree with cycles. */
@@ -81,14 +107,15 @@ final class Figures {
             d.mark(hub, slack());
         }
         int direct = about(among(new int[] {K - p - 8, K - p - 9, K - 2 * p - 2, K - p - 6, K - 4, K - 4}, random));
-        d.bunch(hub, direct);
+        d.bulk(hub, direct);
         for (int paths = aside ? 2 : random.nextInt(4) / 2; paths > 0; paths--) {
             int early = d.mark(d.path(meeting, 2 + random.nextInt(3)), 0);
             d.join(d.path(early, aside ? 1 + random.nextInt(3) : 3 + random.nextInt(6)), random.nextInt(p));
         }
         int reached = 1 + direct + (inCore ? p - 1 : 0);
         for (int i = 0; i < 3; i++) {
-            d.bunch(d.path(hub, 1), Math.min(missing(), Math.max(1, about(K - 3 - reached))));
+            int behind = K - 3 - reached + among(new int[] {-1, 0, 0, 0, 1, 2}, random);
+            d.bunch(d.path(hub, 1), Math.min(missing(), Math.max(1, behind)));
         }
         for (int far = missing() + random.nextInt(5) / 3; far > 0; far--) {
             d.mark(d.vertex(), 0);
@@ -138,8 +165,8 @@ final class Figures {
     private Drawing fill(int first, int second) {
         int count = missing() + among(SPARE, random);
         int share = second < 0 ? 0 : count / 2;
-        d.bunch(first, count - share);
-        d.bunch(second, share);
+        d.bulk(first, count - share);
+        d.bulk(second, share);
         return d;
     }
 

@@ -73,7 +73,7 @@ public final class Generators {
         add(Profile.class, SEVERAL, RandomProfiles::profile);
         add(ColorPlan.class, SEVERAL, RandomProfiles::plan);
         add(Realization.class, SEVERAL, RandomRealizations::realization);
-        add(RhoPivot.class, 2 * SEVERAL, RandomRealizations::pivot);
+        add(RhoPivot.class, SEVERAL, RandomRealizations::pivot);
         add(ResolveState.class, 2, RandomColorings::state);
         add(ProfiledColoring.class, 2, RandomColorings::partialColoring);
     }

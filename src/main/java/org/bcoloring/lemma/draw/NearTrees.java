@@ -10,7 +10,7 @@ import org.bcoloring.graph.IntSet;
 
 /** Graphs for Section 4: a {@link Figures figure} with random changes, and a k that is mostly the least allowed. */
 final class NearTrees implements GraphSupply {
-    private static final int[] ABOVE_LEAST_K = {0, 0, 0, 0, 0, 0, 1, 1, 1, 2, 2, 2, 3, 3, 4, 4, 5, 6, 8, 11, 15, 18};
+    private static final int[] ABOVE_LEAST_K = {0, 0, 0, 0, 0, 0, 1, 1, 1, 2, 2, 2, 3, 3, 4, 4, 5, 6, 8, 11, 14, 17, 17, 20};
     private static final int[] SLACKS = {0, 0, 0, 0, 1, 1, 2, -1};
     private static final int MOST_ABOVE_LEAST_K = 22;
     private static final int MOST_BEYOND_K = 60;
@@ -28,7 +28,7 @@ final class NearTrees implements GraphSupply {
     public Sample fresh(Random random) {
         while (true) {
             Drawing d = Figures.any(random);
-            for (int changes = random.nextInt(3); changes > 0; changes--) {
+            for (int changes = random.nextInt(5) / 2 * random.nextInt(2); changes > 0; changes--) {
                 change(d, random);
             }
             int p = coreSize(d);

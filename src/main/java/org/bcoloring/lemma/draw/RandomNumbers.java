@@ -33,7 +33,7 @@ final class RandomNumbers {
             return shuffled(drawn.latest(CoClusterInstance.class).map(CoClusterInstance::sets).orElse(IntSet.EMPTY), dice);
         }
         // The least number that the hypotheses allow is the one at which a bound is sharp.
-        int first = dice.chance("least", 0.6) ? 0 : dice.below("first", LARGEST_NUMBER / 2);
+        int first = dice.chance("least", 0.6) ? 0 : dice.below("first", LARGEST_NUMBER / 3);
         return IntSet.range(first, LARGEST_NUMBER).toArray();
     }
 

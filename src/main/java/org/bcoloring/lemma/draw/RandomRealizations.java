@@ -18,27 +18,34 @@ import org.bcoloring.graph.IntSet;
 
 /** Realizations and their pivots. A second realization is mostly a few swaps and shifts away from the first. */
 final class RandomRealizations {
+    private static final int MOST_MOVES = 4;
+
     private RandomRealizations() {
     }
 
     static Realization realization(Arguments drawn, Dice dice) {
-        return realization(drawn, dice, dice.chance("aimed", 0.4));
+        Profile zeta = RandomProfiles.profile(drawn, dice);
+        return realization(zeta, drawn, dice, dice.chance("aimed", 0.5) && !possiblePivots(zeta).isEmpty());
     }
 
     static RhoPivot pivot(Arguments drawn, Dice dice) {
-        Realization rho = realization(drawn, dice, true);
-        IntSet pivots = Feasibility.pivots(rho);
-        return new RhoPivot(rho, drawn.sample.pick(dice, "pivot", pivots));
+        Profile zeta = RandomProfiles.profile(drawn, dice);
+        NoDraw.unless(!possiblePivots(zeta).isEmpty());
+        Realization rho = realization(zeta, drawn, dice, true);
+        return new RhoPivot(rho, drawn.sample.pick(dice, "pivot", Feasibility.pivots(rho)));
     }
 
-    private static Realization realization(Arguments drawn, Dice dice, boolean aimed) {
+    private static Realization realization(Profile zeta, Arguments drawn, Dice dice, boolean aimed) {
         Optional<Realization> earlier = drawn.latest(Realization.class);
         if (earlier.isPresent() && !dice.chance("unrelated", 0.15)) {
-            return moved(earlier.get(), dice.among("moves", 0, 1, 1, 1, 1, 1, 1, 2, 2, 2, 3), drawn.sample, dice);
+            return dice.chance("towards a pivot", aimed ? 0.6 : 0.15) ? towardsPivot(earlier.get(), drawn, dice)
+                    : moved(earlier.get(), dice.among("moves", 0, 1, 1, 1, 1, 1, 1, 2, 2, 2, 3), drawn.sample, dice);
         }
-        Profile zeta = RandomProfiles.profile(drawn, dice);
         Realization rho = dice.chance("constructed", aimed ? 0.1 : 0.3) ? constructed(zeta, dice, aimed)
                 : of(zeta, drawn.sample, dice, aimed);
+        if (aimed && dice.chance("towards a pivot", 0.7) && Feasibility.isPivotFree(rho)) {
+            return towardsPivot(rho, drawn, dice);
+        }
         return moved(rho, dice.among("moves", 0, 0, 0, 0, 0, 0, 1, 1, 2), drawn.sample, dice);
     }
 
@@ -59,7 +66,8 @@ final class RandomRealizations {
     static Realization of(Profile zeta, Sample sample, Dice dice, boolean aimed) {
         NoDraw.unless(zeta.spareCandidates() >= 0);
         Instance instance = zeta.instance();
-        IntSet reach = aimed && !instance.crossings().isEmpty() ? reach(zeta, sample, dice) : instance.colorable();
+        IntSet aims = aimed ? possiblePivots(zeta) : IntSet.EMPTY;
+        IntSet reach = aims.isEmpty() ? instance.colorable() : reach(zeta, sample.pick(dice, "aim", aims));
         IntSet colorsInReach = zeta.chi().colorsOn(reach);
         int[] vertices = new int[instance.k() - zeta.b()];
         IntSet left = instance.K();
@@ -69,6 +77,11 @@ final class RandomRealizations {
             if (own.chance("proper", 0.9)) {
                 for (int u : zeta.chi().colorClass(c)) {
                     options = orElse(options.minus(instance.candidatesAt(u)), options);
+                }
+            }
+            if (own.chance("behind a link from its own color", 0.2)) {
+                for (int u : zeta.chi().colorClass(c)) {
+                    options = orElse(options.intersect(instance.linkedTo(u)), options);
                 }
             }
             // A color that the pivot has from S is the one that can go to a candidate out of its reach.
@@ -94,18 +107,45 @@ final class RandomRealizations {
         return new Realization(zeta, vertices);
     }
 
-    /** The larger reach of two vertices that may be pivots, through any links. */
-    private static IntSet reach(Profile zeta, Sample sample, Dice dice) {
-        Instance instance = zeta.instance();
-        IntSet largest = IntSet.EMPTY;
-        for (int u : Arrays.stream(sample.order(dice, "aim", instance.crossings())).limit(2).toArray()) {
-            IntSet reach = instance.innerNeighbors(u);
-            for (int w : instance.innerNeighbors(u)) {
-                reach = zeta.chi().inKPlus(w) ? reach.union(instance.innerNeighbors(w)) : reach;
+    /** Makes a few moves that bring the missing colors to a vertex which could be a pivot, and is not the last one. */
+    private static Realization towardsPivot(Realization start, Arguments drawn, Dice dice) {
+        Profile zeta = start.profile();
+        IntSet taken = drawn.latest(RhoPivot.class).map(pivot -> IntSet.of(pivot.u())).orElse(IntSet.EMPTY);
+        int u = drawn.sample.pick(dice, "aim", orElse(possiblePivots(zeta).minus(taken), taken));
+        IntSet reach = reach(zeta, u);
+        Realization rho = start;
+        for (int i = 0; i < MOST_MOVES; i++) {
+            IntSet missing = rho.range().contains(u) ? IntSet.of(rho.chiRho().color(u))
+                    : rho.colors().minus(rho.chiRho().colorsOn(reach));
+            if (missing.isEmpty()) {
+                break;
             }
-            largest = reach.without(u).size() > largest.size() ? reach.without(u) : largest;
+            // A color can go to an unchosen vertex, or in place of one that the pivot has from S anyway.
+            IntSet targets = rho.unchosen().intersect(reach);
+            for (int d : zeta.chi().colorsOn(reach).intersect(rho.colors())) {
+                targets = targets.with(rho.vertex(d));
+            }
+            int c = dice.at(i).pick("missing", missing);
+            int v = drawn.sample.pick(dice.at(i), "target", orElse(targets.intersect(reach), rho.unchosen()));
+            rho = rho.range().contains(v) ? rho.swap(c, rho.chiRho().color(v)) : rho.shift(c, v);
         }
-        return largest;
+        return rho;
+    }
+
+    /** The vertices outside S that have k vertices in reach. */
+    private static IntSet possiblePivots(Profile zeta) {
+        return IntSet.of(Arrays.stream(zeta.instance().crossings().toArray())
+                .filter(u -> reach(zeta, u).size() >= zeta.instance().k()).toArray());
+    }
+
+    /** What u can reach in one step, or in two through a candidate that is tight or nearly so. */
+    private static IntSet reach(Profile zeta, int u) {
+        Instance instance = zeta.instance();
+        IntSet reach = instance.innerNeighbors(u);
+        for (int w : instance.innerNeighbors(u)) {
+            reach = zeta.chi().inKPlus(w) && zeta.chi().redundancy(w) <= 2 ? reach.union(instance.innerNeighbors(w)) : reach;
+        }
+        return reach.without(u);
     }
 
     private static IntSet orElse(IntSet preferred, IntSet all) {

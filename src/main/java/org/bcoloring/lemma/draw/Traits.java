@@ -28,7 +28,8 @@ public final class Traits {
                         pivot.Q().containsAll(range), pivot.Q().containsAll(pivot.K())));
             } else if (part instanceof Realization rho) {
                 traits.add("realization " + List.of(rho.isDamageFree(), rho.plan().isValid(),
-                        rho.plan().criticalColors().isEmpty(), upTo(2, Feasibility.pivots(rho).size())));
+                        rho.plan().criticalColors().isEmpty(), upTo(2, Feasibility.pivots(rho).size()),
+                        upTo(2, rho.instance().crossings().minus(rho.SRho()).size())));
             } else if (part instanceof ResolveState state) {
                 traits.add("state " + List.of(state.exceptional().size(), upTo(3, state.resolved().size())));
             } else if (part instanceof Profile zeta) {
