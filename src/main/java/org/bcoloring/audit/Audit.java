@@ -77,6 +77,8 @@ public final class Audit {
     Optional<String> shortage = Optional.empty();
     /** Whether a statement stopped the run below the threshold, and the same run with contracts off came to an answer. */
     boolean survivedUnchecked;
+    /** Present if the construction gave way below the threshold. */
+    Optional<Characterization> characterization = Optional.empty();
 
     private final Budget budget;
     /** Until it is picked, the m-degree. */
@@ -142,6 +144,10 @@ public final class Audit {
         evaluateDefinitions();
         if (violations.belowThreshold && below == BelowThreshold.TRY && isViolated() && answer.isEmpty()) {
             watch(() -> Contracts.unchecked(this::repeatUnchecked));
+        }
+        if (violations.all().stream().anyMatch(Violation::expected)) {
+            characterization = Optional.of(answer.filter(Decision.Yes.class::isInstance).isPresent() ? Characterization.HOLDS
+                    : Contracts.unchecked(() -> Characterization.of(g, k, budget)));
         }
     }
 

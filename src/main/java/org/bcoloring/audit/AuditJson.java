@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.bcoloring.contract.Count;
 
 /** The keys that {@code audit --json} adds to those of a decision. */
@@ -42,6 +43,10 @@ final class AuditJson {
             json.writeNumberField("plans", sweep.plans);
             json.writeBooleanField("complete", sweep.complete);
             json.writeEndObject();
+        }
+        Optional<Boolean> fails = audit.characterization.flatMap(Characterization::fails);
+        if (fails.isPresent()) {
+            json.writeBooleanField("characterizationFails", fails.get());
         }
         json.writeArrayFieldStart("violations");
         for (Violation violation : audit.violations.all()) {

@@ -119,8 +119,8 @@ public final class Findings {
     /** A sentence or two on whether the contracts held. */
     String outcome() {
         List<String> excused = audit.violations.excused().stream().map(Violation::subject).distinct().toList();
-        String expected = excused.isEmpty() ? ""
-                : "Gave way, as expected below the threshold: " + String.join("; ", excused) + ". ";
+        String expected = audit.characterization.map(found -> found.sentence() + " ").orElse("") + (excused.isEmpty() ? ""
+                : "Gave way, as expected below the threshold: " + String.join("; ", excused) + ". ");
         if (audit.violations.fatal().isPresent()) {
             return expected + audit.violations.fatal().get().headline() + ".";
         }

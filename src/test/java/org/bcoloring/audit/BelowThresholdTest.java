@@ -76,6 +76,19 @@ class BelowThresholdTest {
     }
 
     @Test
+    void aFalseCharacterizationIsToldFromAConstructionThatGaveWay() {
+        // A triangle 1, 7, 10 is the core, so k = |S| + 1.
+        Graph g = Graph.of(11, 0, 7, 0, 9, 1, 7, 1, 10, 2, 8, 2, 10, 3, 8, 4, 8, 5, 9, 6, 9, 7, 10);
+        for (BelowThreshold below : List.of(BelowThreshold.TRY, BelowThreshold.KEEP_GOING)) {
+            Audit fails = Audits.belowThreshold(g, 4, below);
+            assertEquals(Optional.of(Characterization.FAILS), fails.characterization);
+            assertSays(text(Audits.numbered(fails)), "The characterization is false on this graph");
+            assertEquals(Optional.of(Characterization.HOLDS), Audits.belowThreshold(STUCK, 4, below).characterization);
+        }
+        assertEquals(Optional.empty(), Audits.belowThreshold(g, 4, BelowThreshold.TURN_AWAY).characterization);
+    }
+
+    @Test
     void whatNeedsNoThresholdIsNotExcused() {
         Story story = new Story(Budget.UNLIMITED);
         ViolationLog log = new ViolationLog(story, Graphs.complete(3));

@@ -44,7 +44,7 @@ final class RandomHomomorphisms {
     static BColoring coloring(Homomorphism h, int k, Dice dice) {
         int kind = dice.below("kind", 3);
         Graph g = kind == 0 ? h.source() : h.target();
-        BColoring psi = Completion.of(g, k, new PartialColoring(g.vertexCount()), IntSet.EMPTY, Completion.ANYWHERE, dice);
+        BColoring psi = LuckyColoring.of(g, k, new PartialColoring(g.vertexCount()), IntSet.EMPTY, LuckyColoring.ANYWHERE, dice);
         if (kind != 1) {
             return psi;
         }

@@ -95,10 +95,10 @@ final class RandomSignatures {
     /** A b-coloring that extends χ. Mostly the colors of [p] go to twins only, which keeps the signature. */
     private static SigmaColoring completed(SigmaColoring chi, Dice dice) {
         CoClusterInstance instance = chi.instance();
-        Completion.Permission permission = dice.chance("anywhere", 0.2) ? Completion.ANYWHERE
+        LuckyColoring.Permission permission = dice.chance("anywhere", 0.2) ? LuckyColoring.ANYWHERE
                 : (v, c) -> c > instance.p() || twinColors(chi, v).contains(c);
         return new SigmaColoring(chi.sigma(), new PartialColoring(
-                Completion.of(instance.graph(), instance.k(), chi.coloring(), IntSet.EMPTY, permission, dice).toArray()));
+                LuckyColoring.of(instance.graph(), instance.k(), chi.coloring(), IntSet.EMPTY, permission, dice).toArray()));
     }
 
     private static IntSet twinColors(SigmaColoring chi, int v) {

@@ -11,7 +11,7 @@ import org.bcoloring.graph.IntSet;
 import org.bcoloring.preliminaries.Degrees;
 
 /** Completes a partial coloring to a b-coloring by luck: it picks b-vertices, colors round each, and then the rest. */
-final class Completion {
+final class LuckyColoring {
     static final Permission ANYWHERE = (v, c) -> true;
     private static final int TRIES = 4;
 
@@ -26,7 +26,7 @@ final class Completion {
     private final Permission permission;
     private final Choices choices;
 
-    private Completion(Graph g, int k, PartialColoring start, Permission permission, Choices choices) {
+    private LuckyColoring(Graph g, int k, PartialColoring start, Permission permission, Choices choices) {
         this.g = g;
         this.k = k;
         this.psi = start.copy();
@@ -40,7 +40,7 @@ final class Completion {
         NoDraw.unless(candidates.size() >= k);
         Choices choices = Choices.seeded(dice.roll("completion") | 1);
         for (int i = 0; i < TRIES; i++) {
-            Optional<BColoring> found = new Completion(g, k, start, permission, choices).attempt(B, candidates);
+            Optional<BColoring> found = new LuckyColoring(g, k, start, permission, choices).attempt(B, candidates);
             if (found.isPresent()) {
                 return found.get();
             }
