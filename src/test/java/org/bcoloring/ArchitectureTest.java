@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of("contract", "graph", "coloring", "preliminaries", "cocluster",
-            "feedbackedge", "generate", "search", "solve", "io", "audit", "lemma", "cli");
+            "feedbackedge", "generate", "search", "solve", "io", "drawing", "audit", "lemma", "cli");
     private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
 
     private static String[] packages(int from, int to) {

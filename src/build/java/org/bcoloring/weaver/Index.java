@@ -3,10 +3,11 @@ package org.bcoloring.weaver;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
-/** What the weaver found, as the rows of {@code clauses.tsv} and {@code statements.tsv}. */
+/** What the weaver found, as the rows of {@code clauses.tsv}, {@code statements.tsv} and {@code claims.tsv}. */
 final class Index {
     final Set<String> clauses = new LinkedHashSet<>();
     final Set<String> statements = new LinkedHashSet<>();
+    final Set<String> claims = new LinkedHashSet<>();
     /** How many modifiers and clauses have meaning for a static checker only. */
     int staticOnly;
 
@@ -21,5 +22,6 @@ final class Index {
     void add(Mark mark, String member, Source source) {
         statements.add(String.join("\t", mark.statement(), member, Boolean.toString(mark.cited()), source.path(),
                 Integer.toString(mark.line()), mark.summary()));
+        claims.add(String.join("\t", mark.statement(), member, mark.claim()));
     }
 }

@@ -10,14 +10,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A {@code @Statement} annotation, read from the syntax tree. */
-record Mark(String statement, String summary, boolean cited, int line) {
+/** A {@code @Statement} annotation, read from the syntax tree, and what the comment above it claims. */
+record Mark(String statement, String summary, boolean cited, int line, String claim) {
     static List<Mark> on(Source source, ModifiersTree modifiers) {
         List<Mark> marks = new ArrayList<>();
-        for (AnnotationTree annotation : modifiers.getAnnotations()) {
-            if (!annotation.getAnnotationType().toString().equals("Statement")) {
-                continue;
-            }
+        List<? extends AnnotationTree> annotations = modifiers.getAnnotations().stream()
+                .filter(annotation -> annotation.getAnnotationType().toString().equals("Statement")).toList();
+        for (AnnotationTree annotation : annotations) {
             Map<String, String> values = new HashMap<>();
             for (ExpressionTree argument : annotation.getArguments()) {
                 if (!(argument instanceof AssignmentTree pair && pair.getExpression() instanceof LiteralTree literal)) {
@@ -25,8 +24,11 @@ record Mark(String statement, String summary, boolean cited, int line) {
                 }
                 values.put(pair.getVariable().toString(), String.valueOf(literal.getValue()));
             }
-            marks.add(new Mark(values.getOrDefault("value", ""), values.getOrDefault("summary", ""),
-                    "true".equals(values.get("cited")), source.line(source.start(annotation))));
+            String statement = values.getOrDefault("value", "");
+            String claim = DocComment.split(DocComment.before(source, source.start(modifiers)),
+                    statement.replaceFirst("\\(.*", ""), annotations.size() > 1).statement();
+            marks.add(new Mark(statement, values.getOrDefault("summary", ""), "true".equals(values.get("cited")),
+                    source.line(source.start(annotation)), DocComment.plain(claim)));
         }
         return marks;
     }

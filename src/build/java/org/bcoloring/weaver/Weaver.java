@@ -55,6 +55,10 @@ public final class Weaver {
         Path resources = output.resolve("resources/org/bcoloring/contract");
         write(resources.resolve("clauses.tsv"), String.join("\n", index.clauses) + "\n");
         write(resources.resolve("statements.tsv"), String.join("\n", index.statements) + "\n");
+        write(resources.resolve("claims.tsv"), String.join("\n", index.claims) + "\n");
+        Path glossary = root.resolve(Terms.GLOSSARY);
+        write(resources.resolve("terms.tsv"),
+                Files.exists(glossary) ? String.join("\n", Terms.rows(Files.readString(glossary))) + "\n" : "");
         return index;
     }
 

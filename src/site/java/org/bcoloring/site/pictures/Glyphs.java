@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bcoloring.audit.Role;
 import org.bcoloring.audit.Words;
+import org.bcoloring.drawing.Point;
 import org.bcoloring.graph.IntSet;
 import org.bcoloring.io.write.ColoredGraphWriter;
 

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.bcoloring.audit.Role;
+import org.bcoloring.drawing.Extent;
+import org.bcoloring.drawing.Point;
+import org.bcoloring.drawing.StressLayout;
 import org.bcoloring.graph.IntSet;
 
 /** Draws diagrams on one layout, so that a vertex and its label are in the same place in each of them. */
@@ -14,6 +17,8 @@ final class Plate {
     /** A narrower drawing is not blown up. A wider one than the second would have unreadable digits on a phone. */
     private static final double NARROWEST = 330;
     private static final double WIDEST = 500;
+    /** The width that the middles of the spots should keep to. */
+    private static final double SPREAD = 270;
     private static final int DIRECTIONS = 24;
     private static final int SAMPLES = 12;
 
@@ -32,7 +37,8 @@ final class Plate {
         this.excerpt = excerpt;
         this.reach = excerpt.spots().stream().mapToDouble(spot -> diagrams.stream()
                 .mapToDouble(d -> Glyphs.reach(d.rolesOf(spot.get(0)), colors(d, spot))).max().orElse(0)).toArray();
-        this.at = StressLayout.of(excerpt.lines(), reach);
+        this.at = StressLayout.of(excerpt.lines().stream()
+                .map(line -> new StressLayout.Line(line.from(), line.to(), line.hidden() > 0)).toList(), reach, SPREAD);
         this.frame = Extent.of(at, 0);
     }
 

@@ -1,44 +1,44 @@
-package org.bcoloring.site.pictures;
+package org.bcoloring.drawing;
 
 /** A place in a drawing, or a direction. StrictMath keeps the pictures the same on every machine. */
-record Point(double x, double y) {
-    static Point polar(double length, double angle) {
+public record Point(double x, double y) {
+    public static Point polar(double length, double angle) {
         return new Point(length * StrictMath.cos(angle), length * StrictMath.sin(angle));
     }
 
-    Point plus(Point other) {
+    public Point plus(Point other) {
         return new Point(x + other.x, y + other.y);
     }
 
-    Point minus(Point other) {
+    public Point minus(Point other) {
         return new Point(x - other.x, y - other.y);
     }
 
-    Point times(double factor) {
+    public Point times(double factor) {
         return new Point(x * factor, y * factor);
     }
 
-    Point turned(double angle) {
+    public Point turned(double angle) {
         return polar(x, angle).plus(polar(y, angle + Math.PI / 2));
     }
 
-    double distance(Point other) {
+    public double distance(Point other) {
         return Math.sqrt((x - other.x) * (x - other.x) + (y - other.y) * (y - other.y));
     }
 
     /** The point a given share of the way to another. */
-    Point toward(Point other, double share) {
+    public Point toward(Point other, double share) {
         return plus(other.minus(this).times(share));
     }
 
     /** The distance to the segment from a to b. */
-    double distance(Point a, Point b) {
+    public double distance(Point a, Point b) {
         double along = ((x - a.x) * (b.x - a.x) + (y - a.y) * (b.y - a.y)) / (a.distance(b) * a.distance(b));
         return distance(a.toward(b, Math.max(0, Math.min(1, along))));
     }
 
     /** Whether it lies to the left of the line from a to b. */
-    boolean isLeftOf(Point a, Point b) {
+    public boolean isLeftOf(Point a, Point b) {
         return (b.x - a.x) * (y - a.y) < (b.y - a.y) * (x - a.x);
     }
 
