@@ -16,7 +16,8 @@ public final class CoqWriter {
     /** Where the translation goes, below the copy of the Coq sources. */
     static final String FOLDER = "contracts/";
     private static final List<String> LAYERS = List.of("graph", "coloring", "preliminaries", "cocluster", "feedbackedge");
-    private static final Pattern TRANSLATED = Pattern.compile("(NEVER).*");
+    private static final Pattern TRANSLATED =
+            Pattern.compile("((Definition|Lemma|Observation) [34]\\.|Lemma 2\\.[23]|Supplement [123]\\b).*");
 
     /**
      * The contract of one marked member.
