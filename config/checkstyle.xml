@@ -16,6 +16,10 @@
     <property name="files" value="src[/\\]test[/\\]"/>
     <property name="checks" value="MissingJavadocType"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <property name="files" value="^(?!.*[/\\]bcoloring[/\\]io[/\\])"/>
+    <property name="id" value="guesses"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
@@ -29,6 +33,16 @@
     <module name="EqualsHashCode"/>
     <module name="StringLiteralEquality"/>
     <module name="SimplifyBooleanExpression"/>
+    <module name="BooleanExpressionComplexity">
+      <property name="max" value="6"/>
+      <property name="tokens" value="LAND, LOR"/>
+    </module>
+    <!-- Under io a condition is mostly a guess about a file, whose parts need names. -->
+    <module name="BooleanExpressionComplexity">
+      <property name="id" value="guesses"/>
+      <property name="max" value="4"/>
+      <property name="tokens" value="LAND, LOR"/>
+    </module>
     <module name="FallThrough"/>
     <module name="EmptyCatchBlock"/>
     <module name="HideUtilityClassConstructor"/>

@@ -102,8 +102,7 @@ public final class GraphReader implements Closeable {
         boolean columns = !options.columns().isEmpty();
         boolean rows = format.isEmpty() || format.get().reading().isPresent();
         Format told = options.format().orElse(Format.CSV);
-        if (!rows && (columns || options.header().isPresent())
-                || columns && told != Format.CSV && told != Format.EDGE_LIST) {
+        if (rows ? columns && told != Format.CSV && told != Format.EDGE_LIST : columns || options.header().isPresent()) {
             throw text.error("this file is read as " + format.orElseThrow() + ", which has no columns"
                     + (rows ? " to choose" : " and no header row"));
         }

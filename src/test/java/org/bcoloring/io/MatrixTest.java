@@ -23,11 +23,20 @@ class MatrixTest {
         ",a,b,c\na,0,NA,NA\nb,1,0,NA\nc,0,1,0\n",
         "Friends,,,\n,,,\n,a,b,c\na,-,1,0\nb,1,-,1\nc,0,1,-\n",
         ",a,b,c,Total\na,0,1,0,1\nb,1,0,1,2\nc,0,1,0,1\nTotal,1,2,1,4\n",
+        ",a,b,c,Total\na,0,1,0,1\nb,1,0,1,2\nc,0,1,0,1\nTotal,1,2,1,\n",
+        ",a,b,c,Sum\na,0,1,0,1\nb,1,0,1,2\nc,0,1,0,1\n",
+        ",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\nTotal,1,2,1\n",
         "| | a | b | c |\n|---|---|---|---|\n| a | 0 | 1 | 0 |\n| b | 1 | 0 | 1 |\n| c | 0 | 1 | 0 |\n",
     })
     void theseAreAllOnePath(String text) throws IOException {
         reads("a-b b-c", "g.csv", text);
         reads("a-b b-c", "g.txt", text);
+    }
+
+    @Test
+    void aVertexMayBeCalledTotal() throws IOException {
+        reads("Total-b a-b", "g.csv", ",a,b,Total\na,0,1,0\nb,1,0,1\nTotal,0,1,0\n");
+        reads("Total-b a-b", "g.csv", ",a,b,Total\nTotal,0,1,0\na,0,1,0\nb,1,0,1\n");
     }
 
     @Test

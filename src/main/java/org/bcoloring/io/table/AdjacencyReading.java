@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
@@ -28,6 +30,7 @@ public final class AdjacencyReading implements Reading {
     static final String WHAT = "an adjacency list (--format adjacency-list)";
     private static final Pattern PACKING = Pattern.compile("[\\s,;|\\[\\]{}']++");
     private static final Pattern ANNOTATED = Pattern.compile("[^(].*[(:=].*|\\d++[.,]\\d++");
+    private static final Pattern PHRASE = Pattern.compile("[(\\[].*|.* .*");
 
     private final Sheet sheet;
     private final Text text;
@@ -76,8 +79,7 @@ public final class AdjacencyReading implements Reading {
     private Fit weigh() throws IOException {
         List<Row> rows = firstGraph();
         boolean whole = sheet.isWhole() || rows.size() + 1 < sheet.data().size();
-        boolean byNetworkX = sheet.sample().stream().limit(3).anyMatch(row -> row.marked()
-                && String.join(" ", row.cells()).startsWith("# GMT "));
+        boolean byNetworkX = sheet.isByNetworkX();
         headed = sheet.options().header().orElse(false) && !sheet.isKeyed();
         packed = isPacked(rows);
         if (rows.isEmpty() || !sheet.isKeyed() && !packed && !byNetworkX && rows.stream().allMatch(row -> row.end() <= 2)) {
@@ -105,8 +107,9 @@ public final class AdjacencyReading implements Reading {
             return Fit.of(Fit.Strength.STATED, WHAT);
         }
         Fit.Strength evidence = evidence(lists, found, whole);
-        if (open && headed && evidence != Fit.Strength.AGAINST && all.get(0).size() == 1
-                && lists.stream().noneMatch(names -> names.contains(all.get(0).get(0))) && Fields.isWhole(all.get(0).get(0))) {
+        boolean loneNumber = all.get(0).size() == 1 && Fields.isWhole(all.get(0).get(0))
+                && lists.stream().noneMatch(names -> names.containsAll(all.get(0)));
+        if (open && headed && loneNumber && evidence != Fit.Strength.AGAINST) {
             return new Fit(Fit.Strength.PATTERN, false, "an adjacency list whose first row counts the vertices (--header) "
                     + "or is one of them (--no-header)");
         }
@@ -179,54 +182,56 @@ public final class AdjacencyReading implements Reading {
                 .toList()).isSymmetric(whole));
     }
 
-    /** Whether the keys are vertices like their values, and not captions or the numbers of edges. */
+    /** Whether the keys are vertices like their values, and not captions or the numbers of edges, records or rows. */
     private static boolean fitsKeys(List<List<String>> lists, Neighborhoods found, boolean whole) {
         Set<String> keys = lists.stream().map(names -> names.get(0)).collect(Collectors.toSet());
         List<String> values = lists.stream().flatMap(names -> names.stream().skip(1)).toList();
         Set<String> named = new HashSet<>(values);
         boolean numbers = !named.isEmpty() && Ends.kindOf(named) == Ends.Values.INTEGERS;
-        boolean pairs = lists.size() > 2 && lists.stream().allMatch(names -> names.size() == 3)
-                && named.size() < values.size() && found.mutual() < found.inner() + (found.inner() == 0 && whole ? 1 : 0);
+        boolean twoEach = lists.stream().allMatch(names -> names.size() == 3);
+        boolean numberedEdges = lists.size() > 2 && twoEach && named.size() < values.size()
+                && found.mutual() < found.inner() + (found.inner() == 0 && whole ? 1 : 0);
         boolean weights = !found.isClean() && found.mutual() < found.inner()
                 && lists.stream().allMatch(names -> names.size() % 2 == 1);
-        // Entries of a matrix repeat within a row, and the fields of records are the same in every row.
-        boolean entries = 4 * found.entries() < 3L * values.size() || numbers && keys.size() > 1 && !found.isClean()
-                && lists.stream().allMatch(names -> names.size() == 3);
-        boolean fields = found.inner() == 0 && !numbers && !named.isEmpty() && Ends.kindOf(keys) == Ends.Values.INTEGERS;
-        return !pairs && !weights && !entries && !fields
-                && keys.stream().noneMatch(key -> !named.contains(key) && (Fields.isCaption(key) || numbers
-                        && !Fields.isWhole(key)))
-                && named.stream().noneMatch(name -> !keys.contains(name)
-                        && (ANNOTATED.matcher(name).matches() || Fields.isMissing(name)))
-                && (found.inner() > 0 || numbers || found.entries() == 0 || named.stream().noneMatch(name ->
-                        name.startsWith("(") || name.startsWith("[") || name.contains(" ")));
+        boolean matrixRows = 4 * found.entries() < 3L * values.size()
+                || numbers && keys.size() > 1 && !found.isClean() && twoEach;
+        boolean records = found.inner() == 0 && !numbers && !named.isEmpty()
+                && (Ends.kindOf(keys) == Ends.Values.INTEGERS || named.stream().anyMatch(PHRASE.asMatchPredicate()));
+        boolean captions = keys.stream().filter(key -> !named.contains(key))
+                .anyMatch(key -> Fields.isCaption(key) || numbers && !Fields.isWhole(key));
+        boolean annotations = named.stream().filter(name -> !keys.contains(name))
+                .anyMatch(name -> ANNOTATED.matcher(name).matches() || Fields.isMissing(name));
+        return !List.of(numberedEdges, weights, matrixRows, records, captions, annotations).contains(true);
     }
 
+    /** The evidence of rows without keys. */
     private Fit.Strength evidence(List<List<String>> lists, Neighborhoods found, boolean whole) {
         Set<Integer> widths = lists.stream().map(List::size).collect(Collectors.toSet());
-        boolean lone = widths.contains(1);
         Set<String> names = lists.stream().flatMap(List::stream).collect(Collectors.toSet());
         boolean numbers = Ends.kindOf(names) == Ends.Values.INTEGERS;
-        if (found.isSymmetric(whole) || lone && found.isClean() && found.mutual() == 0
-                && (whole ? found.isClosed() : widths.size() > 3 && (numbers || found.inner() > 0))) {
+        boolean closed = whole ? found.isClosed() : widths.size() > 3 && (numbers || found.inner() > 0);
+        boolean eachEdgeOnce = widths.contains(1) && found.isClean() && found.mutual() == 0 && closed;
+        if (found.isSymmetric(whole) || eachEdgeOnce) {
             return Fit.Strength.PATTERN;
         }
         Set<String> leading = lists.stream().flatMap(row -> row.stream().limit(2)).collect(Collectors.toSet());
         List<String> further = lists.stream().flatMap(row -> row.stream().skip(2)).toList();
-        boolean ragged = widths.size() > (lone ? 2 : 1);
+        boolean ragged = widths.size() > (widths.contains(1) ? 2 : 1);
         boolean possible;
-        if (numbers) {
-            // A tree that is listed by parents names each child once, and only all its columns number the vertices.
-            boolean tree = lists.size() > 2 && Ends.isRange(names) && !Ends.isRange(leading)
-                    && names.size() == found.entries() + 1;
-            boolean rising = lists.size() > 4 && lists.stream().allMatch(AdjacencyReading::isRising)
-                    && (ragged || lists.stream().filter(row -> row.size() > 2 && leading.contains(row.get(2))).count() > 1);
-            possible = rising || (ragged ? !whole || Ends.isRange(names) || further.stream().anyMatch(leading::contains)
-                    : found.isClean() && (tree || found.isClosed() && (lone || Collections.max(widths) > 3)
-                    || Collections.max(widths) > 3 && lists.size() > 2 && Ends.isRange(names)));
-        } else {
+        if (!numbers) {
             possible = further.stream().anyMatch(name -> !Fields.isNumber(name) && leading.contains(name))
                     || sheet.hasExtension("adjlist") && further.stream().noneMatch(Fields::isNumber);
+        } else if (lists.size() > 4 && lists.stream().allMatch(AdjacencyReading::isRising)
+                && (ragged || lists.stream().filter(row -> row.size() > 2 && leading.contains(row.get(2))).count() > 1)) {
+            possible = true;
+        } else if (ragged) {
+            possible = !whole || Ends.isRange(names) || further.stream().anyMatch(leading::contains);
+        } else {
+            boolean wide = Collections.max(widths) > 3;
+            // A tree that is listed by parents names each child once, and only all its columns number the vertices.
+            boolean tree = !Ends.isRange(leading) && names.size() == found.entries() + 1;
+            boolean numbered = lists.size() > 2 && Ends.isRange(names) && (tree || wide);
+            possible = found.isClean() && (numbered || found.isClosed() && (wide || widths.contains(1)));
         }
         return possible || packed ? Fit.Strength.SHAPE : Fit.Strength.AGAINST;
     }
@@ -242,6 +247,7 @@ public final class AdjacencyReading implements Reading {
         GraphDraft draft = new GraphDraft(text);
         draft.markBothWays();
         BitSet listed = new BitSet();
+        Map<String, Long> properties = new HashMap<>();
         long count = -1;
         long start = 0;
         boolean apart = false;
@@ -256,8 +262,9 @@ public final class AdjacencyReading implements Reading {
                 continue;
             }
             // A further graph starts over with the first vertex, once every vertex has had its row.
-            if (start > 0 && sheet.isKeyed() && (isCount(row) || apart && draft.has(names.get(0))
-                    && draft.vertex(names.get(0)) == 0 && listed.nextClearBit(0) == draft.vertexCount())) {
+            boolean startsOver = apart && draft.has(names.get(0)) && draft.vertex(names.get(0)) == 0
+                    && listed.nextClearBit(0) == draft.vertexCount();
+            if (start > 0 && sheet.isKeyed() && (isCount(row) || startsOver)) {
                 sheet.unread(row);
                 break;
             }
@@ -269,13 +276,31 @@ public final class AdjacencyReading implements Reading {
                 continue;
             }
             start = start > 0 ? start : row.line();
+            if (isProperty(names, draft)) {
+                properties.put(names.get(0), row.line());
+            }
             int v = draft.vertex(names.get(0));
             listed.set(v);
             for (String name : names.subList(1, names.size())) {
                 draft.edge(v, draft.vertex(name));
+                properties.remove(name);
             }
         }
+        if (!properties.isEmpty()) {
+            throw text.error(Collections.min(properties.values()), "this line could give a property of the graph, and no "
+                    + "vertex; remove it, or give --format adjacency-list to read it as a vertex");
+        }
         return start == 0 ? Optional.empty() : Optional.of(finish(draft, listed, count, start));
+    }
+
+    /** A line such as "Girth: 3" or "Planar: No" below the lists. It is a vertex after all if some list names it. */
+    private boolean isProperty(List<String> names, GraphDraft draft) {
+        if (!sheet.isKeyed() || sheet.isBracketed() || sheet.options().told() || names.size() < 2) {
+            return false;
+        }
+        boolean newWord = draft.vertexCount() > 0 && !Fields.isNumber(names.get(0)) && !draft.has(names.get(0));
+        return newWord && (Fields.isNumber(names.get(1)) || names.get(1).matches("(?i)yes|no|true|false")
+                || draft.has("1") && !draft.has(names.get(1)));
     }
 
     private NamedGraph finish(GraphDraft draft, BitSet listed, long count, long start) throws InputException {

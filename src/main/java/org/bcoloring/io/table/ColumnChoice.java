@@ -1,5 +1,8 @@
 package org.bcoloring.io.table;
 
+import static org.bcoloring.io.table.Ends.Values.INTEGERS;
+import static org.bcoloring.io.table.Ends.Values.WORDS;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -56,35 +59,31 @@ final class ColumnChoice {
 
     /** Columns named from and to, or start and end, may hold a period of time while two others hold the graph. */
     private Optional<Columns> beyondNames(Columns named, Row header) {
-        if (width < 4) {
-            return Optional.empty();
-        }
         Ends ends = named.in(rows);
         boolean dates = ends.names().stream().allMatch(DATE.asMatchPredicate());
-        boolean repeating = 4 * ends.repeats() >= ends.size();
         boolean vague = header.cell(named.second()).equalsIgnoreCase("end");
         if (!dates && (ends.areOfOneSet() || ends.repeats() == 0 && !vague)) {
             return Optional.empty();
         }
+        boolean period = (dates || vague) && !ends.overlap() || dates && !ends.isSimple();
+        boolean unlikeEdges = period || 4 * ends.repeats() >= ends.size();
         return pairs().filter(pair -> Collections.disjoint(List.of(pair.first(), pair.second()),
                 List.of(named.first(), named.second()))).filter(pair -> {
                     Ends other = pair.in(rows);
-                    return other.isSimple() && (other.areOfOneSet() || other.are(Ends.Values.WORDS)
-                            && (repeating || (dates || vague) && !ends.overlap() || !ends.isSimple() && dates));
+                    return other.isSimple() && (other.areOfOneSet() || other.are(WORDS) && unlikeEdges);
                 }).findFirst();
     }
 
     /** The pair that a header names one column too early, if it lacks a name for a first column of row numbers. */
     Optional<Columns> shifted(Row header, Columns named) {
-        if (!rows.stream().allMatch(row -> row.end() == header.cells().size() + 1)
-                || rows.stream().map(row -> row.cell(0)).distinct().count() < rows.size()) {
+        if (!rows.stream().allMatch(row -> row.end() == header.cells().size() + 1) || !Row.startApart(rows)) {
             return Optional.empty();
         }
         Columns shifted = new Columns(named.first() + 1, named.second() + 1);
         Ends ends = shifted.in(rows);
-        return Optional.of(shifted).filter(pair -> ends.are(Ends.Values.WORDS) || ends.are(Ends.Values.INTEGERS)
-                && (ends.areOfOneSet() || ends.loops() == 0 && !named.in(rows).areOfOneSet() || isIndex(0)
-                && rows.get(0).cell(0).equals("1")));
+        boolean likelier = ends.areOfOneSet() || ends.loops() == 0 && !named.in(rows).areOfOneSet();
+        boolean rowNumbers = isIndex(0) && rows.get(0).cell(0).equals("1");
+        return Optional.of(shifted).filter(pair -> ends.are(WORDS) || ends.are(INTEGERS) && (likelier || rowNumbers));
     }
 
     /** The leading pair, and the others whose values speak as much for them. */
@@ -97,65 +96,101 @@ final class ColumnChoice {
         if (rows.size() > 2 && rows.get(0).end() < rows.get(1).end()) {
             return new ColumnChoice(rows.subList(1, rows.size()), whole).byValues();
         }
-        Ends ends = leading.in(rows);
-        boolean oneSet = ends.areOfOneSet();
-        return Stream.concat(Stream.of(leading), pairs().filter(pair -> !pair.equals(leading)).filter(pair -> {
-            Ends other = pair.in(rows);
-            return 2 * other.size() > ends.size()
-                    && (oneSet ? rivalsOneSet(pair, other, leading, ends) : rivalsTwoSets(pair, other, leading, ends));
-        })).toList();
+        return Stream.concat(Stream.of(leading),
+                pairs().filter(pair -> !pair.equals(leading) && new Rival(leading, pair).isAsGood())).toList();
     }
 
-    /** Against columns that share their names, a pair has to be more regular, or as regular beside a count of rows. */
-    private boolean rivalsOneSet(Columns pair, Ends other, Columns leading, Ends ends) {
-        if (!ends.are(Ends.Values.INTEGERS) || !other.isSimple()) {
-            return false;
-        }
-        if (other.are(Ends.Values.WORDS)) {
-            return other.overlap() && isIndex(leading.first());
-        }
-        if (rows.size() < (ends.loops() > 0 ? 2 : FEWEST) || pair.first() > leading.second()
-                || !other.are(Ends.Values.INTEGERS) || other.right().size() == 1 && ends.isSimple()) {
-            return false;
-        }
-        if (pair.first() == leading.second() && (isIndex(leading.first()) || ends.left().size() == 1 && !ends.isSimple())) {
-            return (whole ? other.areDense() : other.overlap())
-                    && (other.regularity(whole) >= ends.regularity(whole) || !ends.isSimple());
-        }
-        // Times count the rows too, and make any column beside them simple.
-        return whole && other.areDense() && other.regularity(true) > ends.regularity(true)
-                && !ends.isSimple() && (!isIndex(pair.second()) || ends.loops() > 0);
-    }
+    /** Another pair of columns beside the leading one, with the rules by which it is as likely to hold the edges. */
+    private final class Rival {
+        private final Ends ends;
+        private final Ends other;
+        /** How many columns to the right of the leading pair it starts. */
+        private final int offset;
+        private final boolean leadsWithIndex;
+        private final boolean endsWithIndex;
+        /** The leading columns are not both words or both whole numbers. */
+        private final boolean mixed;
 
-    /** Columns without a name in common are the two sides of a bipartite graph only if no other pair is like edges. */
-    private boolean rivalsTwoSets(Columns pair, Ends other, Columns leading, Ends ends) {
-        boolean near = pair.first() <= leading.second();
-        boolean mixed = !ends.are(Ends.Values.WORDS) && !ends.are(Ends.Values.INTEGERS);
-        if (pair.first() == leading.first() && other.isSimple() && 2 * ends.right().size() <= ends.size()
-                && shapes(ends.left()).equals(shapes(other.right())) && shapes(ends.left()).size() == 1
-                && Collections.disjoint(shapes(ends.left()), shapes(ends.right()))) {
-            // A few relations stand between two columns of one family of names.
-            return true;
+        Rival(Columns leading, Columns pair) {
+            ends = leading.in(rows);
+            other = pair.in(rows);
+            offset = pair.first() - leading.first();
+            leadsWithIndex = isIndex(leading.first());
+            endsWithIndex = isIndex(pair.second());
+            mixed = !ends.are(WORDS) && !ends.are(INTEGERS);
         }
-        if (other.are(Ends.Values.WORDS)) {
-            return other.overlap() && near || other.isSimple() && (ends.repeats() > 0 || near && (mixed
-                    || ends.left().stream().allMatch(DATE.asMatchPredicate())
-                    || pair.first() == leading.second() && other.right().size() > 1 && isIndex(leading.first())
-                    && !TableHeader.shape(rows.get(0).cell(leading.first()))
-                            .equals(TableHeader.shape(rows.get(0).cell(leading.second())))));
+
+        /** Columns that share their names are hard to rival; those that do not may be two sides, or no edges at all. */
+        boolean isAsGood() {
+            if (2 * other.size() <= ends.size()) {
+                return false;
+            }
+            if (ends.areOfOneSet()) {
+                return ends.are(INTEGERS) && other.isSimple() && (namesFollowAnIndex() || numbersAreMoreRegular());
+            }
+            return relationStandsBetween() || namesAreLikeEdges() || numbersAreLikeEdges();
         }
-        if (!other.are(Ends.Values.INTEGERS) || pair.first() > leading.second() + (ends.repeats() > 0 ? 1 : 0)) {
-            return false;
+
+        /** Names that link the rows, behind a column that only counts the rows. */
+        private boolean namesFollowAnIndex() {
+            return other.are(WORDS) && other.overlap() && leadsWithIndex;
         }
-        if (other.isSimple() && (ends.repeats() > 0 && (mixed || ends.left().size() == 1)
-                || near && other.right().size() > 1 && (mixed ? isIndex(leading.first())
-                : pair.first() == leading.second() && (isLonger(ends.left(), other.names())
-                        || isLonger(other.names(), ends.left()) && isIndex(leading.first())
-                        || ends.left().size() == 1 && other.names().size() <= other.size() + 1)))) {
-            return true;
+
+        /** Numbers that have more marks of a graph, or as many behind a column that counts the rows or is constant. */
+        private boolean numbersAreMoreRegular() {
+            boolean constant = other.right().size() == 1 && ends.isSimple();
+            if (rows.size() < (ends.loops() > 0 ? 2 : FEWEST) || offset > 1 || !other.are(INTEGERS) || constant) {
+                return false;
+            }
+            if (offset == 1 && (leadsWithIndex || ends.left().size() == 1 && !ends.isSimple())) {
+                return (whole ? other.areDense() : other.overlap())
+                        && (other.regularity(whole) >= ends.regularity(whole) || !ends.isSimple());
+            }
+            // Times count the rows too, and make any column beside them simple.
+            boolean times = endsWithIndex && ends.loops() == 0;
+            return whole && other.areDense() && other.regularity(true) > ends.regularity(true) && !ends.isSimple() && !times;
         }
-        return other.areOfOneSet() && 4 * other.loops() <= other.size() && (!ends.are(Ends.Values.INTEGERS)
-                || other.isSimple() && other.right().size() > 1 && (isIndex(leading.first()) || ends.repeats() > 0));
+
+        /** A few relations, such as "knows", stand between two columns of one family of names. */
+        private boolean relationStandsBetween() {
+            Set<String> family = shapes(ends.left());
+            boolean few = 2 * ends.right().size() <= ends.size() && Collections.disjoint(family, shapes(ends.right()));
+            return offset == 0 && few && other.isSimple() && family.size() == 1 && family.equals(shapes(other.right()));
+        }
+
+        /** Names that link the rows, or make a simple graph where the leading pair repeats or starts with an id or date. */
+        private boolean namesAreLikeEdges() {
+            if (!other.are(WORDS)) {
+                return false;
+            }
+            boolean ids = offset == 1 && other.right().size() > 1 && leadsWithIndex
+                    && Collections.disjoint(shapes(ends.left()), shapes(ends.right()));
+            boolean dataFirst = mixed || ids || ends.left().stream().allMatch(DATE.asMatchPredicate());
+            boolean simpler = other.isSimple() && (ends.repeats() > 0 || offset <= 1 && dataFirst);
+            return simpler || offset <= 1 && other.overlap();
+        }
+
+        /** Numbers that make a simple graph behind other data, or link the rows where the leading pair does not. */
+        private boolean numbersAreLikeEdges() {
+            if (!other.are(INTEGERS) || offset > (ends.repeats() > 0 ? 2 : 1)) {
+                return false;
+            }
+            boolean repeating = ends.repeats() > 0 && (mixed || ends.left().size() == 1);
+            boolean graph = other.isSimple() && other.right().size() > 1;
+            boolean linked = other.areOfOneSet() && 4 * other.loops() <= other.size();
+            boolean likelier = !ends.are(INTEGERS) || graph && (leadsWithIndex || ends.repeats() > 0);
+            return other.isSimple() && repeating || graph && leadsWithData() || linked && likelier;
+        }
+
+        /** The first column holds ids, times or one constant, which are unlike the numbers of the other pair. */
+        private boolean leadsWithData() {
+            if (mixed) {
+                return offset <= 1 && leadsWithIndex;
+            }
+            boolean ids = leadsWithIndex && isLonger(other.names(), ends.left());
+            boolean constant = ends.left().size() == 1 && other.names().size() <= other.size() + 1;
+            return offset == 1 && (ids || constant || isLonger(ends.left(), other.names()));
+        }
     }
 
     private static Set<String> shapes(Set<String> names) {

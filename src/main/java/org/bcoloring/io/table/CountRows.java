@@ -38,11 +38,11 @@ final class CountRows {
         CountRows counts = new CountRows(sample.subList(0, held),
                 rest.stream().noneMatch(row -> row.filled() == sample.get(0).filled()));
         long most = Collections.max(counts.numbers);
-        // Counts have no leading zeros, and four numbers above rows of four are an edge with its data.
-        boolean possible = !counts.numbers.contains(-1L) && (counts.apart || counts.numbers.size() < 4)
-                && sample.get(0).values().stream().noneMatch(cell -> cell.length() > 1 && cell.startsWith("0"))
-                && (counts.numbers.size() == 1 || most >= rest.size() / 2);
-        return possible ? Optional.of(counts) : Optional.empty();
+        boolean plain = !counts.numbers.contains(-1L)
+                && sample.get(0).values().stream().noneMatch(cell -> cell.length() > 1 && cell.startsWith("0"));
+        boolean edgeWithData = !counts.apart && counts.numbers.size() == 4;
+        boolean largeEnough = counts.numbers.size() == 1 || most >= rest.size() / 2;
+        return plain && !edgeWithData && largeEnough ? Optional.of(counts) : Optional.empty();
     }
 
     List<Row> rows() {
@@ -58,6 +58,7 @@ final class CountRows {
         return numbers.size() == 1 ? roleOfOne(rest, lone) : roleOfSeveral(rest);
     }
 
+    /** A lone number is a vertex only if it is none of the counts that the other rows allow. */
     private RowRole roleOfOne(GraphDraft rest, long lone) {
         long n = vertices();
         boolean within = rest.isWithin(n);
@@ -67,10 +68,11 @@ final class CountRows {
             return !exact && (within || lone == 0 && n > 0 && n != rest.listed()) ? RowRole.EITHER : RowRole.DATA;
         }
         boolean fillsGap = n == 0 || n <= rest.vertexCount() && rest.isWithin(rest.vertexCount() + 1L);
-        return within || exact || n == rest.listed() || lone == 0 && !fillsGap && n <= 2L * rest.vertexCount()
-                ? RowRole.EITHER : RowRole.DATA;
+        boolean nearCount = lone == 0 && !fillsGap && n <= 2L * rest.vertexCount();
+        return within || exact || n == rest.listed() || nearCount ? RowRole.EITHER : RowRole.DATA;
     }
 
+    /** Counts that the rows bear out are used if they cannot be an edge. Counts that nearly fit are asked about. */
     private RowRole roleOfSeveral(GraphDraft rest) {
         long n = vertices();
         long edges = rest.listed();
@@ -82,10 +84,10 @@ final class CountRows {
         boolean counted = m == edges || edges >= FEWEST && exact && (m == 2 * edges || 2 * m == edges);
         if (counted && (within || exact && strangers)) {
             // As an edge, the row would be a loop, or leave a gap in the numbers of the vertices.
-            return apart || numbers.get(1) == n || !within || m > n + 1 || m > n && !exact ? RowRole.COUNTS : RowRole.EITHER;
+            boolean gap = !within || m > (exact ? n + 1 : n);
+            return apart || numbers.get(1) == n || gap ? RowRole.COUNTS : RowRole.EITHER;
         }
-        boolean swapped = n == edges && (rest.vertexCount() == m && rest.isWithin(m)
-                || rest.vertexCount() <= m && (strangers || rest.isWithin(m) && rest.vertexCount() < m));
+        boolean swapped = n == edges && rest.vertexCount() <= m && (strangers || rest.isWithin(m));
         boolean miscounted = exact && within && (apart || m > n + 1 || m == n);
         boolean beyond = strangers && (m == edges && n >= rest.vertexCount() || exact);
         return edges >= FEWEST && (swapped || miscounted || beyond) ? RowRole.EITHER : RowRole.DATA;

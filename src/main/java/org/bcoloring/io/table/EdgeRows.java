@@ -101,9 +101,12 @@ final class EdgeRows {
 
     /** CSV has no comments, so a full row below its header is data, unless vertices are numbers and this is none. */
     private boolean startsWithName(Row row) {
-        return belowHeader && isGlued(row) && row.cells().size() == width
-                && (hashNames || sheet.isSeparated() && header.isPresent())
-                && !(numbered && Math.min(columns.first(), columns.second()) == 0);
+        boolean startsWithNumber = numbered && Math.min(columns.first(), columns.second()) == 0;
+        return isLikeData(row) && !startsWithNumber && (hashNames || sheet.isSeparated() && header.isPresent());
+    }
+
+    private boolean isLikeData(Row marked) {
+        return belowHeader && isGlued(marked) && marked.cells().size() == width;
     }
 
     private void readComment(Row row) {
@@ -116,8 +119,7 @@ final class EdgeRows {
             text.note("the two sides are numbered separately, so their vertices are named L1, L2, ... and R1, R2, ...");
         } else if (comment.startsWith("% asym ") || comment.startsWith("# Directed graph")) {
             draft.markDirected();
-        } else if (belowHeader && isGlued(row) && row.cells().size() == width
-                && (!numbered || Fields.isWhole(row.cell(columns.second()))) && commented++ == 0) {
+        } else if (isLikeData(row) && (!numbered || Fields.isWhole(row.cell(columns.second()))) && commented++ == 0) {
             text.note(row.line(), "this row and any others that start with " + Text.quote(comment.substring(0, 1))
                     + " are taken for comments; if it starts a name, put the name in double quotes");
         }

@@ -30,8 +30,8 @@ final class LineRows implements Rows {
 
     /** Whether a trimmed line is a comment, a rule or a heading. */
     static boolean isRemark(String line) {
-        return Fields.isMarked(line) || line.startsWith("Graph ") && HEADING.matcher(line).matches()
-                || !line.isEmpty() && "-=+|:".indexOf(line.charAt(0)) >= 0 && RULE.matcher(line).matches();
+        boolean rule = !line.isEmpty() && "-=+|:".indexOf(line.charAt(0)) >= 0 && RULE.matcher(line).matches();
+        return rule || Fields.isMarked(line) || line.startsWith("Graph ") && HEADING.matcher(line).matches();
     }
 
     @Override

@@ -74,21 +74,26 @@ final class MatrixEvidence {
             return marked && symmetric && hollow ? Fit.Strength.PATTERN : Fit.Strength.AGAINST;
         }
         // Rows and columns with different names may be two different sets, and ones in pairs may be the ends of edges.
-        if (!(symmetric && hollow) && !byName && (layout.labelled() && layout.header().isPresent() && (symmetric || hollow)
-                || binary && isIncidence())) {
+        boolean twoSets = layout.labelled() && layout.header().isPresent() && (symmetric || hollow);
+        boolean incidence = binary && isIncidence();
+        if (!(symmetric && hollow) && !byName && (twoSets || incidence)) {
             return Fit.Strength.SHAPE;
         }
+        // Three rows of three numbers are symmetric by chance too often, unless they have a further pattern.
         if (symmetric && (n > 3 || binary || everywhere((i, j) -> square[i][i].equals(square[j][j])) || isLaplacian())) {
             return byName ? Fit.Strength.STATED : Fit.Strength.PATTERN;
         }
-        boolean triangular = everywhere((i, j) -> i < j || square[i][j].isEmpty())
-                || everywhere((i, j) -> i > j || square[i][j].isEmpty());
-        if (hollow && (binary || triangular || n > 3 || byName) && (byName || triangular || !isIncidence())) {
+        if (hollow && (byName || isTriangular() || (binary || n > 3) && !isIncidence())) {
             return hasNumberedMargin() ? Fit.Strength.SHAPE : Fit.Strength.PATTERN;
         }
-        long empty = Stream.of(square).flatMap(Stream::of).filter(String::isEmpty).count();
-        return hollow || binary || symmetric && !full || byName && n > 3 || n > 5 && 3 * empty > square.length * square.length
-                ? Fit.Strength.SHAPE : Fit.Strength.AGAINST;
+        boolean sparse = n > 5 && 3 * Stream.of(square).flatMap(Stream::of).filter(String::isEmpty).count()
+                > square.length * square.length;
+        boolean partly = hollow || binary || symmetric && !full;
+        return partly || sparse || byName && n > 3 ? Fit.Strength.SHAPE : Fit.Strength.AGAINST;
+    }
+
+    private boolean isTriangular() {
+        return everywhere((i, j) -> i < j || square[i][j].isEmpty()) || everywhere((i, j) -> i > j || square[i][j].isEmpty());
     }
 
     /** Whether the first entry is the only empty one, as the corner between two rows of names would be. */

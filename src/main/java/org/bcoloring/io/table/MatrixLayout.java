@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bcoloring.io.text.Fields;
 
 /**
@@ -87,7 +88,40 @@ record MatrixLayout(List<Row> body, Optional<Row> header, List<String> names, bo
 
     private static MatrixLayout headed(List<Row> body, Row header, int start, boolean labelled, int first) {
         List<String> names = header.cells().subList(start, header.end());
-        return new MatrixLayout(body, Optional.of(header), names, labelled, first, names.size());
+        int n = names.size() - (endsInTotals(body, names, first) ? 1 : 0);
+        return new MatrixLayout(body, Optional.of(header), names.subList(0, n), labelled, first, n);
+    }
+
+    /** A last column named like totals is a vertex only if it has a row, with no edge on the diagonal as in the first. */
+    private static boolean endsInTotals(List<Row> body, List<String> names, int first) {
+        int last = names.size() - 1;
+        if (last < 1 || !isTotal(names.get(last))) {
+            return false;
+        }
+        Optional<Row> own = first == 0 ? body.stream().skip(last).findFirst()
+                : body.stream().filter(row -> row.cell(first - 1).equals(names.get(last))).findFirst();
+        return own.map(row -> row.cell(first + last))
+                .map(corner -> Cell.of(corner) == Cell.EDGE || corner.isEmpty() && !body.get(0).cell(first).isEmpty())
+                .orElse(true);
+    }
+
+    /** pandas calls its totals "All". */
+    private static boolean isTotal(String name) {
+        return Fields.isTotal(name) || name.equals("All");
+    }
+
+    boolean hasTotalColumn() {
+        return header.map(top -> top.cell(top.end() - 1)).filter(last -> isTotal(last) && !names.contains(last)).isPresent();
+    }
+
+    /** Whether a row that stands below the matrix holds its totals. */
+    boolean isTotalRow(Row row) {
+        return labelled && isTotal(label(row)) && row.end() > first + 1;
+    }
+
+    /** The entries of the known rows. */
+    Stream<String> entries() {
+        return body.stream().flatMap(row -> row.cells().stream().skip(first).limit(n));
     }
 
     /** Whether a row has no more than words, and so is no part of any matrix. */
@@ -100,9 +134,10 @@ record MatrixLayout(List<Row> body, Optional<Row> header, List<String> names, bo
     /** Prose, or the size of the matrix. */
     private boolean isTitle(Row row) {
         // Words above all columns are their names, even if the rows do not share them.
-        return isProse(row) && (header.isPresent() || row.filled() <= 1 || Math.abs(row.filled() - n) > 1
-                || Fields.isCaption(row.cell(0)))
-                || row.filled() <= 2 && row.filled() < n + 1 && Fields.count(row.cell(0)) == n && (n > 2 || row.filled() == 1);
+        boolean namesColumns = header.isEmpty() && row.filled() > 1 && Math.abs(row.filled() - n) <= 1
+                && !Fields.isCaption(row.cell(0));
+        boolean size = Fields.count(row.cell(0)) == n && row.filled() <= (n > 2 ? 2 : 1);
+        return size || isProse(row) && !namesColumns;
     }
 
     /** This layout with just its own rows, if they have its shape. */
@@ -112,13 +147,23 @@ record MatrixLayout(List<Row> body, Optional<Row> header, List<String> names, bo
         }
         Optional<Row> below = body.stream().skip(n).filter(row -> row.end() > 0).findFirst();
         MatrixLayout own = new MatrixLayout(body.subList(0, Math.min(n, body.size())), header, names, labelled, first, n);
-        boolean ends = below.isEmpty() || below.get().line() > own.body.get(n - 1).line() + 1 || isProse(below.get())
-                && header.isPresent() && labelled || below.get().filled() == 1 && n > 2;
-        return ends && own.body.stream().allMatch(row -> hasShape(row, separated) && row.cells().stream().skip(first)
-                .allMatch(cell -> Cell.of(cell) != Cell.UNREADABLE))
-                && !own.isMereNames() && isDistinct(names) && (!labelled || isDistinct(own.labels()))
-                && (!labelled || header.isEmpty() || own.isByName() || own.isByPosition())
-                ? Optional.of(own) : Optional.empty();
+        boolean square = below.map(own::endsAbove).orElse(true) && own.body.stream().allMatch(row -> hasShape(row, separated))
+                && own.entries().allMatch(cell -> Cell.of(cell) != Cell.UNREADABLE);
+        return square && !own.isMereNames() && own.hasFittingNames() ? Optional.of(own) : Optional.empty();
+    }
+
+    /** A blank line, totals, prose below names, or the count of a further matrix ends this one. */
+    private boolean endsAbove(Row below) {
+        boolean prose = isProse(below) && header.isPresent() && labelled;
+        return below.line() > body.get(n - 1).line() + 1 || isTotalRow(below) || prose || below.filled() == 1 && n > 2;
+    }
+
+    /** The names on each side are distinct, and both sides name the same vertices. */
+    private boolean hasFittingNames() {
+        if (!isDistinct(names) || labelled && !isDistinct(labels())) {
+            return false;
+        }
+        return !labelled || header.isEmpty() || isByName() || isByPosition();
     }
 
     /** Whether the rows stop short without any edge, as the leaves of a star do in an adjacency list. */
@@ -128,14 +173,14 @@ record MatrixLayout(List<Row> body, Optional<Row> header, List<String> names, bo
 
     /** Whether some entry of the known rows is an edge or a loop. */
     boolean hasEdge() {
-        return body.stream().flatMap(row -> row.cells().stream().skip(first)).anyMatch(cell -> Cell.of(cell) == Cell.EDGE);
+        return entries().anyMatch(cell -> Cell.of(cell) == Cell.EDGE);
     }
 
     /** Between names on both sides and below a corner, a row may stop after its last entry. */
     boolean hasShape(Row row, boolean separated) {
-        return row.end() <= first + n && row.start() >= first - (labelled ? 1 : 0)
-                && (row.cells().size() >= first + n || separated && labelled
-                && header.filter(top -> top.end() == first + n).isPresent());
+        int end = first + n + (hasTotalColumn() ? 1 : 0);
+        boolean mayStop = separated && labelled && header.filter(top -> top.end() == end).isPresent();
+        return row.end() <= end && row.start() >= first - (labelled ? 1 : 0) && (row.cells().size() >= end || mayStop);
     }
 
     private static boolean isDistinct(List<String> names) {

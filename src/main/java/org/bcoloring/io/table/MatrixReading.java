@@ -81,9 +81,11 @@ public final class MatrixReading implements Reading {
     /** With a number in the corner, numbered rows and columns are also entries of a larger matrix. */
     private boolean isInDoubt(List<Weighed> layouts) {
         MatrixLayout best = layouts.get(0).layout();
-        return sheet.options().header().isEmpty() && hasNumberInCorner(best) && best.n() > 2
-                && layouts.get(0).evidence() != Fit.Strength.AGAINST && best.hasEdge()
-                && (isBinary(best) || MatrixLayout.isNumbering(best.names()))
+        boolean plausible = best.n() > 2 && layouts.get(0).evidence() != Fit.Strength.AGAINST && best.hasEdge();
+        if (!plausible || sheet.options().header().isPresent() || !hasNumberInCorner(best)) {
+            return false;
+        }
+        return (isBinary(best) || MatrixLayout.isNumbering(best.names()))
                 && layouts.stream().anyMatch(other -> other.layout().n() == best.n() + 1);
     }
 
@@ -93,8 +95,7 @@ public final class MatrixReading implements Reading {
     }
 
     private static boolean isBinary(MatrixLayout layout) {
-        return layout.body().stream().flatMap(row -> row.cells().stream().skip(layout.first()))
-                .allMatch(cell -> Fields.count(Fields.whole(cell)) <= 1 && Fields.isWhole(cell));
+        return layout.entries().allMatch(cell -> Fields.count(Fields.whole(cell)) <= 1 && Fields.isWhole(cell));
     }
 
     @Override
@@ -121,11 +122,9 @@ public final class MatrixReading implements Reading {
         boolean byHeader = layout.header().isPresent()
                 && (byName || !layout.labelled() || !MatrixLayout.isNumbering(layout.names())
                 && MatrixLayout.isNumbering(layout.labels()));
-        boolean totals = byName && hasTotals(layout);
-        int vertices = totals ? n - 1 : n;
         GraphDraft draft = byHeader || layout.labelled() ? new GraphDraft(text) : new GraphDraft(text, n, 0);
         draft.markBothWays();
-        for (String name : byHeader ? layout.names().subList(0, vertices) : List.<String>of()) {
+        for (String name : byHeader ? layout.names() : List.<String>of()) {
             draft.vertex(Fields.whole(name));
         }
         skipTitles(layout);
@@ -134,16 +133,12 @@ public final class MatrixReading implements Reading {
         BitSet seen = new BitSet();
         for (int i = 0; i < n; i++) {
             Row row = nextRow(layout);
-            if (i == vertices) {
-                text.note(row.line(), "this row and the last column are taken for totals, and are ignored");
-                break;
-            }
             int u = byName || layout.labelled() && !byHeader ? draft.vertex(layout.label(row)) : i;
-            if (u >= vertices || seen.get(u)) {
+            if (u >= n || seen.get(u)) {
                 throw text.error(row.line(), "the row " + Text.quote(layout.label(row)) + " is repeated, or has no column");
             }
             seen.set(u);
-            for (int v = 0; v < vertices; v++) {
+            for (int v = 0; v < n; v++) {
                 if (isEdge(row, layout.first() + v)) {
                     draft.expectEdges(ends.size() / 2 + 1L);
                     ends.add(u);
@@ -151,17 +146,22 @@ public final class MatrixReading implements Reading {
                 }
             }
         }
+        skipTotals(layout);
         for (int i = 0; i < ends.size(); i += 2) {
             draft.edge(ends.get(i), ends.get(i + 1));
         }
         return draft.finish();
     }
 
-    private static boolean hasTotals(MatrixLayout layout) {
-        String last = layout.names().get(layout.n() - 1);
-        Row row = layout.body().get(layout.body().size() - 1);
-        return (Fields.isTotal(last) || last.equals("All")) && (layout.body().size() < layout.n()
-                || MatrixLayout.Cell.of(row.cell(layout.first() + layout.n() - 1)) == MatrixLayout.Cell.EDGE);
+    private void skipTotals(MatrixLayout layout) throws IOException {
+        if (layout.hasTotalColumn()) {
+            text.note("the last column is taken for totals, and is ignored");
+        }
+        Optional<Row> below = sheet.sample().stream().filter(row -> !row.marked() && row.end() > 0).findFirst();
+        if (below.isPresent() && layout.isTotalRow(below.get())) {
+            text.note(below.get().line(), "this row is taken for totals, and is ignored");
+            sheet.skipThrough(below.get());
+        }
     }
 
     /** Consumes what stands above the entries. */

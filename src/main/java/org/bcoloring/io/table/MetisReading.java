@@ -89,9 +89,9 @@ public final class MetisReading implements Reading {
         }
         if (whole) {
             boolean counted = found.isClosed() && found.entries() == 2 * counts.m();
-            return Fit.of(counted && (counts.m() > 0 || hinted && counts.n() > 1) ? Fit.Strength.STATED
-                    : found.mutual() >= (hinted ? 2 : 6) || counted && text.line() > counts.n() + 1
-                            ? Fit.Strength.SHAPE : Fit.Strength.AGAINST, WHAT);
+            boolean stated = counted && (counts.m() > 0 || hinted && counts.n() > 1);
+            boolean possible = found.mutual() >= (hinted ? 2 : 6) || counted && text.line() > counts.n() + 1;
+            return Fit.of(stated ? Fit.Strength.STATED : possible ? Fit.Strength.SHAPE : Fit.Strength.AGAINST, WHAT);
         }
         Set<Integer> degrees = lists.stream().map(List::size).collect(Collectors.toSet());
         return Fit.of(found.isSymmetric(false) || degrees.size() > 2 ? Fit.Strength.STATED

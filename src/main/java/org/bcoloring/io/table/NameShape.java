@@ -37,14 +37,10 @@ final class NameShape {
             return Optional.empty();
         }
         List<Set<String>> columns = List.of(ends.left(), ends.right());
-        boolean apart = !ends.overlap();
-        if (!sheet.isBracketed() && columns.stream().anyMatch(column -> most(column, this::isFragment)
-                || apart && most(column, name -> ANNOTATION.matcher(name).find()) && column.stream()
-                        .anyMatch(name -> name.contains("=") || !bare(name).equals(name)
-                                && (names.contains(bare(name)) || name.contains(" ") && Fields.isWhole(bare(name)))))) {
+        if (!sheet.isBracketed() && columns.stream().anyMatch(column -> most(column, this::isFragment) || isAnnotated(column))) {
             return Optional.of("brackets, punctuation or weights cling to the names");
         }
-        if (apart && columns.stream().anyMatch(column -> most(column, this::isGroup))) {
+        if (!ends.overlap() && columns.stream().anyMatch(column -> most(column, this::isGroup))) {
             return Optional.of("a field in brackets could be an edge, a list or a name");
         }
         return ends.right().stream().anyMatch(this::isList) ? Optional.of("a field could hold several names") : Optional.empty();
@@ -60,21 +56,31 @@ final class NameShape {
         return WRAPPING.matcher(ANNOTATION.matcher(name).replaceFirst("")).replaceAll("");
     }
 
-    /** A bracket that is not closed, or punctuation without which it is another name. */
+    /** Most fields have a key before a name, or a weight after one, and so link no rows. */
+    private boolean isAnnotated(Set<String> column) {
+        return !ends.overlap() && most(column, name -> ANNOTATION.matcher(name).find()) && column.stream()
+                .anyMatch(name -> name.contains("=") || wrapsAName(name) || name.contains(" ") && Fields.isWhole(bare(name)));
+    }
+
+    private boolean wrapsAName(String field) {
+        return !bare(field).equals(field) && names.contains(bare(field));
+    }
+
+    /** A bracket or quote that is not closed, an arrow, or punctuation without which it is another name. */
     private boolean isFragment(String name) {
         if (name.chars().allMatch(Character::isLetterOrDigit)) {
             return false;
         }
-        return name.chars().map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0).sum() != 0
-                || name.startsWith("'") != name.endsWith("'") && !sheet.isSeparated() && width > 2
-                || ",;:".indexOf(name.charAt(name.length() - 1)) >= 0
-                || name.startsWith("-") && name.endsWith(">")
-                || !bare(name).equals(name) && names.contains(bare(name)) && !name.endsWith("'") && !ends.overlap();
+        boolean unclosed = name.chars().map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0).sum() != 0
+                || name.startsWith("'") != name.endsWith("'") && !sheet.isSeparated() && width > 2;
+        boolean punctuated = ",;:".indexOf(name.charAt(name.length() - 1)) >= 0 || name.startsWith("-") && name.endsWith(">");
+        return unclosed || punctuated || wrapsAName(name) && !name.endsWith("'") && !ends.overlap();
     }
 
+    /** Brackets round several things or none, which name a vertex only if they link the rows. */
     private boolean isGroup(String name) {
-        return name.startsWith("[") || "({".indexOf(name.charAt(0)) >= 0
-                && (sheet.isBracketed() || name.contains(",") || name.contains(" ") || name.length() == 2);
+        boolean several = name.contains(",") || name.contains(" ") || name.length() == 2;
+        return name.startsWith("[") || "({".indexOf(name.charAt(0)) >= 0 && (sheet.isBracketed() || several);
     }
 
     /** Names with separators between them, where no name of the first column has one. */

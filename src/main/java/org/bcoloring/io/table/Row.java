@@ -13,6 +13,11 @@ import org.bcoloring.io.text.Text;
  * @param gap how many blank lines stand right above it
  */
 record Row(long line, List<String> cells, boolean marked, long gap) {
+    /** Whether no two rows have the same first field. */
+    static boolean startApart(List<Row> rows) {
+        return rows.stream().map(row -> row.cell(0)).distinct().count() == rows.size();
+    }
+
     /** The field in a column, from 0; empty past the end of the row. */
     String cell(int column) {
         return column < cells.size() ? cells.get(column) : "";

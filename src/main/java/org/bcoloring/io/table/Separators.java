@@ -73,12 +73,16 @@ final class Separators {
             return separated.stream().allMatch(line -> line.strip().startsWith("|")
                     || !line.replace(" | ", "|").strip().contains(" "));
         }
-        // Tabs that only align columns come in varying numbers, or in turn with blanks.
         return separator != '\t' || lines.stream().noneMatch(line -> line.strip().matches("\\d++ ++\\d++"))
-                && (separated.stream().anyMatch(line -> line.strip().contains(" "))
-                || separated.stream().anyMatch(line -> line.startsWith("\t") && line.strip().contains("\t"))
-                && separated.stream().anyMatch(line -> !line.startsWith("\t"))
-                || separated.stream().map(line -> line.split("\t", -1).length).distinct().count() == 1);
+                && tabsSeparate(separated);
+    }
+
+    /** Tabs that only align columns come in varying numbers, with no blank in a name and no empty corner. */
+    private static boolean tabsSeparate(List<String> lines) {
+        boolean corner = lines.stream().anyMatch(line -> line.startsWith("\t") && line.strip().contains("\t"))
+                && lines.stream().anyMatch(line -> !line.startsWith("\t"));
+        return corner || lines.stream().anyMatch(line -> line.strip().contains(" "))
+                || lines.stream().map(line -> line.split("\t", -1).length).distinct().count() == 1;
     }
 
     /** The first lines that hold data, with what is quoted or in brackets blotted out. */

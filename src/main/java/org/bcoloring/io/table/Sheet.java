@@ -74,6 +74,11 @@ public final class Sheet {
         return rows instanceof BracketRows;
     }
 
+    /** NetworkX opens both of its adjacency lists with a comment that gives the time in GMT. */
+    boolean isByNetworkX() throws IOException {
+        return sample().stream().limit(3).anyMatch(row -> row.marked() && String.join(" ", row.cells()).startsWith("# GMT "));
+    }
+
     boolean hasExtension(String... extensions) {
         return List.of(extensions).contains(options.extension());
     }
@@ -123,6 +128,13 @@ public final class Sheet {
         }
         count(buffer.get(position), -1);
         return Optional.of(buffer.get(position++));
+    }
+
+    /** Consumes the rows up to one of the sample, and that one. */
+    void skipThrough(Row row) throws IOException {
+        for (int left = sample().indexOf(row); left >= 0; left--) {
+            next();
+        }
     }
 
     /** Puts back the row that was just consumed. */

@@ -21,9 +21,11 @@ import org.checkerframework.checker.nullness.qual.Nullable;
  */
 final class StrayRows {
     private static final String ASK = "; remove the line or start it with #, or give --columns if it is data";
+    private static final String LISTS = ", so this could be " + AdjacencyReading.WHAT + " or " + EdgeListReading.WHAT;
     /** So many rows of words among numbers are vertices. */
     private static final int MANY = 4;
-    private static final Pattern SIZE = Pattern.compile("(?i)(nodes|vertices|edges|links|arcs)[:=]?|[nm](=\\d++,?|[:=])");
+    /** The letters that name a count, or open a line of DIMACS. */
+    private static final Pattern COUNT_LETTER = Pattern.compile("[cnmpNMVE]");
     private static final Set<String> BARE_HEADERS = Set.of("u v", "i j", "x y", "V1 V2", "X1 X2");
 
     private final Sheet sheet;
@@ -47,6 +49,8 @@ final class StrayRows {
     private long zeros;
     private boolean nonzero;
     private long rows;
+    /** The rows with a word at one end and a number at the other. */
+    private long mixed;
     private long lastLine;
     /** The last row so far, if it could be an end mark. */
     private @Nullable Row endMark;
@@ -58,8 +62,7 @@ final class StrayRows {
         this.doubtful = doubtful;
         text = sheet.text();
         watching = !sheet.options().told() && !sheet.isBracketed();
-        narrow = doubtful && sample.stream().allMatch(row -> row.cells().size() <= 2)
-                && sample.stream().map(row -> row.cell(0)).distinct().count() == sample.size();
+        narrow = doubtful && sample.stream().allMatch(row -> row.cells().size() <= 2) && Row.startApart(sample);
         width = Math.max(2, sample.get(sample.size() / 2).cells().size());
         int last = sample.get(0).cells().size() - 1;
         weight = last > Math.max(columns.first(), columns.second()) && last <= 3 && sample.stream().anyMatch(row ->
@@ -77,27 +80,24 @@ final class StrayRows {
             return;
         }
         rows++;
-        if (u.equals("...") || u.equals("..") || v.equals("...")) {
+        if (isEllipsis(u) || isEllipsis(v)) {
             throw text.error(row.line(), "'...' stands for rows that were not printed");
         }
         if (narrow && Fields.count(row.cell(2)) >= 0 && !sheet.isWhole()) {
-            throw text.error(row.line(), "the rows grow longer here, so this could be " + AdjacencyReading.WHAT + " or "
-                    + EdgeListReading.WHAT);
+            throw text.error(row.line(), "the rows grow longer here" + LISTS);
         }
-        if ((row.gap() > 0 || u.equalsIgnoreCase("source") || u.equalsIgnoreCase("from")) && rows > 1 && isHeader(row)
-                && !draft.has(u) && !draft.has(v)) {
+        if (rows > 1 && isSecondHeader(row, u) && !draft.has(u) && !draft.has(v)) {
             throw text.error(row.line(), Columns.listed(row) + " could be the header of another table" + ASK);
         }
         if (doubtful && row.cells().size() > width && longer.size() < MANY) {
             longer.add(row);
         }
-        boolean single = v.isEmpty() || u.equals(v);
         // Rows that might have been counts come last, out of turn.
         if (row.line() >= lastLine) {
             lastLine = row.line();
-            endMark = single && rows > 1 && (u.equals("-1") || u.equals("0") && !v.isEmpty()) && !draft.has(u) ? row : null;
+            endMark = rows > 1 && isEndMark(u, v) && !draft.has(u) ? row : null;
         }
-        if (weight >= 0 && !single) {
+        if (weight >= 0 && !v.isEmpty() && !u.equals(v)) {
             boolean zero = MatrixLayout.Cell.of(row.cell(weight)) == MatrixLayout.Cell.NO_EDGE;
             zeros += zero ? 1 : 0;
             nonzero |= !zero;
@@ -105,29 +105,47 @@ final class StrayRows {
         if (wordy.size() < MANY && !u.isEmpty() && !Fields.isWhole(u)) {
             wordy.add(row);
         }
-        if (v.isEmpty() && captions.size() < MANY && !Fields.isWhole(u)
-                && (Fields.isCaption(u) || rows == 1 && doubtful && isTitle(u))) {
+        mixed += !v.isEmpty() && Fields.isWhole(u) != Fields.isWhole(v) ? 1 : 0;
+        if (captions.size() < MANY && (v.isEmpty() ? isTitle(u) : isCount(u, v) || rows < MANY && isCount(v, u))) {
             captions.add(row);
-        }
-        if (rows < MANY && (isSize(u, v) || isSize(v, u)) && sample.size() > rows + 1) {
-            throw text.error(row.line(), Columns.listed(row) + " could be a caption or an edge" + ASK);
         }
     }
 
-    /** Whether a first row of one field has several words, or is the only such row and no member of a family. */
+    /** Where pandas and R print a long table, dots stand for its middle. */
+    private static boolean isEllipsis(String cell) {
+        return cell.equals("...") || cell.equals("..");
+    }
+
+    /** The usual names of endpoint columns, after a blank line or in their plainest form. */
+    private static boolean isSecondHeader(Row row, String u) {
+        boolean setOff = row.gap() > 0 || u.equalsIgnoreCase("source") || u.equalsIgnoreCase("from");
+        return setOff && !Fields.isNumber(row.cell(0))
+                && EndpointNames.best(row.cells()).stream().anyMatch(pair -> pair.rank() < EndpointNames.BARE)
+                && !TableHeader.shape(row.cell(0)).equals(TableHeader.shape(row.cell(1)));
+    }
+
+    /** Programming contests end their input with "0 0", "-1 -1" or "-1". */
+    private static boolean isEndMark(String u, String v) {
+        return u.equals("0") && v.equals("0") || u.equals("-1") && (v.isEmpty() || v.equals("-1"));
+    }
+
+    /** A lone caption, or a lone first field that has several words or is of no family of the names below. */
     private boolean isTitle(String name) {
-        return name.contains(" ") || sample.size() > 2 && sample.stream().skip(1).allMatch(row -> row.filled() > 1
+        if (Fields.isWhole(name)) {
+            return false;
+        }
+        return Fields.isCaption(name) || rows == 1 && doubtful && (name.contains(" ") || isStranger(name));
+    }
+
+    private boolean isStranger(String name) {
+        return sample.size() > 2 && sample.stream().skip(1).allMatch(row -> row.filled() > 1
                 && !TableHeader.shape(row.cell(columns.first())).equals(TableHeader.shape(name)));
     }
 
-    private static boolean isSize(String word, String number) {
-        return SIZE.matcher(word).matches() && Fields.isWhole(number.replaceFirst("^\\w++=", ""));
-    }
-
-    private static boolean isHeader(Row row) {
-        return !Fields.isNumber(row.cell(0))
-                && EndpointNames.best(row.cells()).stream().anyMatch(pair -> pair.rank() < EndpointNames.BARE)
-                && !TableHeader.shape(row.cell(0)).equals(TableHeader.shape(row.cell(1)));
+    /** A caption with its number, as in "nodes 5", "N 5" or "n=5 m=4". */
+    private boolean isCount(String word, String number) {
+        return mixed < MANY && !Fields.isWhole(word) && Fields.isWhole(number.substring(number.indexOf('=') + 1))
+                && (Fields.isCaption(word) || COUNT_LETTER.matcher(word).matches());
     }
 
     /** Fails if some row is in doubt. */
@@ -135,35 +153,60 @@ final class StrayRows {
         if (doubtful && !counted) {
             checkFirst(named);
         }
-        long n = named.graph().vertexCount();
-        if (zeros > 1 && nonzero && n > 2 && 2L * named.graph().edgeCount() == n * (n - 1)) {
+        checkAllPairs(named.graph());
+        checkTitles(named);
+        checkThirdVertices(named);
+        if (endMark != null) {
+            throw text.error(endMark.line(), "the last row could be an end mark or a vertex" + ASK);
+        }
+        checkCaptions(named);
+        checkProse(named);
+    }
+
+    /** A matrix in long form has a row for every pair, and a zero where there is no edge. */
+    private void checkAllPairs(Graph graph) throws InputException {
+        long n = graph.vertexCount();
+        if (zeros > 1 && nonzero && n > 2 && 2L * graph.edgeCount() == n * (n - 1)) {
             throw text.error(sample.get(0).line(), "every pair of vertices has a row, so a zero in column " + (weight + 1)
                     + " could stand for no edge; remove those rows, or give " + columns.option() + " to keep them");
         }
+    }
+
+    /** A table of vertices above the header would lose its isolated ones as a title. */
+    private void checkTitles(NamedGraph named) throws InputException {
         List<Row> unknown = titles.stream().skip(1).filter(row -> named.vertex(row.cell(0)) < 0).toList();
         if (watching && !unknown.isEmpty() && titles.size() - unknown.size() > 2) {
             throw text.error(unknown.get(0).line(), "the rows above the header could list the vertices, but no edge has "
                     + Text.quote(unknown.get(0).cell(0)) + "; move it below, or give --columns to ignore those rows");
         }
+    }
+
+    /** The extra field of a longer row is a further neighbor if it names a vertex. */
+    private void checkThirdVertices(NamedGraph named) throws InputException {
         for (Row row : longer) {
             if (!Fields.isNumber(row.cell(width)) && named.vertex(row.cell(width)) >= 0) {
-                throw text.error(row.line(), "this row has a third vertex, so this could be " + AdjacencyReading.WHAT
-                        + " or " + EdgeListReading.WHAT);
+                throw text.error(row.line(), "this row has a third vertex" + LISTS);
             }
         }
-        if (endMark != null) {
-            throw text.error(endMark.line(), "the last row could be an end mark or a vertex" + ASK);
-        }
-        for (Row row : captions) {
-            if (degree(named, row, columns.first()) == 0 && captions.size() < MANY) {
-                throw text.error(row.line(), Columns.listed(row) + " could be a caption or a vertex" + ASK);
+    }
+
+    /** A few captions whose words occur in no other row, unless the edges join words to numbers anyway. */
+    private void checkCaptions(NamedGraph named) throws InputException {
+        for (Row row : captions.size() < MANY ? captions : List.<Row>of()) {
+            int word = Fields.isWhole(row.cell(columns.first())) ? columns.second() : columns.first();
+            // A path may well lead to a vertex called "end".
+            boolean count = mixed < MANY && rows > mixed + 1 && !row.cell(word).equals("end");
+            if (row.cell(columns.second()).isEmpty() ? degree(named, row, word) == 0 : count && degree(named, row, word) == 1) {
+                throw text.error(row.line(), Columns.listed(row) + " could be a caption or data" + ASK);
             }
         }
+    }
+
+    /** A few rows of words where all other vertices are numbers. */
+    private void checkProse(NamedGraph named) throws InputException {
         for (Row row : wordy.size() < MANY && rows > wordy.size() + 2 ? wordy : List.<Row>of()) {
-            String word = row.cell(columns.first());
-            boolean caption = Fields.isCaption(word) && !word.equals("end") || word.matches("[cnmpNMVE]")
-                    || !Fields.isWhole(row.cell(columns.second())) && degree(named, row, columns.second()) <= 2;
-            if (caption && degree(named, row, columns.first()) == 1 && isNumbered(named)) {
+            boolean prose = !Fields.isWhole(row.cell(columns.second())) && degree(named, row, columns.second()) <= 2;
+            if (prose && degree(named, row, columns.first()) == 1 && isNumbered(named)) {
                 throw text.error(row.line(), Columns.listed(row) + " could be a caption or an edge" + ASK);
             }
         }
@@ -183,17 +226,14 @@ final class StrayRows {
     private void checkFirst(NamedGraph named) throws InputException {
         Row first = sample.get(0);
         List<Row> rest = sample.subList(1, sample.size());
-        boolean numbering = IntStream.range(0, first.end()).allMatch(i -> Fields.count(first.cell(i)) == i)
-                && first.end() > 1 && rest.size() > 1 && IntStream.range(0, first.end()).anyMatch(i -> rest.stream()
-                        .allMatch(row -> !row.cell(i).isEmpty() && Fields.count(row.cell(i)) < 0));
         Graph graph = named.graph();
         boolean apart = degree(named, first, columns.first()) == 1 && degree(named, first, columns.second()) == 1
                 && graph.edgeCount() > 1;
-        if (!numbering && sheet.separator() == ',' && first.cells().equals(List.of("0", "1")) && rest.size() > 1) {
-            numbering = apart && named.vertex("2") < 0 && named.vertex("3") < 0;
-            if (!numbering) {
-                text.note(first.line(), "this row is read as an edge; if pandas wrote it as a header, give --header");
-            }
+        boolean zeroOne = sheet.separator() == ',' && first.cells().equals(List.of("0", "1")) && rest.size() > 1;
+        // As an edge apart from the others, 0,1 would be followed by the vertex 2.
+        boolean numbering = numbersColumns(first, rest) || zeroOne && apart && named.vertex("2") < 0;
+        if (zeroOne && !numbering) {
+            text.note(first.line(), "this row is read as an edge; if pandas wrote it as a header, give --header");
         }
         if (!numbering && (!apart || isLikeTheRest(first, rest))) {
             return;
@@ -202,11 +242,17 @@ final class StrayRows {
         // Where other edges stand apart too, that says little.
         boolean usual = IntStream.range(0, graph.vertexCount()).filter(v -> graph.degree(v) == 1
                 && graph.degree(graph.neighbor(v, 0)) == 1).limit(3).count() > 2;
-        if (numbering || !usual || first.end() != rest.get(0).end()
-                || sheet.separator() == ',' || sheet.separator() == ';') {
+        if (numbering || !usual || first.end() != rest.get(0).end() || ",;".indexOf(sheet.separator()) >= 0) {
             throw text.error(first.line(), doubt + " or an edge; give --header or --no-header");
         }
         text.note(first.line(), doubt + "; it is read as an edge unless you give --header");
+    }
+
+    /** The row is 0, 1, 2 and so on, above some column that holds no whole number. */
+    private static boolean numbersColumns(Row first, List<Row> rest) {
+        return IntStream.range(0, first.end()).allMatch(i -> Fields.count(first.cell(i)) == i)
+                && first.end() > 1 && rest.size() > 1 && IntStream.range(0, first.end()).anyMatch(i -> rest.stream()
+                        .allMatch(row -> !row.cell(i).isEmpty() && Fields.count(row.cell(i)) < 0));
     }
 
     /** Whether both ends are numbers among numbers, or members of a family such as n1, n2, n3 or a, b, c. */

@@ -79,8 +79,8 @@ final class TableHeader {
             return false;
         }
         EndpointNames.Pair pair = pairs.get(0);
-        if (pair.rank() >= EndpointNames.BARE && separator == Separators.BLANKS && !header.marked()
-                || pair.rank() > EndpointNames.BARE && (header.marked() || !asWideAbove(header).isEmpty())) {
+        boolean mayBeEdge = pair.rank() >= EndpointNames.BARE && separator == Separators.BLANKS && !header.marked();
+        if (mayBeEdge || pair.rank() > EndpointNames.BARE && (header.marked() || !asWideAbove(header).isEmpty())) {
             return false;
         }
         Set<String> shapes = new HashSet<>(List.of(shape(header.cell(pair.first())), shape(header.cell(pair.second()))));

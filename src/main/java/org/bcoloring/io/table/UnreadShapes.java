@@ -13,6 +13,8 @@ import org.bcoloring.io.text.Fields;
 /** Ways to write a graph in plain rows that are not read, but compete so that they are not taken for edge lists. */
 final class UnreadShapes {
     private static final int MOST_BLANKS = 20;
+    /** Up to three rows with more fields than this, all of one kind, are no edges with their data. */
+    private static final int WIDEST_EDGE = 5;
 
     private UnreadShapes() {
     }
@@ -60,8 +62,8 @@ final class UnreadShapes {
                 return false;
             }
         }
-        boolean byNetworkX = sheet.sample().stream().anyMatch(row -> row.marked() && row.cell(1).equals("GMT"));
-        return (heads.size() < rows.size() || byNetworkX) && (!sheet.isWhole() || due == 0 && heads.containsAll(bare));
+        return (heads.size() < rows.size() || sheet.isByNetworkX())
+                && (!sheet.isWhole() || due == 0 && heads.containsAll(bare));
     }
 
     /** Comments that each name a vertex, with its neighbors and their weights below. */
@@ -85,8 +87,10 @@ final class UnreadShapes {
         List<String> cells = rows.stream().limit(2).flatMap(row -> row.stream().skip(1)).map(Fields::whole).toList();
         Set<String> names = new HashSet<>(cells);
         rows.stream().limit(2).map(row -> Fields.whole(row.get(0))).filter(Fields::isWhole).forEach(names::add);
-        return Ends.isRange(names) || width > 6 && Ends.kindOf(names) == Ends.Values.INTEGERS
-                || cells.stream().noneMatch(Fields::isNumber) && (new HashSet<>(cells).size() < cells.size() || width > 5);
+        if (cells.stream().noneMatch(Fields::isNumber)) {
+            return width > WIDEST_EDGE || new HashSet<>(cells).size() < cells.size();
+        }
+        return Ends.isRange(names) || width > WIDEST_EDGE && Ends.kindOf(names) == Ends.Values.INTEGERS;
     }
 
     /** Rows of pairs, as many as a first row counts, or all different and with the smaller number first. */
@@ -102,8 +106,8 @@ final class UnreadShapes {
         List<Row> pairs = body.stream().flatMap(row -> IntStream.range(0, row.size() / 2)
                 .mapToObj(i -> new Row(0, row.subList(2 * i, 2 * i + 2), false, 0))).toList();
         Ends ends = new Ends(pairs, 0, 1);
-        return counted && rows.get(0).size() > 1 && Fields.count(rows.get(0).get(1)) == pairs.size()
-                || ends.isSimple() && Ends.isRange(ends.names()) && ends.isOriented();
+        boolean borneOut = counted && rows.get(0).size() > 1 && Fields.count(rows.get(0).get(1)) == pairs.size();
+        return borneOut || ends.isSimple() && Ends.isRange(ends.names()) && ends.isOriented();
     }
 
     /** Row i lists the neighbors of vertex i, perhaps after their number and below a row of counts. */
@@ -117,18 +121,11 @@ final class UnreadShapes {
                 continue;
             }
             for (int first = 0; first < 2; first++) {
-                if (startsSymmetric(lists, first) && Neighborhoods.numbered(lists, first).isSymmetric(whole)) {
+                if (Neighborhoods.numbered(lists, first).isSymmetric(whole)) {
                     return true;
                 }
             }
         }
         return false;
-    }
-
-    /** A test of the first rows alone, which spares an ordinary edge list the full one. */
-    private static boolean startsSymmetric(List<List<String>> lists, int first) {
-        return IntStream.range(0, Math.min(lists.size(), 20)).allMatch(v -> lists.get(v).stream()
-                .mapToLong(Fields::count).allMatch(u -> u >= first && (u - first >= lists.size()
-                        || lists.get((int) u - first).contains(Integer.toString(v + first)))));
     }
 }
