@@ -38,11 +38,14 @@
       <groupId>org.checkerframework</groupId>
       <artifactId>checker-qual</artifactId>
       <version>${checker.version}</version>
+      <scope>provided</scope>
     </dependency>
+    <!-- Only the command line needs it. It is in the self-contained jar, and a user of the library does not get it. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.ow2.sat4j</groupId>
@@ -179,16 +182,8 @@
                 <arg>-Xmaxerrs</arg>
                 <arg>1000</arg>
                 <arg>-J-XX:+UseParallelGC</arg>
-                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
-                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED</arg>
-                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
-                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>
-                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.model=ALL-UNNAMED</arg>
-                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.parser=ALL-UNNAMED</arg>
-                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.processing=ALL-UNNAMED</arg>
-                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED</arg>
-                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED</arg>
-                <arg>-J--add-opens=jdk.compiler/com.sun.tools.javac.comp=ALL-UNNAMED</arg>
+                <!-- Opens the compiler's internals to the checker. -->
+                <arg>-J-XX:VMOptionsFile=${project.basedir}/config/checker-framework.options</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -628,6 +623,7 @@
                 <configuration>
                   <mainClass>org.bcoloring.openjml.Driver</mainClass>
                   <additionalClasspathElements>${build.classes}</additionalClasspathElements>
+                  <classpathScope>compile</classpathScope>
                   <commandlineArgs>check "${project.basedir}"</commandlineArgs>
                 </configuration>
               </execution>
@@ -640,6 +636,7 @@
                 <configuration>
                   <mainClass>org.bcoloring.openjml.Driver</mainClass>
                   <additionalClasspathElements>${build.classes}</additionalClasspathElements>
+                  <classpathScope>compile</classpathScope>
                   <commandlineArgs>prove "${project.basedir}"</commandlineArgs>
                 </configuration>
               </execution>
@@ -665,6 +662,7 @@
                 <configuration>
                   <mainClass>org.bcoloring.openjml.Driver</mainClass>
                   <additionalClasspathElements>${build.classes}</additionalClasspathElements>
+                  <classpathScope>compile</classpathScope>
                   <commandlineArgs>report "${project.basedir}"</commandlineArgs>
                 </configuration>
               </execution>

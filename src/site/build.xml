@@ -33,15 +33,10 @@
   <target name="checked" depends="book">
     <delete dir="target/book/nullness"/>
     <mkdir dir="target/book/nullness"/>
-    <property name="javac" value="jdk.compiler/com.sun.tools.javac"/>
     <javac srcdir="src/site/java" destdir="target/book/nullness" fork="true" encoding="UTF-8" includeantruntime="false">
       <classpath refid="libraries"/>
       <compilerarg line="-processor org.checkerframework.checker.nullness.NullnessChecker"/>
-      <compilerarg line="-J--add-exports=${javac}.api=ALL-UNNAMED -J--add-exports=${javac}.code=ALL-UNNAMED
-          -J--add-exports=${javac}.file=ALL-UNNAMED -J--add-exports=${javac}.main=ALL-UNNAMED
-          -J--add-exports=${javac}.model=ALL-UNNAMED -J--add-exports=${javac}.parser=ALL-UNNAMED
-          -J--add-exports=${javac}.processing=ALL-UNNAMED -J--add-exports=${javac}.tree=ALL-UNNAMED
-          -J--add-exports=${javac}.util=ALL-UNNAMED -J--add-opens=${javac}.comp=ALL-UNNAMED"/>
+      <compilerarg value="-J-XX:VMOptionsFile=${basedir}/config/checker-framework.options"/>
     </javac>
   </target>
 </project>

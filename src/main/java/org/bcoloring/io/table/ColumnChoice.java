@@ -175,11 +175,11 @@ final class ColumnChoice {
             if (!other.are(INTEGERS) || offset > (ends.repeats() > 0 ? 2 : 1)) {
                 return false;
             }
-            boolean repeating = ends.repeats() > 0 && (mixed || ends.left().size() == 1);
+            boolean repeating = other.isSimple() && ends.repeats() > 0 && (mixed || ends.left().size() == 1);
             boolean graph = other.isSimple() && other.right().size() > 1;
             boolean linked = other.areOfOneSet() && 4 * other.loops() <= other.size();
             boolean likelier = !ends.are(INTEGERS) || graph && (leadsWithIndex || ends.repeats() > 0);
-            return other.isSimple() && repeating || graph && leadsWithData() || linked && likelier;
+            return repeating || graph && leadsWithData() || linked && likelier;
         }
 
         /** The first column holds ids, times or one constant, which are unlike the numbers of the other pair. */

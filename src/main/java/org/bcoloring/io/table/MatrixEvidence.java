@@ -83,7 +83,8 @@ final class MatrixEvidence {
         if (symmetric && (n > 3 || binary || everywhere((i, j) -> square[i][i].equals(square[j][j])) || isLaplacian())) {
             return byName ? Fit.Strength.STATED : Fit.Strength.PATTERN;
         }
-        if (hollow && (byName || isTriangular() || (binary || n > 3) && !isIncidence())) {
+        boolean directed = (binary || n > 3) && !isIncidence();
+        if (hollow && (byName || isTriangular() || directed)) {
             return hasNumberedMargin() ? Fit.Strength.SHAPE : Fit.Strength.PATTERN;
         }
         boolean sparse = n > 5 && 3 * Stream.of(square).flatMap(Stream::of).filter(String::isEmpty).count()
