@@ -12,6 +12,7 @@ import org.bcoloring.contract.Contracts;
 import org.bcoloring.feedbackedge.core.FenCore;
 import org.bcoloring.generate.CrowdedHubs;
 import org.bcoloring.graph.Graph;
+import org.bcoloring.graph.GraphBuilder;
 import org.bcoloring.graph.Traversal;
 import org.bcoloring.search.certify.CaseEngine;
 import org.bcoloring.testing.BruteForce;
@@ -73,6 +74,23 @@ class NearTreeTest {
             assertEquals(2, searched.verdict().reason().refutation().orElseThrow().version());
             return written;
         });
+    }
+
+    /** Each two of three tight hubs share 7 neighbors. All 21 need colors of their own, and only 20 are to be had. */
+    @Test
+    void theCaseSearchCountsGuestsThatShareNoOneHost() {
+        int k = 20;
+        GraphBuilder builder = new GraphBuilder(k);
+        for (int i = 0; i < 21; i++) {
+            int x = builder.addVertex();
+            builder.addEdge(x, i % 3).addEdge(x, (i + 1) % 3);
+        }
+        for (int v = 0; v < k; v++) {
+            for (int degree = v < 3 ? 14 : 0; degree < k - 1; degree++) {
+                builder.addEdge(v, builder.addVertex());
+            }
+        }
+        assertFalse(new CaseEngine(builder.build()).decide(k, Budget.UNLIMITED.limitedTo(20)).orElseThrow().isYes());
     }
 
     @Test

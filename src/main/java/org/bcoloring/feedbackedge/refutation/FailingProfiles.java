@@ -128,7 +128,7 @@ public final class FailingProfiles {
             for (int x : instance.innerNeighbors(u).intersect(instance.S()).minus(known.B())) {
                 options.put(x, known.possibleLeaders(x));
             }
-            Optional<Overbooking> found = Overbooking.around(instance.g(), u, slack, options);
+            Optional<Overbooking> found = Overbooking.around(instance.g(), IntSet.of(u), slack, options);
             if (found.isPresent()) {
                 return Optional.of(CaseTree.leaf(Rule.OVERBOOKED, found.get().arguments()));
             }

@@ -88,7 +88,7 @@ public final class Room {
         }
         for (int u : zeta.B()) {
             if (isScarce(zeta.instance(), u)
-                    && Overbooking.around(zeta.instance().g(), u, slack, optionsAround(zeta, u)).isPresent()) {
+                    && Overbooking.around(zeta.instance().g(), IntSet.of(u), slack, optionsAround(zeta, u)).isPresent()) {
                 return true;
             }
         }

@@ -1,5 +1,8 @@
 package org.bcoloring.search.certify;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -42,8 +45,12 @@ final class Overbookings {
                 slack.put(b, roster.slack[b]);
             }
         }
-        for (int u : slack.keySet()) {
-            Optional<Overbooking> found = Overbooking.around(roster.graph(), u, slack, optionsAround(u));
+        List<IntSet> mains = new ArrayList<>(slack.keySet().stream().map(b -> IntSet.of(b)).toList());
+        // Three hosts can join the guests pairwise although none is next to them all.
+        mains.add(IntSet.of(slack.keySet().stream().sorted(Comparator.comparingInt(b -> -roster.neighbors[b].length))
+                .limit(3).mapToInt(b -> b).toArray()));
+        for (IntSet main : mains) {
+            Optional<Overbooking> found = Overbooking.around(roster.graph(), main, slack, optionsAround(main));
             if (found.isPresent()) {
                 return found;
             }
@@ -51,10 +58,16 @@ final class Overbookings {
         return Optional.empty();
     }
 
-    private Map<Integer, IntSet> optionsAround(int u) {
+    /** The guests are next to more than half of the main hosts. */
+    private Map<Integer, IntSet> optionsAround(IntSet main) {
         Map<Integer, IntSet> options = new TreeMap<>();
-        for (int x : roster.neighbors[u]) {
-            if (x >= roster.candidates || trail.dropped[x]) {
+        IntSet near = IntSet.EMPTY;
+        for (int b : main) {
+            near = near.union(roster.graph().neighbors(b));
+        }
+        for (int x : near) {
+            if ((x >= roster.candidates || trail.dropped[x])
+                    && 2 * main.intersect(roster.graph().neighbors(x)).size() > main.size()) {
                 IntList leaders = new IntList();
                 for (int t = 0; t < roster.candidates; t++) {
                     if (trail.mayLead(t, x)) {

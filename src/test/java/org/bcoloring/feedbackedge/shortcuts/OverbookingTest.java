@@ -14,7 +14,7 @@ import org.bcoloring.graph.GraphBuilder;
 import org.bcoloring.graph.IntSet;
 import org.junit.jupiter.api.Test;
 
-/** Holds the flow against the count itself, on every choice of hosts and guests. The vertex u is 0. */
+/** Holds the flow against the count itself, on every choice of hosts and guests. The main host is 0. */
 class OverbookingTest {
     private static final IntSet HOSTS = IntSet.range(0, 2);
     private static final IntSet GUESTS = IntSet.range(3, 8);
@@ -50,7 +50,7 @@ class OverbookingTest {
                 where(HOSTS, b -> b == host || twoHosts && random.nextBoolean()).forEach(b -> builder.addEdge(b, t));
             }
             Graph g = builder.build();
-            Optional<Overbooking> count = Overbooking.around(g, 0, slack, options);
+            Optional<Overbooking> count = Overbooking.around(g, IntSet.of(0), slack, options);
             if (count.isPresent()) {
                 assertTrue(isOverbooked(g, count.get().hosts(), count.get().guests(), slack, options));
                 found++;
