@@ -38,8 +38,8 @@ final class HardGraphs {
         table.sumUp();
     }
 
-    /** Every file of a folder. Each holds one graph, in any format. */
-    static void printFolder(Path folder) throws IOException, InterruptedException {
+    /** The files of a folder. Each holds one graph, in any format. */
+    static List<Path> filesOf(Path folder) throws IOException {
         List<Path> files;
         try (Stream<Path> all = Files.list(folder)) {
             files = all.filter(file -> Files.isRegularFile(file) && !file.getFileName().toString().startsWith("."))
@@ -49,6 +49,11 @@ final class HardGraphs {
         for (Path file : files) {
             GraphReader.read(file);
         }
+        return files;
+    }
+
+    static void printFolder(Path folder) throws IOException, InterruptedException {
+        List<Path> files = filesOf(folder);
         HardGraphs table = new HardGraphs("The DIMACS graphs");
         for (Path file : files) {
             table.row(file.getFileName().toString().replaceFirst("\\.(col|clq|g6|s6)(\\.b)?(\\.gz)?$", ""), file);

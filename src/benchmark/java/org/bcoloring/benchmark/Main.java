@@ -14,10 +14,9 @@ import org.bcoloring.feedbackedge.core.FenCore;
 
 /** Prints the tables of {@code docs/performance.md}. Run from the project's root, with cadical and geng on the PATH. */
 public final class Main {
-    private static final List<String> TABLES = List.of("peers", "n", "k", "cycles", "modulator", "weaving", "general",
-            "hard", "older", "dimacs");
+    private static final List<String> TABLES = List.of("peers", "n", "k", "cycles", "crowded", "few-colors", "modulator",
+            "weaving", "general", "hard", "engines", "certified", "older", "dimacs");
     private static final Path GRAPH = Processes.GRAPH;
-    private static final Path CNF = Processes.SCRATCH.resolve("model.cnf");
     private static final int RUNS = 3;
 
     private Main() {
@@ -37,10 +36,14 @@ public final class Main {
                 case "n" -> growthInN();
                 case "k" -> growthInK();
                 case "cycles" -> growthInCycles();
+                case "crowded" -> CrowdedNearTrees.print();
+                case "few-colors" -> FewColors.print();
                 case "modulator" -> CoClusters.print();
                 case "weaving" -> Weaving.print();
                 case "general" -> general();
                 case "hard" -> HardGraphs.printSmall();
+                case "engines" -> Engines.print();
+                case "certified" -> CertifiedShare.print(all ? "" : System.getProperty("benchmark.graphs", ""));
                 case "older" -> {
                     if (isGiven("benchmark.older", all)) {
                         OlderJar.print(Path.of(System.getProperty("benchmark.older")));
@@ -55,7 +58,7 @@ public final class Main {
             }
         }
         Files.deleteIfExists(GRAPH);
-        Files.deleteIfExists(CNF);
+        Files.deleteIfExists(Processes.CNF);
         Files.deleteIfExists(Processes.OUTPUT);
     }
 
@@ -70,7 +73,7 @@ public final class Main {
 
     private static void peers() throws IOException, InterruptedException {
         Table.start("Beside CaDiCaL", "Instance", "n", "k", "Answer", "By", "bcolor, warm", "bcolor, process",
-                "CaDiCaL, textbook", "CaDiCaL, representatives", "Best CaDiCaL ÷ warm");
+                "CaDiCaL, textbook", "CaDiCaL, representatives", "Best CaDiCaL ÷ process");
         for (String name : List.of("hubs-10-2", "hubs-30-1", "hubs-60-5", "hubs-120-1", "hubs-316-3", "hubs-1000-3",
                 "pivoted-10-1", "pivoted-30-1", "pivoted-60-5", "pivoted-1000-10", "preferential-10000-10",
                 "preferential-1000000-20", "cocluster-10-4-3@13", "cocluster-50-6-3@52", "queen-5@13", "random-125-10",
@@ -80,26 +83,13 @@ public final class Main {
             String answer = field("answer");
             String algorithm = field("algorithm");
             double warm = warm(name, whole);
-            Optional<Double> textbook = cadical(PeerModels.textbook(w.graph(), w.k()), answer);
-            Optional<Double> reduced = cadical(PeerModels.representatives(w.graph(), w.k()), answer);
+            Optional<Double> textbook = Processes.cadical(PeerModels.textbook(w.graph(), w.k()), answer);
+            Optional<Double> reduced = Processes.cadical(PeerModels.representatives(w.graph(), w.k()), answer);
             double best = Math.min(textbook.orElse(Double.POSITIVE_INFINITY), reduced.orElse(Double.POSITIVE_INFINITY));
             Table.row(name, Table.count(w.graph().vertexCount()), w.k(), answer, algorithm, Table.time(warm), Table.time(whole),
                     textbook.map(Table::time).orElse("too large"), reduced.map(Table::time).orElse("too large"),
-                    textbook.isEmpty() && reduced.isEmpty() ? "–" : Table.ratio(best, warm));
+                    textbook.isEmpty() && reduced.isEmpty() ? "–" : Table.ratio(best, whole));
         }
-    }
-
-    /** CaDiCaL's time. If it answers, it must agree with bcolor. */
-    private static Optional<Double> cadical(Optional<PeerModels> model, String answer) throws IOException, InterruptedException {
-        if (model.isEmpty()) {
-            return Optional.empty();
-        }
-        model.get().write(CNF);
-        Run run = Processes.cadical(CNF);
-        if (answer.equals("yes") && run.exit() == 20 || answer.equals("no") && run.exit() == 10) {
-            throw new IllegalStateException("bcolor says " + answer + " on " + GRAPH + ", and CaDiCaL disagrees on " + CNF);
-        }
-        return Optional.of(run.seconds());
     }
 
     private static void growthInN() throws IOException, InterruptedException {
@@ -116,9 +106,7 @@ public final class Main {
                 Run solve = Processes.bcolor(runs, "solve", GRAPH, "-k", w.k(), "--json");
                 Table.row(name, Table.count(w.graph().vertexCount()), w.k(), field("algorithm"), Table.time(info.seconds()),
                         Table.time(solve.seconds()), Table.ratio(solve.seconds(), info.seconds()), solve.peakMegabytes() + " MB",
-                        above.map(run -> Table.ratio(solve.seconds(), run.seconds())).orElse(""),
-                        above.filter(run -> run.peakMegabytes() > 0)
-                                .map(run -> Table.ratio(solve.peakMegabytes(), run.peakMegabytes())).orElse(""));
+                        Table.timeGrowth(solve, above), Table.memoryGrowth(solve, above));
                 above = Optional.of(solve);
             }
         }

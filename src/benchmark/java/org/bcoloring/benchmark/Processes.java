@@ -7,6 +7,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +21,7 @@ final class Processes {
     /** The standard output of the latest process. */
     static final Path OUTPUT = SCRATCH.resolve("output");
     static final Path GRAPH = SCRATCH.resolve("graph.col");
+    static final Path CNF = SCRATCH.resolve("model.cnf");
 
     private static final Path ERRORS = SCRATCH.resolve("errors");
     private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
@@ -94,9 +96,20 @@ final class Processes {
         return matcher.find() ? matcher.group(1) : "–";
     }
 
-    /** Runs CaDiCaL, which exits with 10 for satisfiable and 20 for unsatisfiable. */
-    static Run cadical(Path cnf) throws IOException, InterruptedException {
-        return expect(run(LIMIT_SECONDS, new ProcessBuilder("cadical", "-q", "-n", cnf.toString())), 10, 20, -1);
+    /**
+     * CaDiCaL's time on a model, unless that was too large to write. It exits with 10 for satisfiable and 20 for
+     * unsatisfiable, which must agree with bcolor's answer.
+     */
+    static Optional<Double> cadical(Optional<PeerModels> model, String answer) throws IOException, InterruptedException {
+        if (model.isEmpty()) {
+            return Optional.empty();
+        }
+        model.get().write(CNF);
+        Run run = expect(run(LIMIT_SECONDS, new ProcessBuilder("cadical", "-q", "-n", CNF.toString())), 10, 20, -1);
+        if (answer.equals("yes") && run.exit() == 20 || answer.equals("no") && run.exit() == 10) {
+            throw new IllegalStateException("bcolor says " + answer + " on " + GRAPH + ", and CaDiCaL disagrees on " + CNF);
+        }
+        return Optional.of(run.seconds());
     }
 
     /** The mean seconds of a warm {@link Decide} in a fresh JVM. */

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collections;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bcoloring.benchmark.Processes.Run;
 
 /** Prints Markdown tables a row at a time, so that a long run shows its progress. */
 final class Table {
@@ -36,6 +38,16 @@ final class Table {
         }
         boolean limited = Double.isInfinite(numerator);
         return (limited ? "> " : "") + rounded((limited ? Processes.LIMIT_SECONDS : numerator) / denominator) + "×";
+    }
+
+    /** The time of a run over that of the row above, if there is one. */
+    static String timeGrowth(Run run, Optional<Run> above) {
+        return above.map(before -> ratio(run.seconds(), before.seconds())).orElse("");
+    }
+
+    static String memoryGrowth(Run run, Optional<Run> above) {
+        return above.filter(before -> before.peakMegabytes() > 0)
+                .map(before -> ratio(run.peakMegabytes(), before.peakMegabytes())).orElse("");
     }
 
     /** A name from outside, with what Markdown would read as markup escaped. */

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
+import org.bcoloring.generate.CrowdedHubs;
 import org.bcoloring.generate.Families;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.GraphBuilder;
@@ -26,6 +27,7 @@ record Workload(Graph graph, int k) {
             case "preferential" -> Families.preferential(a[0], a[1], SEED);
             case "cocluster" -> Families.coCluster(a[0], a[1], a[2], SEED);
             case "path" -> path(a[0]);
+            case "crowded" -> new CrowdedHubs(a[0], a[1], a[2], 1, 8).graph(Integer.parseInt(halves[1]), false, SEED);
             case "queen" -> board(a[0], true);
             case "rook" -> board(a[0], false);
             case "random" -> random(a[0], a[1], a.length > 2 ? a[2] : SEED);
