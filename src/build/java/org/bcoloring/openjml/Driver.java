@@ -76,8 +76,10 @@ public final class Driver {
     }
 
     private String prove() throws IOException, InterruptedException {
-        List<String> methods = Files.readAllLines(root.resolve("specs/proved.txt")).stream()
-                .map(line -> line.replaceFirst("#.*", "").strip()).filter(line -> !line.isEmpty()).toList();
+        ProofRecord record = new ProofRecord(root);
+        List<String> methods = record.methods();
+        // Taken first, so that an edit during the run is not recorded as proved.
+        List<String> hashes = record.current();
         String output = onSources(root, "esc", "--esc", "--progress", "--no-show-skipped", "--esc-max-warnings=1",
                 "--check-feasibility=precondition,exit", "--exec=" + Prover.launcher(System.getenv(), work),
                 "--method=" + String.join(",", methods));
@@ -85,7 +87,8 @@ public final class Driver {
         if (!open.isEmpty()) {
             throw new Failure("Listed in specs/proved.txt, not proved: " + open + ". See " + work.resolve("esc.log"));
         }
-        return "OpenJML proved the " + methods.size() + " methods of specs/proved.txt.";
+        Files.writeString(root.resolve(ProofRecord.RECORD), String.join("\n", hashes) + "\n");
+        return "OpenJML proved the " + methods.size() + " methods of specs/proved.txt, and wrote " + ProofRecord.RECORD + ".";
     }
 
     /** The methods for which the output of {@code --esc} has no proof, or an overload without one. */

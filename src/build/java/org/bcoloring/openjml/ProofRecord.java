@@ -57,14 +57,9 @@ public final class ProofRecord {
         return entries().stream().filter(entry -> !entry.startsWith(ASSUMED)).toList();
     }
 
-    /** The Java files of the classes that the list names, from the root. */
-    List<String> sources() throws IOException {
-        return classes().map(name -> "src/main/java/" + name + ".java").toList();
-    }
-
     /** The record of the sources as they are: a line with a hash and a path for each file. */
     List<String> current() throws IOException {
-        Set<String> files = new TreeSet<>(sources());
+        Set<String> files = new TreeSet<>(classes().map(name -> "src/main/java/" + name + ".java").toList());
         classes().map(name -> "specs/" + name + ".jml").filter(path -> Files.exists(root.resolve(path))).forEach(files::add);
         Stream.Builder<String> lines = Stream.builder();
         lines.add(hash(String.join("\n", new TreeSet<>(entries()))) + "  " + LIST);

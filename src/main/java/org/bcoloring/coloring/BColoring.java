@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.bcoloring.contract.ProofGap;
 import org.bcoloring.graph.Graph;
+//@ model import org.bcoloring.graph.IntSet;
 
 /**
  * A total k-b-coloring with a b-vertex for each color. None is handed out before it has passed the {@link Checker}.
@@ -49,10 +50,10 @@ public final class BColoring {
     //+ESC@ private normal_behavior
     //+ESC@ requires 0 <= k && Checker.isTotal(g, k, colors);
     private static /*@ pure @*/ int[] leastBVertices(Graph g, int k, int[] colors) {
+        //+ESC@ ghost int[] offsets = IntSet.existing(g.offsets), targets = IntSet.existing(g.targets);
         int[] bVertices = new int[k];
         boolean[] found = new boolean[k];
         //+ESC@ loop_invariant 0 <= v && v <= colors.length && Checker.isTotal(g, k, colors);
-        //+ESC@ loop_invariant bVertices != g.offsets && bVertices != g.targets && bVertices != colors;
         //+ESC@ loop_writes v, bVertices[*], found[*];
         //+ESC@ decreases colors.length - v;
         for (int v = 0; v < colors.length; v++) {

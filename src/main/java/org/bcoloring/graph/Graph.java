@@ -12,7 +12,11 @@ public final class Graph {
     /** Ascending within each vertex; every edge stands at both of its ends. */
     private final int[] targets;
 
+    /** Takes the arrays over, so the caller must not write to them again. No graph exists that has not passed the check. */
     Graph(int[] offsets, int[] targets) {
+        if (!AdjacencyLists.areSimpleGraph(offsets, targets)) {
+            throw new IllegalStateException("these are not the sorted adjacency lists of a simple graph");
+        }
         this.offsets = offsets;
         this.targets = targets;
     }
@@ -82,6 +86,7 @@ public final class Graph {
      * @return its neighbors
      */
     public IntSet neighbors(int v) {
+        //+ESC@ assert AdjacencyLists.ascendsPairwise(targets, offsets[v], offsets[v + 1]);
         return new IntSet(targets, offsets[v], offsets[v + 1]);
     }
 

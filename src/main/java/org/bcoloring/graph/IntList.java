@@ -16,25 +16,30 @@ public final class IntList {
 
     /** Appends a value. */
     public void add(int value) {
-        if (size == values.length) {
-            //+ESC@ assume size + size / 2 <= Integer.MAX_VALUE;
-            values = Arrays.copyOf(values, size + size / 2);
-        }
-        //+ESC@ assume values.length <= Integer.MAX_VALUE;
+        reserve(1);
         values[size] = value;
         size++;
     }
 
     /** Appends the elements of a set. */
     public void addAll(IntSet set) {
-        //+ESC@ loop_invariant 0 <= i && i <= set.to - set.from && size == \old(size) + i && size <= values.length;
-        //+ESC@ loop_invariant values.length >= 2 && values != set.values && (values == \old(values) || \fresh(values));
-        //+ESC@ loop_invariant (\forall int j; 0 <= j && j < \old(size); values[j] == \old(values[j]));
-        //+ESC@ loop_invariant (\forall int j; \old(size) <= j && j < size; values[j] == set.values[set.from + j - \old(size)]);
-        //+ESC@ loop_writes i, size, values, values[*];
+        //+ESC@ ghost int[] given = IntSet.existing(set.values);
+        reserve(set.size());
+        //+ESC@ loop_invariant 0 <= i && i <= set.to - set.from;
+        //+ESC@ loop_invariant (\forall int j; 0 <= j && j < size; values[j] == \old(values[j]));
+        //+ESC@ loop_invariant (\forall int j; size <= j && j < size + i; values[j] == set.values[set.from + j - size]);
+        //+ESC@ loop_writes i, values[*];
         //+ESC@ decreases set.to - set.from - i;
         for (int i = 0; i < set.size(); i++) {
-            add(set.get(i));
+            values[size + i] = set.get(i);
+        }
+        size += set.size();
+    }
+
+    private void reserve(int more) {
+        //+ESC@ assume size + size / 2 + more <= Integer.MAX_VALUE;
+        if (size + more > values.length) {
+            values = Arrays.copyOf(values, size + size / 2 + more);
         }
     }
 

@@ -20,6 +20,7 @@ public final class IntSet implements Iterable<Integer> {
     private final int to;
 
     IntSet(int[] values, int from, int to) {
+        //+ESC@ assume ((Iterable<Integer>) this).values.length >= 0;
         this.values = values;
         this.from = from;
         this.to = to;
@@ -49,10 +50,12 @@ public final class IntSet implements Iterable<Integer> {
         }
         int[] values = new int[high < low ? 0 : high - low + 1];
         //+ESC@ loop_invariant 0 <= i && i <= values.length && (\forall int j; 0 <= j && j < i; values[j] == low + j);
+        //+ESC@ loop_invariant (\forall int x; each(x) && low <= x && x < low + i; has(values, 0, i, x));
         //+ESC@ loop_writes i, values[*];
         //+ESC@ decreases values.length - i;
         for (int i = 0; i < values.length; i++) {
             values[i] = low + i;
+            //+ESC@ assert values[i] == low + i;
         }
         return new IntSet(values, 0, values.length);
     }
@@ -60,7 +63,8 @@ public final class IntSet implements Iterable<Integer> {
     /** The set of the first so many values. */
     static IntSet ofFirst(int[] values, int count) {
         int[] own = Arrays.copyOf(values, count);
-        return new IntSet(own, 0, sortDistinct(own, 0, count, 0));
+        int size = sortDistinct(own, 0, count, 0);
+        return new IntSet(own, 0, size);
     }
 
     private static IntSet single(int value) {
@@ -75,19 +79,18 @@ public final class IntSet implements Iterable<Integer> {
 
     private static int moveDistinct(int[] values, int from, int to, int target) {
         int end = target;
-        //+ESC@ loop_invariant from <= i && i <= to && target <= end && end <= i && (end == target <==> i == from);
-        //+ESC@ loop_invariant (\forall int j; i <= j && j < to; values[j] == \old(values[j]));
-        //+ESC@ loop_invariant end > target ==> values[end - 1] == \old(values[i - 1]);
-        //+ESC@ loop_invariant (\forall int j; target < j && j < end; values[j - 1] < values[j] : values[j - 1]);
-        //+ESC@ loop_invariant (\forall int j; target <= j && j < end;
-        //+ESC@     (\exists int p; from <= p && p < i; \old(values[p]) == values[j]));
-        //+ESC@ loop_invariant (\forall int p; from <= p && p < i;
-        //+ESC@     (\exists int j; target <= j && j < end; values[j] == \old(values[p])));
+        //+ESC@ loop_invariant from <= i && i <= to && target <= end && end <= i;
+        //+ESC@ loop_invariant (\forall int p; i <= p && p < to; values[p] == \old(values[p]) : values[p]);
+        //+ESC@ loop_invariant (\forall int p, q; target <= p && p < end && i <= q && q < to; values[p] <= values[q]);
+        //+ESC@ loop_invariant (\forall int p, q; target <= p && p < q && q < end; values[p] < values[q]);
+        //+ESC@ loop_invariant (\forall int x; each(x);
+        //+ESC@     has(values, target, end, x) || has(values, i, to, x) <==> \old(has(values, from, to, x)));
         //+ESC@ loop_writes i, end, values[*];
         //+ESC@ decreases to - i;
         for (int i = from; i < to; i++) {
             if (end == target || values[i] != values[end - 1]) {
                 values[end] = values[i];
+                //+ESC@ assert values[end] == values[i];
                 end++;
             }
         }
@@ -188,15 +191,14 @@ public final class IntSet implements Iterable<Integer> {
     }
 
     private IntSet select(IntSet other, boolean inOther) {
+        //+ESC@ ghost int[] given = existing(other.values);
         int[] kept = new int[size()];
         int count = 0;
         //+ESC@ loop_invariant from <= i && i <= to && 0 <= count && count <= i - from;
-        //+ESC@ loop_invariant kept != values && kept != other.values && (count > 0 && i < to ==> kept[count - 1] < values[i]);
-        //+ESC@ loop_invariant (\forall int p; 0 < p && p < count; kept[p - 1] < kept[p] : kept[p - 1]);
-        //+ESC@ loop_invariant (\forall int p; 0 <= p && p < count;
-        //+ESC@     contains(kept[p]) && other.contains(kept[p]) == inOther : kept[p]);
-        //+ESC@ loop_invariant (\forall int j; from <= j && j < i && other.contains(values[j]) == inOther;
-        //+ESC@     (\exists int p; 0 <= p && p < count; kept[p] == values[j]) : values[j]);
+        //+ESC@ loop_invariant (\forall int p; 0 <= p && p < count && i < to; kept[p] < values[i]);
+        //+ESC@ loop_invariant (\forall int p, q; 0 <= p && p < q && q < count; kept[p] < kept[q]);
+        //+ESC@ loop_invariant (\forall int x; each(x);
+        //+ESC@     has(kept, 0, count, x) <==> has(values, from, i, x) && other.contains(x) == inOther);
         //+ESC@ loop_writes i, count, kept[*];
         //+ESC@ decreases to - i;
         for (int i = from; i < to; i++) {
@@ -216,10 +218,21 @@ public final class IntSet implements Iterable<Integer> {
      * @return the elements of either
      */
     public IntSet union(IntSet other) {
+        //+ESC@ assume size() + other.size() <= Integer.MAX_VALUE;
+        //+ESC@ ghost int[] given = existing(other.values);
         int[] merged = new int[size() + other.size()];
         int count = 0;
         int i = from;
         int j = other.from;
+        //+ESC@ loop_invariant from <= i && i <= to && other.from <= j && j <= other.to;
+        //+ESC@ loop_invariant 0 <= count && count <= i - from + j - other.from;
+        //+ESC@ loop_invariant (\forall int p; 0 <= p && p < count;
+        //+ESC@     (i == to || merged[p] < values[i]) && (j == other.to || merged[p] < other.values[j]));
+        //+ESC@ loop_invariant (\forall int p, q; 0 <= p && p < q && q < count; merged[p] < merged[q]);
+        //+ESC@ loop_invariant (\forall int x; each(x);
+        //+ESC@     has(merged, 0, count, x) <==> has(values, from, i, x) || has(other.values, other.from, j, x));
+        //+ESC@ loop_writes i, j, count, merged[*];
+        //+ESC@ decreases to - i + other.to - j;
         while (i < to || j < other.to) {
             int least = i == to ? other.values[j] : j == other.to ? values[i] : Math.min(values[i], other.values[j]);
             if (i < to && values[i] == least) {
@@ -229,6 +242,7 @@ public final class IntSet implements Iterable<Integer> {
                 j++;
             }
             merged[count] = least;
+            //+ESC@ assert merged[count] == least;
             count++;
         }
         return new IntSet(merged, 0, count);

@@ -6,7 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bcoloring.testing.Graphs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -59,5 +63,33 @@ class GraphTest {
         assertEquals("edge 2-0 in a graph with vertices 0..1", refusal(() -> Graph.of(2, 2, 0)));
         assertEquals("edge -1-0 in a graph with vertices 0..1", refusal(() -> Graph.of(2, -1, 0)));
         assertEquals("edge 0--1 in a graph with vertices 0..1", refusal(() -> Graph.of(2, 0, -1)));
+    }
+
+    /** Over all arrays of a small size, a graph comes of exactly those that the builder makes. */
+    @Test
+    void onlyTheListsOfASimpleGraphMakeOne() {
+        Set<String> accepted = new TreeSet<>();
+        for (int length = 0; length <= 4; length++) {
+            for (int[] targets : arrays(length, -1, 3)) {
+                for (int[] inner : arrays(2, -1, length + 1)) {
+                    int[] offsets = {0, inner[0], inner[1], length};
+                    if (AdjacencyLists.areSimpleGraph(offsets, targets)) {
+                        assertTrue(accepted.add(lists(new Graph(offsets, targets)).toString()));
+                    }
+                }
+            }
+        }
+        assertEquals(Stream.of(Graph.of(3), Graph.of(3, 0, 1), Graph.of(3, 0, 2), Graph.of(3, 1, 2), Graph.of(3, 0, 1, 0, 2),
+                Graph.of(3, 0, 1, 1, 2), Graph.of(3, 0, 2, 1, 2)).map(g -> lists(g).toString()).collect(Collectors.toSet()),
+                accepted);
+        for (int[] offsets : new int[][] {{}, {1, 1, 2}, {0, 1, 1}, {0, 2, 2}}) {
+            assertThrows(IllegalStateException.class, () -> new Graph(offsets, new int[] {1, 0}));
+        }
+    }
+
+    private static List<int[]> arrays(int length, int low, int high) {
+        return length == 0 ? List.of(new int[0]) : arrays(length - 1, low, high).stream()
+                .flatMap(start -> IntStream.rangeClosed(low, high)
+                        .mapToObj(last -> IntStream.concat(IntStream.of(start), IntStream.of(last)).toArray())).toList();
     }
 }

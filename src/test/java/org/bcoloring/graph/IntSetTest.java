@@ -99,4 +99,11 @@ class IntSetTest {
         assertEquals(IntSet.range(1, 7), list.toSet());
         assertArrayEquals(new int[] {7, 1, 2, 3, 4, 5, 6, 7}, list.toArray());
     }
+
+    @Test
+    void aRangeDoesNotWrapAround() {
+        assertEquals(IntSet.EMPTY, IntSet.range(5, Integer.MIN_VALUE));
+        assertEquals(IntSet.of(Integer.MAX_VALUE), IntSet.range(Integer.MAX_VALUE, Integer.MAX_VALUE));
+        assertThrows(IllegalArgumentException.class, () -> IntSet.range(0, Integer.MAX_VALUE));
+    }
 }
