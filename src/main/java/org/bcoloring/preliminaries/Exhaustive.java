@@ -15,6 +15,21 @@ public final class Exhaustive {
         return g.vertexCount() <= MOST_VERTICES;
     }
 
+    /** Whether "no" is right for k, as far as a contract can afford to tell. */
+    public static /*@ pure @*/ boolean allowsNo(Graph g, int k) {
+        return !reaches(g) || !hasBColoring(g, k);
+    }
+
+    /** The same for k and every larger number. */
+    public static /*@ pure @*/ boolean allowsNoFrom(Graph g, int k) {
+        for (int more = k; reaches(g) && more <= Degrees.maximum(g) + 1; more++) {
+            if (hasBColoring(g, more)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Whether there is a k-b-coloring. It tries each coloring that gives vertex v one of the first v + 1 colors. */
     public static /*@ pure @*/ boolean hasBColoring(Graph g, int k) {
         int[] colors = new int[g.vertexCount()];

@@ -32,7 +32,7 @@ public final class BitGraph {
         return n <= SMALL || n * n <= Math.min((long) BITS_PER_EDGE * g.edgeCount(), Integer.MAX_VALUE);
     }
 
-    public Graph graph() {
+    public /*@ pure @*/ Graph graph() {
         return g;
     }
 

@@ -11,10 +11,11 @@ import org.bcoloring.search.Answer;
 import org.bcoloring.search.Greedy;
 import org.bcoloring.search.Origin;
 import org.checkerframework.checker.nullness.qual.MonotonicNonNull;
+//@ model import org.bcoloring.preliminaries.Exhaustive;
 
 /** The answers that need no search. Each bound is computed once, when first asked for. For one thread. */
 public final class Bounding {
-    private final Graph g;
+    private final /*@ spec_public @*/ Graph g;
     private int mDegree = -1;
     private int cliqueSize = -1;
     private int @MonotonicNonNull [] order;
@@ -24,6 +25,7 @@ public final class Bounding {
         this.g = g;
     }
 
+    //@ ensures Exhaustive.allowsNoFrom(g, \result + 1);
     public int mDegree() {
         if (mDegree < 0) {
             mDegree = Degrees.mDegree(g);
@@ -58,7 +60,7 @@ public final class Bounding {
         if (coloring.isPresent()) {
             return Optional.of(Answer.yes(coloring.get(), Origin.BOUND));
         }
-        return no(k == 1 ? "an edge needs two colors" : "an odd cycle needs three colors");
+        return no(k, k == 1 ? "an edge needs two colors" : "an odd cycle needs three colors");
     }
 
     /** Rules out a k below the size of a clique. */
@@ -66,7 +68,7 @@ public final class Bounding {
         if (cliqueSize < 0) {
             cliqueSize = Greedy.clique(g, order()).length;
         }
-        return k < cliqueSize ? no("the graph has a clique of more vertices than there are colors") : Optional.empty();
+        return k < cliqueSize ? no(k, "the graph has a clique of more vertices than there are colors") : Optional.empty();
     }
 
     /**
@@ -77,7 +79,7 @@ public final class Bounding {
         int colors = greedy().coloring().colorCount();
         long singles = 2L * k - g.vertexCount();
         if (singles > colors) {
-            return no(singles + " colors would each have a single vertex, and these would form a clique, but " + colors
+            return no(k, singles + " colors would each have a single vertex, and these would form a clique, but " + colors
                     + " colors suffice for a proper coloring");
         }
         return k == colors ? Optional.of(greedy()) : Optional.empty();
@@ -90,7 +92,8 @@ public final class Bounding {
         return order;
     }
 
-    private static Optional<Answer> no(String reason) {
+    //@ requires Exhaustive.allowsNo(g, k);
+    private Optional<Answer> no(int k, String reason) {
         return Optional.of(Answer.no(reason, Origin.BOUND));
     }
 }

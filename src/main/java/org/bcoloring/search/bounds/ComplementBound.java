@@ -12,6 +12,7 @@ import org.bcoloring.search.Engine;
 import org.bcoloring.search.Origin;
 import org.bcoloring.search.bounds.ClassOptions.Extent;
 import org.checkerframework.checker.nullness.qual.MonotonicNonNull;
+//@ model import org.bcoloring.preliminaries.Exhaustive;
 
 /**
  * The bound for graphs with few independent sets, or few spare candidates. It lists the {@link ClassOptions}, and bounds
@@ -52,26 +53,34 @@ public final class ComplementBound implements Engine {
 
     @Override
     public Optional<Answer> decide(int k, Budget budget) {
+        if (!rulesOut(k, budget)) {
+            return Optional.empty();
+        }
+        return Optional.of(Answer.no("too few independent sets go together as classes whose b-vertices see each "
+                + "other's colors", Origin.BOUND));
+    }
+
+    //@ ensures \result ==> Exhaustive.allowsNo(g, k);
+    private boolean rulesOut(int k, Budget budget) {
         while (k < leastK && !extents.isEmpty()) {
             prepare(k, budget);
         }
         CliqueCover current = cover;
         if (current == null || k < leastK) {
-            return Optional.empty();
+            return false;
         }
         while (round == 0 || bound() >= k) {
             if (round < ROUNDS) {
                 reweigh(current, budget);
             } else if (settled == bounds.size()) {
-                return Optional.empty();
+                return false;
             } else if (packings.get(settled).mayHave(bounds.get(settled), budget)) {
                 settled++;
             } else {
                 bounds.set(settled, bounds.get(settled) - 1);
             }
         }
-        return Optional.of(Answer.no("too few independent sets go together as classes whose b-vertices see each "
-                + "other's colors", Origin.BOUND));
+        return true;
     }
 
     private void prepare(int k, Budget budget) {

@@ -2,12 +2,13 @@ package org.bcoloring.search.bounds;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.bcoloring.contract.Budget;
+import org.bcoloring.preliminaries.Degrees;
 import org.bcoloring.search.Answer;
 import org.bcoloring.search.BitGraph;
 import org.bcoloring.search.Engine;
 import org.bcoloring.search.Origin;
+//@ model import org.bcoloring.preliminaries.Exhaustive;
 
 /**
  * The bound from classes of one vertex. A k-b-coloring has at least s = 2k - n of them. Each is a b-vertex, and each
@@ -66,11 +67,12 @@ public final class LoneVertices implements Engine {
         }
     }
 
+    //@ ensures \result ==> Exhaustive.allowsNoFrom(g.graph(), colors);
     private boolean rulesOut(int colors, long nodes) {
         if (colors < ceiling) {
             k = colors;
             nodesLeft = nodes;
-            int[] candidates = IntStream.range(0, n).filter(v -> g.graph().degree(v) >= colors - 1).toArray();
+            int[] candidates = Degrees.candidates(g.graph(), colors).toArray();
             long[] common = new long[g.words()];
             for (int v : candidates) {
                 common[v >> 6] |= 1L << v;

@@ -8,6 +8,7 @@ import org.bcoloring.search.Answer;
 import org.bcoloring.search.Engine;
 import org.bcoloring.search.Origin;
 import org.bcoloring.search.Reduction;
+//@ model import org.bcoloring.preliminaries.Exhaustive;
 
 /** Decides each k whose reduced graph has at most 64 vertices. It has no state. */
 public final class ExhaustiveEngine implements Engine {
@@ -38,8 +39,13 @@ public final class ExhaustiveEngine implements Engine {
         if (reduction.graph().vertexCount() > Long.SIZE) {
             return Optional.empty();
         }
-        Optional<BColoring> coloring = new LeaderChoice(reduction, weakFirst, weakFirst ? 0 : PLAIN_NODES, budget).search();
+        Optional<BColoring> coloring = search(reduction, k, budget);
         return Optional.of(coloring.isPresent() ? Answer.yes(coloring.get(), Origin.EXHAUSTIVE)
                 : Answer.no("no choice of b-vertices among the candidates extends to a b-coloring", Origin.EXHAUSTIVE));
+    }
+
+    //@ ensures \result.isPresent() || Exhaustive.allowsNo(g, k);
+    private Optional<BColoring> search(Reduction reduction, int k, Budget budget) {
+        return new LeaderChoice(reduction, weakFirst, weakFirst ? 0 : PLAIN_NODES, budget).search();
     }
 }

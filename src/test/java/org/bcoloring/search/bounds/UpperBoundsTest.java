@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,8 @@ import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.OutOfBudget;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.preliminaries.Degrees;
+import org.bcoloring.preliminaries.Exhaustive;
+import org.bcoloring.search.Answer;
 import org.bcoloring.search.BitGraph;
 import org.bcoloring.search.Engine;
 import org.bcoloring.search.bounds.ClassOptions.Extent;
@@ -56,6 +59,40 @@ class UpperBoundsTest {
             complementCuts += Degrees.mDegree(g) - complement;
         }
         assertTrue(loneCuts > 20 && complementCuts > 20, loneCuts + " and " + complementCuts);
+    }
+
+    @Test
+    void theBoundsWithoutSearchAreRight() {
+        int[] decided = new int[3];
+        for (int seed = 0; seed < 300; seed++) {
+            Graph g = Graphs.random(1 + seed % 7, 0.1 * (seed % 10), seed);
+            List<Integer> spectrum = BruteForce.spectrum(g);
+            Bounding bounding = new Bounding(g);
+            for (int k = g.vertexCount() + 1; k >= 1; k--) {
+                List<Optional<Answer>> answers =
+                        List.of(bounding.byDegrees(k), bounding.byClique(k), bounding.byGreedyColoring(k));
+                assertEquals(k <= 2 || k > Degrees.mDegree(g), answers.get(0).isPresent());
+                for (int i = 0; i < decided.length; i++) {
+                    if (answers.get(i).isPresent()) {
+                        assertEquals(spectrum.contains(k), answers.get(i).get().isYes(), "seed " + seed);
+                        decided[i]++;
+                    }
+                }
+            }
+        }
+        assertTrue(IntStream.of(decided).allMatch(count -> count > 200), Arrays.toString(decided));
+    }
+
+    @Test
+    void whatTheContractsAskIsBruteForce() {
+        for (int seed = 0; seed < 40; seed++) {
+            Graph g = sample(3 + seed % 4, seed);
+            List<Integer> spectrum = BruteForce.spectrum(g);
+            for (int k = 1; k <= g.vertexCount(); k++) {
+                assertEquals(!spectrum.contains(k), Exhaustive.allowsNo(g, k));
+                assertEquals(k > Collections.max(spectrum), Exhaustive.allowsNoFrom(g, k));
+            }
+        }
     }
 
     @Test

@@ -40,6 +40,13 @@ class ExhaustiveEngineTest {
     }
 
     @Test
+    void graphsThatItsContractChecksByBruteForce() {
+        for (int seed = 0; seed < 100; seed++) {
+            assertAgreesWithTheCaseSearch(Graphs.random(5 + seed % 3, 0.4 + 0.1 * (seed % 5), seed));
+        }
+    }
+
+    @Test
     void denseRandomGraphs() {
         for (int seed = 0; seed < 20; seed++) {
             assertAgreesWithTheCaseSearch(Graphs.random(13 + seed % 3, 0.5 + 0.1 * (seed % 4), seed));
