@@ -2,6 +2,7 @@ package org.bcoloring.lemma;
 
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -33,6 +34,7 @@ final class Attempt implements ContractListener {
 
     private final Charge charge;
     private final Part part;
+    private final boolean inner;
     private final Outcome outcome;
     private final Arguments drawn;
     private final List<Integer> met = new ArrayList<>();
@@ -45,16 +47,17 @@ final class Attempt implements ContractListener {
      *
      * @param dropped a hypothesis that has to be false, since the others alone are to give the conclusion
      * @param requires as {@link Part#requiresByLastParameter} gives them
-     * @param rehearses whether 3|S| + 18 may stand in for a larger bound on k
+     * @param rehearses whether |S| + 18 may stand in for a larger bound on k
      */
     record Charge(Part part, Optional<Clause> dropped, List<List<Clause>> requires, boolean rehearses) {
     }
 
-    private Attempt(Charge charge, Input input, Budget budget) {
+    private Attempt(Charge charge, Input input, boolean inner, Budget budget) {
         Outcome fresh = new Outcome(input);
         Budget steps = budget.limitedTo(MOST_STEPS + input.sample().graph().vertexCount() * 20L);
         this.charge = charge;
         this.part = charge.part();
+        this.inner = inner;
         this.outcome = fresh;
         this.n = input.sample().graph().vertexCount();
         this.k = input.sample().k();
@@ -66,29 +69,27 @@ final class Attempt implements ContractListener {
 
     /** Tries an input, with the contracts inside the proof on or off. The caller has all contracts off. */
     static Outcome of(Charge charge, Input input, boolean inner, Budget budget) {
-        Attempt attempt = new Attempt(charge, input, budget);
+        Attempt attempt = new Attempt(charge, input, inner, budget);
         Outcome outcome = attempt.outcome;
         outcome.work += 60 + attempt.n / 3;
         try {
-            if (attempt.bind(0)) {
-                outcome.kind = Kind.SILENT;
-                attempt.conclude(inner);
-            }
+            attempt.bind(0);
         } catch (OutOfBudget tooLong) {
-            outcome.reached.clear();
+            outcome.kind = Kind.SILENT;
         }
         return outcome;
     }
 
-    /** Draws the parameters from this one on, and tells whether all hypotheses are met. */
+    /** Draws the parameters from this one on, and tells whether that led to a call of which the conclusion says something. */
     private boolean bind(int index) {
         if (index == part.parameters().size()) {
-            return true;
+            conclude();
+            return outcome.kind != Kind.SILENT;
         }
         Parameter parameter = part.parameters().get(index);
         Iterator<?> options = Generators.options(parameter, drawn, outcome.input.dice().at(parameter.name()));
         // Where nothing sifts the values, the first are the promising ones.
-        int toFollow = charge.requires().get(index).stream().allMatch(Part::isRange) ? 2 : MOST_FOLLOWED;
+        int toFollow = Collections.disjoint(charge.requires().get(index), part.hypotheses()) ? 2 : MOST_FOLLOWED;
         while (toFollow > 0 && offered++ < MOST_OFFERED && k >= outcome.leastK && options.hasNext()) {
             Object value = Objects.requireNonNull(options.next());
             outcome.work += value instanceof Integer ? 1 : value instanceof IntSet ? 4 : 20 + 2 * k;
@@ -118,8 +119,9 @@ final class Attempt implements ContractListener {
                 all = false;
             }
         }
-        if (met.size() > outcome.closest.size()) {
+        if (met.size() > outcome.closest.size() || outcome.closestArguments.isEmpty()) {
             outcome.closest = List.copyOf(met);
+            outcome.closestArguments = List.copyOf(outcome.arguments);
         }
         return all;
     }
@@ -143,14 +145,17 @@ final class Attempt implements ContractListener {
     }
 
     private boolean meetsBound(Instance instance, int asked) {
-        int least = charge.rehearses() ? Math.min(asked, Threshold.PAPER_CORE.leastK(instance.core())) : asked;
+        int least = charge.rehearses() ? Math.min(asked, Threshold.CORE.leastK(instance.core()) + 1) : asked;
         outcome.p = instance.p();
         outcome.leastK = Math.max(outcome.leastK, least);
         outcome.owedK = k < asked ? asked : outcome.owedK;
         return k >= least;
     }
 
-    private void conclude(boolean inner) {
+    private void conclude() {
+        outcome.kind = Kind.SILENT;
+        outcome.cases.clear();
+        outcome.reached.clear();
         try {
             outcome.work += part.isConstructive() ? n / 2 : 0;
             outcome.result = inner ? Contracts.checked(this, () -> part.call(outcome.arguments))

@@ -42,6 +42,7 @@ final class Outcome {
     String fault = "";
     /** The most {@code requires} that some arguments met together, by their lines. */
     List<Integer> closest = List.of();
+    List<Object> closestArguments = List.of();
     /** The size of the core, and the most colors that a kept hypothesis asked for. Both are 0 if none did. */
     int p;
     int leastK;

@@ -31,6 +31,8 @@ public final class Part {
     private final Method probe;
     private final List<Parameter> parameters = new ArrayList<>();
     private final List<Clause> clauses;
+    private final List<Clause> hypotheses;
+    private final List<Clause> conclusions;
 
     Part(String statement, String summary, Method method, Method probe, Probed probed) {
         this.statement = statement;
@@ -38,6 +40,8 @@ public final class Part {
         this.method = method;
         this.probe = probe;
         this.clauses = Arrays.stream(probed.clauses()).map(Clause::parse).toList();
+        this.hypotheses = clauses.stream().filter(clause -> clause.kind().equals("requires") && !isRange(clause)).toList();
+        this.conclusions = clauses.stream().filter(clause -> clause.kind().equals("ensures")).toList();
         if (!Modifier.isStatic(method.getModifiers())) {
             parameters.add(new Parameter("this", method.getDeclaringClass()));
         }
@@ -77,7 +81,7 @@ public final class Part {
 
     /** The {@code requires} that can be dropped. They are numbered from 1. */
     public List<Clause> hypotheses() {
-        return clauses.stream().filter(clause -> clause.kind().equals("requires") && !isRange(clause)).toList();
+        return hypotheses;
     }
 
     /** The other {@code requires}, which only place a parameter. */
@@ -87,10 +91,10 @@ public final class Part {
 
     /** Its {@code ensures}. */
     public List<Clause> conclusions() {
-        return clauses.stream().filter(clause -> clause.kind().equals("ensures")).toList();
+        return conclusions;
     }
 
-    static boolean isRange(Clause clause) {
+    private static boolean isRange(Clause clause) {
         return Arrays.stream(clause.text().split(" && ")).allMatch(conjunct -> RANGE.matcher(conjunct).matches());
     }
 

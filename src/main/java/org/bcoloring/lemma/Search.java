@@ -24,7 +24,6 @@ final class Search {
     private final Trial trial;
     private final Attempt.Charge charge;
     private final GraphSupply supply;
-    private final Shrinker shrinker;
     private final TrialResult result;
     private final Random random;
     private final Corpus near;
@@ -32,13 +31,14 @@ final class Search {
     private final Corpus sharp;
     private long work;
     private long innerCredit;
+    private int nearest;
 
     Search(Trial trial, Attempt.Charge charge, GraphSupply supply) {
         this.trial = trial;
         this.charge = charge;
         this.supply = supply;
-        this.shrinker = new Shrinker(charge, trial.budget);
-        this.result = new TrialResult(trial.part, trial.without, trial.seed, shrinker);
+        this.result = new TrialResult(trial.part, trial.without, trial.seed,
+                found -> new Shrinker(charge, supply, trial.budget, found).shrink(Shrinker.BRIEF));
         this.random = new Random(Dice.mix(trial.seed));
         this.near = new Corpus(random);
         this.counted = new Corpus(random);
@@ -66,7 +66,7 @@ final class Search {
         int percent = random.nextInt(100);
         Corpus corpus = percent < PERCENT_NEAR || counted.isEmpty() ? near
                 : percent < PERCENT_NEAR + PERCENT_SHARP && !sharp.isEmpty() ? sharp : counted;
-        if (corpus.isEmpty() || percent >= 100 - PERCENT_FRESH) {
+        if (corpus.isEmpty() || percent >= 100 - (counted.isEmpty() ? 2 : 1) * PERCENT_FRESH) {
             return new Input(supply.fresh(random), Dice.of(random.nextLong()));
         }
         Input parent = corpus.pick();
@@ -87,18 +87,27 @@ final class Search {
             supply.learnBound(outcome.p, outcome.leastK);
         }
         switch (outcome.kind) {
-            case UNMET -> near.offer(outcome.closest, outcome.closest.size(), outcome.input);
+            case UNMET -> missed(outcome, outcome.closest.size());
             case SILENT -> {
                 result.silent++;
-                traits(outcome).forEach(trait -> near.offer(trait, outcome.closest.size() + 1, outcome.input));
+                missed(outcome, outcome.closest.size() + 1);
             }
             case HELD -> held(outcome);
             default -> failed(outcome);
         }
     }
 
-    private static List<String> traits(Outcome outcome) {
-        return outcome.arguments.stream().flatMap(argument -> Traits.of(argument).stream()).toList();
+    /** Only the nearest misses are told apart by their traits. */
+    private void missed(Outcome outcome, int rank) {
+        nearest = Math.max(nearest, rank);
+        near.offer(outcome.closest, rank, outcome.input);
+        if (rank == nearest) {
+            traits(outcome.closestArguments).forEach(trait -> near.offer(List.of(rank, trait), rank, outcome.input));
+        }
+    }
+
+    private static List<String> traits(List<Object> arguments) {
+        return arguments.stream().flatMap(argument -> Traits.of(argument).stream()).toList();
     }
 
     private void held(Outcome outcome) {
@@ -107,7 +116,7 @@ final class Search {
         }
         trial.progress.run();
         work = trial.runs.isPresent() && outcome.owedK == 0 ? 0 : work + 20 + outcome.input.sample().graph().vertexCount() / 8;
-        traits(outcome).forEach(trait -> counted.offer(trait, 0, outcome.input));
+        traits(outcome.arguments).forEach(trait -> counted.offer(trait, 0, outcome.input));
         counted.offer(List.of(outcome.cases, outcome.reached.keySet()), 0, outcome.input);
         outcome.reached.forEach((clause, constants) -> constants.forEach((place, written) -> {
             Margin margin = result.margin(clause, place, written);
@@ -133,10 +142,10 @@ final class Search {
             result.gaveUp(outcome);
             counted.offer(outcome.fault.replaceAll("\\d", ""), 0, outcome.input);
         } else if (Attempt.isWellFormed(outcome.arguments)) {
-            Outcome small = shrinker.shrink(outcome, Shrinker.THOROUGH);
-            work += small.owedK == 0 ? 0 : trial.effort / 8;
-            result.counterexample = (small.owedK == 0 ? Optional.of(small) : shrinker.lift(small))
-                    .map(found -> new Exhibit(trial.part, found));
+            Shrinker shrinker = new Shrinker(charge, supply, trial.budget, outcome);
+            shrinker.shrink(Shrinker.THOROUGH);
+            result.counterexample = shrinker.lift().map(found -> new Exhibit(trial.part, found));
+            work += Shrinker.THOROUGH;
         }
     }
 }

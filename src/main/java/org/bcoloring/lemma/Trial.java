@@ -15,12 +15,14 @@ import org.bcoloring.lemma.draw.GraphSupply;
  */
 public final class Trial {
     /** The work of a trial that nothing else limits: a few seconds. */
-    public static final long USUAL_EFFORT = 3_000_000;
+    public static final long USUAL_EFFORT = 4_000_000;
+    /** A printed form is known to be false, and its inputs are large, so it is worth waiting for. */
+    private static final int TIMES_AS_PRINTED = 6;
 
     final Part part;
     OptionalInt without = OptionalInt.empty();
     OptionalLong runs = OptionalLong.empty();
-    long effort = USUAL_EFFORT;
+    long effort;
     long seed = 1;
     boolean alwaysInside;
     Budget budget = Budget.UNLIMITED;
@@ -31,6 +33,7 @@ public final class Trial {
     /** A trial with all hypotheses, the usual effort and seed 1. */
     public Trial(Part part) {
         this.part = part;
+        this.effort = part.isPrinted() ? TIMES_AS_PRINTED * USUAL_EFFORT : USUAL_EFFORT;
     }
 
     /** Drops the hypothesis with this number, counted from 1, and draws only inputs on which it is false. */

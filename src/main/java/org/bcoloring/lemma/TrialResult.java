@@ -12,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.bcoloring.cocluster.CoClusterAlgorithm;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
@@ -42,7 +43,7 @@ public final class TrialResult {
     /** Why the budget ended it. */
     Optional<String> stopped = Optional.empty();
 
-    private final Shrinker shrinker;
+    private final UnaryOperator<Outcome> shrinker;
     private final Set<Long> inputs = new HashSet<>();
     private final Set<Long> graphs = new HashSet<>();
     private final SortedMap<String, Long> cases = new TreeMap<>();
@@ -62,7 +63,7 @@ public final class TrialResult {
         }
     }
 
-    TrialResult(Part part, OptionalInt without, long seed, Shrinker shrinker) {
+    TrialResult(Part part, OptionalInt without, long seed, UnaryOperator<Outcome> shrinker) {
         this.part = part;
         this.without = without;
         this.seed = seed;
@@ -164,7 +165,7 @@ public final class TrialResult {
     private Optional<Exhibit> shrunk(Smallest smallest) {
         if (smallest.shrunk.isEmpty()) {
             smallest.shrunk = smallest.outcome.map(found -> Contracts.unchecked(() -> {
-                Outcome small = shrinker.shrink(found, Shrinker.BRIEF);
+                Outcome small = shrinker.apply(found);
                 return new Exhibit(part, small.owedK == 0 ? small : found);
             }));
         }

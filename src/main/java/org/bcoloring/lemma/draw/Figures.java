@@ -55,25 +55,21 @@ final class Figures {
         return fill(among(centres.toSet(), random), random.nextInt(3) == 0 ? among(centres.toSet(), random) : -1);
     }
 
-    /** A centre with candidates for nearly all its neighbors. The other two or three lead to a cycle or to a few more. */
+    /**
+     * A tight centre with candidates for nearly all its neighbors. Of the other two, one leads to a triangle and one to a few
+     * more candidates. That is how blocked vertices and second pivots come about, so there is little else to chance in it.
+     */
     private Drawing arms() {
-        int centre = d.vertex();
-        if (random.nextInt(8) > 0) {
-            d.mark(centre, slack());
+        int centre = d.mark(d.vertex(), 0);
+        int first = d.path(centre, 1);
+        switch (random.nextInt(7)) {
+            case 0, 1 -> d.cycle(d.mark(first, 0), 3);
+            case 2, 3, 4 -> d.cycle(tightOrNot(d.path(first, 1), 2), 3);
+            case 5 -> d.cycle(tightOrNot(d.path(d.mark(first, 0), 1), 2), 3);
+            default -> d.bunch(tightOrNot(first, 3), 1 + random.nextInt(2));
         }
-        int arms = among(new int[] {1, 2, 2, 2, 2, 2, 3}, random);
-        for (int i = 0; i < arms; i++) {
-            int end = maybeCandidate(d.path(centre, 1), 3);
-            if (i == 0 ? random.nextInt(4) > 0 : random.nextInt(10) == 0) {
-                int corner = random.nextInt(3) == 0 ? end : maybeCandidate(d.path(end, 1 + random.nextInt(5) / 4), 3);
-                d.cycle(corner, 3 + random.nextInt(6) / 5);
-                d.bunch(end, random.nextInt(5) / 3);
-            } else {
-                d.bunch(end, among(new int[] {1, 1, 2, 2, 3}, random));
-                d.bunch(random.nextInt(4) == 0 ? d.mark(d.path(end, 1), 0) : end, random.nextInt(4) / 3);
-            }
-        }
-        d.bulk(centre, K - 1 - arms - random.nextInt(6) / 4);
+        d.bunch(tightOrNot(d.path(centre, 1), 3), among(new int[] {1, 1, 2, 2, 2, 3}, random));
+        d.bulk(centre, K - 3 - among(new int[] {0, 0, 0, 0, 1, 2, 2}, random));
         for (int far = missing() + random.nextInt(4) / 3; far > 0; far--) {
             d.mark(random.nextBoolean() ? d.vertex() : d.path(among(d.distinctVertices(), random), 1 + random.nextInt(3)), 0);
         }
@@ -106,7 +102,7 @@ final class Figures {
         if (inCore || random.nextInt(3) > 0) {
             d.mark(hub, slack());
         }
-        int direct = about(among(new int[] {K - p - 8, K - p - 9, K - 2 * p - 2, K - p - 6, K - 4, K - 4}, random));
+        int direct = about(among(new int[] {K - p - 8, K - p - 9, K - p - 10, K - 2 * p - 2, K - p - 6, K - 4, K - 4}, random));
         d.bulk(hub, direct);
         for (int paths = aside ? 2 : random.nextInt(4) / 2; paths > 0; paths--) {
             int early = d.mark(d.path(meeting, 2 + random.nextInt(3)), 0);
@@ -138,7 +134,7 @@ final class Figures {
     /** Starts with triangles that share a vertex, which is returned. */
     private int triangles() {
         int anchor = d.vertex();
-        for (int i = among(new int[] {1, 1, 1, 1, 2, 2, 3, 3, 4, 6}, random); i > 0; i--) {
+        for (int i = among(new int[] {1, 1, 1, 2, 2, 2, 3, 3, 4, 6}, random); i > 0; i--) {
             d.cycle(anchor, 3);
         }
         return anchor;
@@ -180,6 +176,10 @@ final class Figures {
 
     private int maybeCandidate(int v, int oneIn) {
         return random.nextInt(oneIn) == 0 ? d.mark(v, slack()) : v;
+    }
+
+    private int tightOrNot(int v, int oneIn) {
+        return random.nextInt(oneIn) == 0 ? d.mark(v, 0) : v;
     }
 
     private int slack() {

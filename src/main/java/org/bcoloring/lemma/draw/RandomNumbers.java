@@ -18,6 +18,7 @@ import org.bcoloring.graph.IntSet;
 /** Vertices, colors, numbers, and sets of them. There are few enough to offer them all, for the hypotheses to sift. */
 final class RandomNumbers {
     private static final int LARGEST_NUMBER = 24;
+    private static final int FEW_UNCOLORED = 3;
 
     private RandomNumbers() {
     }
@@ -37,11 +38,14 @@ final class RandomNumbers {
         return IntSet.range(first, LARGEST_NUMBER).toArray();
     }
 
-    /** Mostly the pivots come first, and then the vertices that nearly are. */
+    /** Mostly the pivots and the vertices that may be blocked come first, and then those that nearly are pivots. */
     private static int[] vertices(Arguments drawn, Dice dice) {
         IntList first = new IntList();
         if (dice.chance("pivots first", 0.7)) {
             inPlay(drawn).forEach(rho -> first.addAll(Feasibility.pivots(rho)));
+        }
+        if (first.isEmpty() && dice.chance("saturated first", 0.7)) {
+            drawn.latest(Realization.class).ifPresent(rho -> first.addAll(saturated(rho)));
         }
         IntSet second = dice.chance("crossings first", 0.3)
                 ? drawn.latest(Instance.class).map(Instance::crossings).orElse(IntSet.EMPTY) : IntSet.EMPTY;
@@ -49,6 +53,13 @@ final class RandomNumbers {
         int[] order = drawn.sample.order(dice, "order", drawn.sample.notable().union(pivots));
         return IntStream.concat(Arrays.stream(order).filter(pivots::contains), IntStream.concat(
                 Arrays.stream(order).filter(second::contains), Arrays.stream(order))).distinct().toArray();
+    }
+
+    /** The chosen vertices with at most three uncolored neighbors. */
+    static IntSet saturated(Realization rho) {
+        return IntSet.of(Arrays.stream(rho.BRho().toArray())
+                .filter(u -> rho.g().degree(u) - rho.instance().innerNeighbors(u).size() <= FEW_UNCOLORED
+                        && rho.g().degree(u) - rho.chiRho().coloredNeighbors(u).size() <= FEW_UNCOLORED).toArray());
     }
 
     /** A color is as likely as its vertex, except that the few planned colors often come first. */

@@ -25,7 +25,7 @@ final class RandomProfiles {
         Graph g = sample.graph();
         IntSet found = FenCore.of(g, dice.choices("core")).S();
         IntSet other = found.union(sample.pinned());
-        if (found.size() > OuterPaths.LEAST_LENGTH + 1 && dice.chance("lean", 0.3)) {
+        if (found.size() > OuterPaths.LEAST_LENGTH + 1 && dice.chance("lean", 0.5)) {
             other = sample.pinned().union(onShortCycles(g, found)).with(sample.pick(dice, "kept", found));
         }
         IntSet S = !other.equals(found) && OuterPaths.isFenCore(g, other) ? other : found;

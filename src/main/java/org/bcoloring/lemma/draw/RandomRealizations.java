@@ -45,6 +45,8 @@ final class RandomRealizations {
                 : of(zeta, drawn.sample, dice, aimed);
         if (aimed && dice.chance("towards a pivot", 0.7) && Feasibility.isPivotFree(rho)) {
             return towardsPivot(rho, drawn, dice);
+        } else if (dice.chance("towards a block", 0.4)) {
+            rho = towardsBlock(rho, drawn.sample, dice);
         }
         return moved(rho, dice.among("moves", 0, 0, 0, 0, 0, 0, 1, 1, 2), drawn.sample, dice);
     }
@@ -90,6 +92,10 @@ final class RandomRealizations {
             vertices[c - zeta.b() - 1] = own.chance("plain", 0.3) ? own.pick("vertex", options)
                     : sample.pick(own, "vertex", options);
             left = left.without(vertices[c - zeta.b() - 1]);
+            for (int u : zeta.chi().colorClass(c)) {
+                IntSet undamaged = left.minus(zeta.chi().links(u, vertices[c - zeta.b() - 1]));
+                left = undamaged.size() >= instance.k() - c && !own.chance("damage allowed", 0.3) ? undamaged : left;
+            }
         }
         IntUnaryOperator reluctance = switch (dice.below("free colors", 6)) {
             case 0, 1, 2 -> instance.core()::distance;
@@ -132,8 +138,24 @@ final class RandomRealizations {
         return rho;
     }
 
+    /** If a chosen vertex has few uncolored neighbors, puts a color that S bars from one of them close to another. */
+    private static Realization towardsBlock(Realization rho, Sample sample, Dice dice) {
+        for (int u : RandomNumbers.saturated(rho)) {
+            IntSet near = IntSet.EMPTY;
+            for (int v : rho.g().neighbors(u).minus(rho.SRho())) {
+                near = near.union(rho.chiRho().restricting(v, rho.BRho(), u));
+            }
+            IntSet barred = rho.chi().colorsOn(near).intersect(rho.colors());
+            if (!barred.isEmpty() && near.meets(rho.range())) {
+                return rho.swap(dice.pick("barred", barred),
+                        rho.chiRho().color(sample.pick(dice, "barring", near.intersect(rho.range()))));
+            }
+        }
+        return rho;
+    }
+
     /** The vertices outside S that have k vertices in reach. */
-    private static IntSet possiblePivots(Profile zeta) {
+    static IntSet possiblePivots(Profile zeta) {
         return IntSet.of(Arrays.stream(zeta.instance().crossings().toArray())
                 .filter(u -> reach(zeta, u).size() >= zeta.instance().k()).toArray());
     }

@@ -101,6 +101,11 @@ public final class Sample implements Comparable<Sample> {
         return drawing;
     }
 
+    /** Whether it is ours to change, and not a user's. */
+    public boolean isDrawn() {
+        return drawing.isPresent();
+    }
+
     /** The same graph with the candidates for another k, if it was drawn. */
     public Optional<Sample> resized(int colors) {
         return drawing.map(Drawing::copy).map(copy -> {

@@ -8,6 +8,7 @@ import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.Profile;
 import org.bcoloring.feedbackedge.extension.ResolveState;
 import org.bcoloring.feedbackedge.pivot.RhoPivot;
+import org.bcoloring.feedbackedge.plan.ColorPlan;
 import org.bcoloring.feedbackedge.plan.Feasibility;
 import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.graph.IntSet;
@@ -30,10 +31,13 @@ public final class Traits {
                 traits.add("realization " + List.of(rho.isDamageFree(), rho.plan().isValid(),
                         rho.plan().criticalColors().isEmpty(), upTo(2, Feasibility.pivots(rho).size()),
                         upTo(2, rho.instance().crossings().minus(rho.SRho()).size())));
+            } else if (part instanceof ColorPlan pi) {
+                traits.add("plan " + List.of(pi.criticalColors().isEmpty(), upTo(2, pi.colorsAt(ColorPlan.STAR).size())));
             } else if (part instanceof ResolveState state) {
                 traits.add("state " + List.of(state.exceptional().size(), upTo(3, state.resolved().size())));
             } else if (part instanceof Profile zeta) {
-                traits.add("profile " + List.of(upTo(2, zeta.b()), upTo(2, zeta.spareCandidates())));
+                traits.add("profile " + List.of(upTo(2, zeta.b()), upTo(2, zeta.spareCandidates()),
+                        upTo(2, RandomRealizations.possiblePivots(zeta).size())));
             } else if (part instanceof Instance instance) {
                 traits.add("instance " + List.of(upTo(7, instance.p()) / 2, upTo(8, instance.k() - instance.p()) / 2));
             } else if (part instanceof Signature sigma) {
