@@ -735,7 +735,7 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
-                  <test>ProverIT</test>
+                  <test>ProverIT,BridgeIT</test>
                 </configuration>
               </execution>
             </executions>

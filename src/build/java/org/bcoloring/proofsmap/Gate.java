@@ -67,6 +67,6 @@ public final class Gate {
     }
 
     private static List<Integer> linesIn(String page) {
-        return LINE.matcher(page).results().map(link -> Integer.valueOf(link.group(1))).toList();
+        return LINE.matcher(page).results().map(link -> Integer.valueOf(String.valueOf(link.group(1)))).toList();
     }
 }

@@ -22,8 +22,9 @@ record TestMethod(String className, String name, int line, String heading, Strin
         if (!method.find()) {
             return new TestMethod(names[0], names[1], 1, "", "", "");
         }
-        return new TestMethod(names[0], names[1], (int) source.substring(0, method.end()).lines().count(), method.group(1),
-                source.substring(method.end()).split("\n" + method.group(2) + "}")[0], source.split("(?m)^\\w[\\w ]* \\{")[0]);
+        return new TestMethod(names[0], names[1], (int) source.substring(0, method.end()).lines().count(),
+                String.valueOf(method.group(1)), source.substring(method.end()).split("\n" + method.group(2) + "}")[0],
+                source.split("(?m)^\\w[\\w ]* \\{")[0]);
     }
 
     private static String fileOf(String className) {

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.bcoloring.contract.Clause;
 import org.bcoloring.coq.ContractTable;
 import org.bcoloring.coq.CoqStatement;
 import org.bcoloring.coq.ProofTable;
@@ -28,7 +27,7 @@ import org.bcoloring.errata.Erratum;
  * @param contracts the contracts that Coq proves
  * @param errata the slips in the paper
  */
-record Coverage(List<String> statements, List<MarkRow> marks, List<Clause> clauses, Map<TestMethod, Set<Clause>> evaluated,
+record Coverage(List<String> statements, List<MarkRow> marks, List<ClauseRow> clauses, Map<TestMethod, Set<ClauseRow>> evaluated,
         Set<String> proved, ProofTable coq, ContractTable contracts, List<Erratum> errata) {
     static final String STATEMENTS = "paper/statements.txt";
     static final String EVIDENCE = "target/evaluated-clauses.tsv";
@@ -36,18 +35,18 @@ record Coverage(List<String> statements, List<MarkRow> marks, List<Clause> claus
     static final String PROVED = "specs/proved.txt";
 
     static Coverage read(Path root) throws IOException {
-        Map<String, Set<Clause>> byName = new TreeMap<>();
+        Map<String, Set<ClauseRow>> byName = new TreeMap<>();
         for (String row : rows(root, EVIDENCE)) {
             String[] cells = row.split("\t", 2);
-            byName.computeIfAbsent(cells[0], test -> new HashSet<>()).add(Clause.parse(cells[1]));
+            byName.computeIfAbsent(cells[0], test -> new HashSet<>()).add(ClauseRow.parse(cells[1]));
         }
-        Map<TestMethod, Set<Clause>> evaluated = new LinkedHashMap<>();
-        for (String test : byName.keySet()) {
-            evaluated.put(TestMethod.read(root, test), byName.get(test));
+        Map<TestMethod, Set<ClauseRow>> evaluated = new LinkedHashMap<>();
+        for (Map.Entry<String, Set<ClauseRow>> test : byName.entrySet()) {
+            evaluated.put(TestMethod.read(root, test.getKey()), test.getValue());
         }
         return new Coverage(rows(root, STATEMENTS),
                 rows(root, TABLES + "statements.tsv").stream().map(MarkRow::parse).toList(),
-                rows(root, TABLES + "clauses.tsv").stream().map(Clause::parse).toList(), evaluated,
+                rows(root, TABLES + "clauses.tsv").stream().map(ClauseRow::parse).toList(), evaluated,
                 Set.copyOf(rows(root, PROVED)), ProofTable.read(root), ContractTable.read(root), Erratum.readAll(root));
     }
 
@@ -63,13 +62,13 @@ record Coverage(List<String> statements, List<MarkRow> marks, List<Clause> claus
     }
 
     /** The clauses that claim something of a statement or a part: all but the hypotheses. */
-    private List<Clause> conclusionsOf(String label) {
+    private List<ClauseRow> conclusionsOf(String label) {
         return clauses.stream().filter(clause -> !clause.kind().equals("requires") && clause.statements().stream()
                 .anyMatch(own -> own.equals(label) || MarkRow.statementOf(own).equals(label))).toList();
     }
 
     String status(String statement) {
-        List<Clause> conclusions = conclusionsOf(statement);
+        List<ClauseRow> conclusions = conclusionsOf(statement);
         if (testOf(statement).isPresent()) {
             return conclusions.stream().allMatch(this::isProved) ? "proved by OpenJML" : "checked at run time";
         }
@@ -81,7 +80,7 @@ record Coverage(List<String> statements, List<MarkRow> marks, List<Clause> claus
         return !marksOf(statement).isEmpty() && marksOf(statement).stream().allMatch(mark -> contracts.isProved(mark.member()));
     }
 
-    private boolean isProved(Clause clause) {
+    private boolean isProved(ClauseRow clause) {
         return proved.contains(className(clause.file()).replaceFirst("\\w+$", "") + clause.member());
     }
 
@@ -95,15 +94,18 @@ record Coverage(List<String> statements, List<MarkRow> marks, List<Clause> claus
      * it; then those that evaluate more of its conclusions; then the first by name.
      */
     Optional<TestMethod> testOf(String statement) {
-        List<Clause> conclusions = conclusionsOf(statement);
+        List<ClauseRow> conclusions = conclusionsOf(statement);
         List<MarkRow> code = marksOf(statement);
         Comparator<TestMethod> fit = Comparator.comparing((TestMethod test) -> code.stream()
                 .anyMatch(mark -> layer(className(mark.file())).equals(layer(test.className()))))
                 .thenComparing(test -> aboutness(test, statement))
-                .thenComparing(test -> conclusions.stream().filter(evaluated.get(test)::contains).count())
+                .thenComparing(test -> evaluatedBy(test, conclusions))
                 .thenComparing(test -> test.className() + test.name(), Comparator.reverseOrder());
-        return evaluated.keySet().stream().filter(test -> conclusions.stream().anyMatch(evaluated.get(test)::contains))
-                .max(fit);
+        return evaluated.keySet().stream().filter(test -> evaluatedBy(test, conclusions) > 0).max(fit);
+    }
+
+    private long evaluatedBy(TestMethod test, List<ClauseRow> conclusions) {
+        return conclusions.stream().filter(evaluated.getOrDefault(test, Set.of())::contains).count();
     }
 
     private int aboutness(TestMethod test, String statement) {
@@ -135,7 +137,7 @@ record Coverage(List<String> statements, List<MarkRow> marks, List<Clause> claus
         }
         marks.stream().filter(this::isLeftOutOfItsProof).forEach(
                 mark -> problems.add(mark.statement() + " is proved in Coq, but not its part " + mark.part()));
-        for (Clause clause : clauses) {
+        for (ClauseRow clause : clauses) {
             if (!clause.statements().isEmpty() && Set.of("ensures", "invariant").contains(clause.kind())
                     && !wasEvaluated(clause)) {
                 problems.add(String.join(", ", clause.statements()) + " was never evaluated with its hypothesis true at "
@@ -152,7 +154,7 @@ record Coverage(List<String> statements, List<MarkRow> marks, List<Clause> claus
                 && !labels.contains(mark.statement());
     }
 
-    private boolean wasEvaluated(Clause clause) {
+    private boolean wasEvaluated(ClauseRow clause) {
         return evaluated.values().stream().anyMatch(set -> set.contains(clause));
     }
 }
