@@ -1,12 +1,42 @@
-(* What Coq has proved, in the words of Definitions.v. These two files are all that a reader has to trust. Each proof
-   below only names the place where the work is done, and `mvn verify -Pproofs` fails if one rests on an axiom.
+(* What Coq has proved, in the words of Definitions.v and Programs.v. These three files are all that a reader has to
+   trust. Each proof below only names the place where the work is done, and `mvn verify -Pproofs` fails if one rests on
+   an axiom.
 
-   The paper's two theorems are about running times, which are not proved here. What is proved is the characterization
-   that each algorithm tests, so that its yes or no is right. For small k, Theorem 4.1 relies on Proposition 2.4
-   instead, which is not proved here either. *)
+   The paper's theorems are about running times, which are not proved here. What is proved is that each algorithm's yes
+   or no is right, and for Theorem 4.1 and Proposition 2.4 how many things it tries. No cited result is used. *)
 From mathcomp Require Import all_ssreflect.
-From BColor Require Import Definitions.
-From BColor Require FeedbackEdgeAlgorithm Examples CoClusterAlgorithm CoClusterExample.
+From BColor Require Import Definitions Programs.
+From BColor Require FeedbackEdgeAlgorithm FewColorsAlgorithm EveryK Counts Examples CoClusterAlgorithm CoClusterExample.
+From BColor Require TreeWidthAlgorithm VertexIntegrityAlgorithm CarvingWidthAlgorithm.
+
+(* ---------- Theorem 4.1 for every graph and every k ---------- *)
+
+(** Theorem 4.1. Let F be a feedback edge set, for instance a smallest one. There are a core and a forest of these
+    sizes. With any such, Algorithm 3 is right for every k, and has only 2^O(|F| log |F|) profiles and plans to try, or
+    guesses and states. Beyond the paper, Supplement 4 stands in for Proposition 2.4. *)
+Theorem feedbackEdgeTheoremForEveryK (G : graph) (F : {set {set G}}) : isFeedbackEdgeSet F ->
+  let m := 32 * #|F| + 16 in
+  (exists (S : fenCore G) (f : forest G), #|S| <= 32 * #|F| /\ #|feedbackEdges f| <= #|F|) /\
+  forall (S : fenCore G) (f : forest G) k, #|S| <= 32 * #|F| -> #|feedbackEdges f| <= #|F| ->
+    (bColorable G k <-> saysYes S f k) /\
+    if #|S| + 17 <= k then hasProfilesUpTo S k (2 ^ m * m ^ m) /\ forall zeta : profile S k, hasPlansUpTo zeta (m ^ m)
+    else #|guesses f k| <= m ^ (2 * #|F|) /\
+      forall (guess : partial G k) q v, #|tablesAfter f guess q (Some v)| <= m * 4 ^ m.
+Proof. exact: EveryK.decideWithCounts. Qed.
+
+(** Supplement 4. The algorithm for few colors is right on any rooted forest, for any k. *)
+Theorem fewColorsTheorem (G : graph) (f : forest G) (k : nat) : bColorable G k <-> fewColorsSaysYes f k.
+Proof. exact: FewColorsAlgorithm.decide. Qed.
+
+(** Supplement 4. On any forest, it tries at most k^(2p_G) guesses, and no vertex ever has more than k 4^k states. *)
+Theorem fewColorsCounts (G : graph) (f : forest G) (k : nat) : #|guesses f k| <= k ^ (2 * #|feedbackEdges f|) /\
+  forall (guess : partial G k) q v, #|tablesAfter f guess q (Some v)| <= k * 4 ^ k.
+Proof. exact: (conj (Counts.guessesAreFew f k) (@Counts.subtreeStatesAreFew G f k)). Qed.
+
+(** Theorem 4.1. Any core of p vertices has at most 2^p p^p profiles, and each of them at most (p + 1)^(p - b) plans. *)
+Theorem profileCounts (G : graph) (S : fenCore G) (k : nat) : let p := #|S| in
+  hasProfilesUpTo S k (2 ^ p * p ^ p) /\ forall zeta : profile S k, hasPlansUpTo zeta ((p + 1) ^ (p - #|B zeta|)).
+Proof. exact: (conj (Counts.profilesAreFew S k) (@Counts.plansAreFew G S k)). Qed.
 
 (* ---------- Section 4 ---------- *)
 
@@ -67,3 +97,36 @@ Theorem trialsGoBothWays : exists (G : graph) (S : {set G}) (good bad : signatur
   #|S| = 1, isCoClusterModulator S, isSignature S good /\ isSignature S bad,
   (exists2 chi, isMinimal S good chi & passesTrial S chi) & forall chi, isMinimal S bad chi -> ~ passesTrial S chi].
 Proof. exact: CoClusterExample.bothOutcomes. Qed.
+
+(* ---------- Section 2 ---------- *)
+
+(** Proposition 2.4. The dynamic program decides on any nice tree decomposition. *)
+Theorem treeWidthTheorem (G : graph) (k : nat) (t : node G) : isNiceDecomposition t -> decidesOn k t.
+Proof. exact: TreeWidthAlgorithm.decide. Qed.
+
+(** Proposition 2.4. At width w, a node has at most 2^((2w + 3)k) states. *)
+Theorem treeWidthCounts (G : graph) (k : nat) (t : node G) (table : {set state G k}) (w : nat) :
+  isTable t table -> #|bag t| <= w + 1 -> #|table| <= 2 ^ ((2 * w + 3) * k).
+Proof. exact: TreeWidthAlgorithm.statesAreFew. Qed.
+
+(** Proposition 2.5. With vertex integrity at most p, more than p colors are impossible, and the dynamic program decides
+    on a decomposition of width less than p. *)
+Theorem vertexIntegrityTheorem (G : graph) (S : {set G}) (p : nat) : certifiesIntegrity S p ->
+  (forall k, bColorable G k -> k <= p) /\
+  exists t : node G, [/\ isNiceDecomposition t, hasBagsUpTo p t & forall k, decidesOn k t].
+Proof. exact: VertexIntegrityAlgorithm.decide. Qed.
+
+(** Proposition 2.6. With a carving of width at most w, more than w + 1 colors are impossible, and the dynamic program
+    decides on a decomposition of width at most 2w. The paper has 3w. *)
+Theorem carvingWidthTheorem (G : graph) (C : carving G) (w : nat) : isCarving C w ->
+  (forall k, bColorable G k -> k <= w + 1) /\
+  exists t : node G, [/\ isNiceDecomposition t, hasBagsUpTo (2 * w + 1) t & forall k, decidesOn k t].
+Proof. exact: CarvingWidthAlgorithm.decide. Qed.
+
+(** Proposition 2.5. The hypothesis can be met in every graph, and so can that of Proposition 2.4. *)
+Theorem everyGraphHasIntegrity (G : graph) : certifiesIntegrity [set: G] #|G|.
+Proof. exact: VertexIntegrityAlgorithm.allIsCertificate. Qed.
+
+(** Proposition 2.6. The hypothesis can be met in every graph that has a vertex. *)
+Theorem everyGraphHasCarving (G : graph) (v : G) : exists (C : carving G) (w : nat), isCarving C w.
+Proof. exact: CarvingWidthAlgorithm.carvingExists. Qed.
