@@ -1,5 +1,5 @@
-(* The definitions that the theorems of Theorems.v mention. These two files are all that a reader has to trust: Coq
-   checks the rest. They hold no proofs, and are meant to be read beside the paper.
+(* The definitions that the theorems of Theorems.v mention; Programs.v continues them. These three files are all that a
+   reader has to trust: Coq checks the rest. They hold no proofs, and are meant to be read beside the paper.
 
    Sets    #|A| size    A :|: B union    A :&: B intersection    A :\: B difference    ~: A complement    set0 empty
            x |: A is {x} ∪ A    \subset is ⊆    [set x; y] a pair    [set: T] all of T    [set x in A | P] a subset

@@ -1,5 +1,5 @@
-(* How the primitives of a JML contract are read in Coq. With Definitions.v and Theorems.v, this file is what a reader
-   has to trust. It holds sets, the graph and the accessors of raw data. All else that a contract calls is translated.
+(* How the primitives of a JML contract are read in Coq. With Definitions.v, Programs.v and Theorems.v, this file is what
+   a reader has to trust. It holds sets, the graph and accessors of raw data. All else that a contract calls is translated.
 
    The entry Class_member reads that member, with the receiver as its first argument. The entry aClass is the type of
    that class's objects. All objects of one contract share the indices of their types, such as G, S and k. A Variant has
