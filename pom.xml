@@ -400,6 +400,18 @@
             <include>org/bcoloring/io/result/ResultReader.java</include>
             <include>org/bcoloring/io/result/ResultWriter.java</include>
           </sourceFileIncludes>
+          <tags>
+            <tag>
+              <name>apiNote</name>
+              <placement>a</placement>
+              <head>API note:</head>
+            </tag>
+            <tag>
+              <name>implNote</name>
+              <placement>a</placement>
+              <head>Implementation note:</head>
+            </tag>
+          </tags>
           <doclint>all</doclint>
           <failOnWarnings>true</failOnWarnings>
           <quiet>true</quiet>
@@ -414,6 +426,7 @@
             </goals>
             <configuration>
               <outputDirectory>${project.build.directory}/book/api</outputDirectory>
+              <top><![CDATA[<div style="padding: .4em 1em"><a href="{@docRoot}/../index.html">Back to the book</a></div>]]></top>
             </configuration>
           </execution>
           <execution>
@@ -948,6 +961,7 @@
                 </goals>
                 <configuration>
                   <outputDirectory>${project.build.directory}/book/api</outputDirectory>
+              <top><![CDATA[<div style="padding: .4em 1em"><a href="{@docRoot}/../index.html">Back to the book</a></div>]]></top>
                 </configuration>
               </execution>
             </executions>

@@ -65,7 +65,7 @@ public record Erratum(String heading, String text) {
     }
 
     /** How grave it is: {@code statement false}, {@code proof gap} or {@code remark}; or just {@code erratum}. */
-    private String kind() {
+    public String kind() {
         return Stream.of("Statement false", "Proof gap", "Remark").filter(kind -> text.startsWith("**" + kind))
                 .findFirst().orElse("erratum").toLowerCase(Locale.ROOT);
     }
