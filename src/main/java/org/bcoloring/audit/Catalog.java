@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.bcoloring.contract.Clause;
 
-/** The statements and contracts of this build, from the two tables that the weaver puts into the jar. */
+/** The statements and contracts of this build, from the tables that the weaver puts into the jar. */
 public final class Catalog {
     /** The paper's order: by section and number, with the algorithms last. */
-    static final Comparator<String> PAPER_ORDER = Comparator.comparingInt(Catalog::rank);
+    public static final Comparator<String> PAPER_ORDER = Comparator.comparingInt(Catalog::rank);
 
     private static final List<Marking> ENTRIES = resource("/org/bcoloring/contract/statements.tsv").lines()
             .map(row -> row.split("\t")).map(cells -> new Marking(cells[0], cells[1], cells[3], cells[5])).toList();
@@ -33,7 +33,7 @@ public final class Catalog {
     }
 
     /** The marks of a member such as {@code FenCore.of}, which has to have one. */
-    static List<Marking> entries(String member) {
+    public static List<Marking> entries(String member) {
         List<Marking> found = ENTRIES.stream().filter(entry -> entry.member().equals(member)).toList();
         if (found.isEmpty()) {
             throw new IllegalArgumentException(member + " carries no statement");
@@ -41,24 +41,36 @@ public final class Catalog {
         return found;
     }
 
-    static boolean isMarked(String member) {
+    public static boolean isMarked(String member) {
         return ENTRIES.stream().anyMatch(entry -> entry.member().equals(member));
     }
 
     /** The contract of a member, and the assertions in its body, in source order. */
-    static List<Clause> clauses(String member) {
+    public static List<Clause> clauses(String member) {
         return CLAUSES.stream().filter(clause -> clause.member().equals(member))
                 .sorted(Comparator.comparingInt(Clause::line)).toList();
     }
 
+    /** The statement as its comment and the book word it, with a tab before each item of a list. */
+    public static String claim(Marking marking) {
+        String key = marking.mark() + "\t" + marking.member() + "\t";
+        return resource("/org/bcoloring/contract/claims.tsv").lines().filter(row -> row.startsWith(key)).findFirst()
+                .orElseThrow().substring(key.length());
+    }
+
+    /** The glossary. Each term has the section that it is confined to, if any; its forms; and its definition. */
+    public static List<List<String>> terms() {
+        return resource("/org/bcoloring/contract/terms.tsv").lines().map(row -> List.of(row.split("\t"))).toList();
+    }
+
     /** The summaries of all parts of a statement, a line each. */
-    static String summary(String statement) {
+    public static String summary(String statement) {
         return ENTRIES.stream().filter(entry -> number(entry.mark()).equals(statement))
                 .sorted(Comparator.comparing(Marking::mark)).map(Marking::summary).distinct().collect(Collectors.joining("\n"));
     }
 
     /** A mark without its letter. */
-    static String number(String mark) {
+    public static String number(String mark) {
         int letter = mark.indexOf('(');
         return letter < 0 ? mark : mark.substring(0, letter);
     }
@@ -70,7 +82,7 @@ public final class Catalog {
     }
 
     /** A text file of the jar. */
-    static String resource(String name) {
+    public static String resource(String name) {
         try (InputStream in = Catalog.class.getResourceAsStream(name)) {
             if (in == null) {
                 throw new IllegalStateException(name + " is missing from the jar");

@@ -13,11 +13,11 @@ import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
-import org.bcoloring.audit.Audit;
-import org.bcoloring.audit.Audit.BelowThreshold;
-import org.bcoloring.audit.AuditPage;
-import org.bcoloring.audit.Findings;
 import org.bcoloring.audit.Words;
+import org.bcoloring.audit.page.AuditPage;
+import org.bcoloring.audit.report.Findings;
+import org.bcoloring.audit.run.Audit;
+import org.bcoloring.audit.run.Audit.BelowThreshold;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.OutOfBudget;
 import org.bcoloring.io.Format;
@@ -59,7 +59,7 @@ final class AuditCommand implements Callable<Integer> {
     @Option(names = "--json", order = 3, description = "Print one line of JSON for each graph.")
     private boolean json;
 
-    @Option(names = "--unfold", order = 4, description = "Print each step of a run of like steps.")
+    @Option(names = "--unfold", order = 4, description = "Print each step of a run of like steps, and long lists in full.")
     private boolean unfold;
 
     @Option(names = "--seed", paramLabel = "N", order = 5,

@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
-import org.bcoloring.audit.Audit.BelowThreshold;
+import org.bcoloring.audit.page.AuditPage;
+import org.bcoloring.audit.report.Findings;
+import org.bcoloring.audit.run.Audit;
+import org.bcoloring.audit.run.Audit.BelowThreshold;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.generate.Witness;
 import org.bcoloring.graph.Graph;
@@ -26,38 +29,41 @@ import org.bcoloring.io.ReadOptions;
 import org.bcoloring.solve.Algorithm;
 
 /** Audits and pages for the tests. */
-final class Audits {
+public final class Audits {
     /** Names that would do harm if they were taken for HTML, SVG, script, or a slot or placeholder of ours. */
-    static final List<String> HOSTILE = List.of("</script><script>window.hacked=1</script>",
+    public static final List<String> HOSTILE = List.of("</script><script>window.hacked=1</script>",
             "<img src=x onerror=window.hacked=1>", "</title><svg onload=window.hacked=1>", "<!--<script>", "\"'&amp;\\",
             "{{script}}{{data}}", "@{0} $1", "__proto__", "\u2028😀");
+
+    public static final Graph PETERSEN = Graph.of(10, 0, 1, 1, 2, 2, 3, 3, 4, 4, 0, 0, 5, 1, 6, 2, 7, 3, 8, 4, 9,
+            5, 7, 7, 9, 9, 6, 6, 8, 8, 5);
 
     private Audits() {
     }
 
-    static Audit of(Witness witness) {
+    public static Audit of(Witness witness) {
         return Audit.of(witness.graph(), Audit.Options.of(witness.k(), witness.seed(), BelowThreshold.TURN_AWAY),
                 Budget.UNLIMITED);
     }
 
-    static Audit of(Graph g, int k, Algorithm algorithm) {
+    public static Audit of(Graph g, int k, Algorithm algorithm) {
         return Audit.of(g, new Audit.Options(OptionalInt.of(k), algorithm, 0, false, BelowThreshold.TURN_AWAY), Budget.UNLIMITED);
     }
 
-    static Audit belowThreshold(Graph g, int k, BelowThreshold below) {
+    public static Audit belowThreshold(Graph g, int k, BelowThreshold below) {
         return Audit.of(g, Audit.Options.of(k, 0, below), Budget.UNLIMITED);
     }
 
-    static Audit withoutK(Graph g, Algorithm algorithm) {
+    public static Audit withoutK(Graph g, Algorithm algorithm) {
         return Audit.of(g, new Audit.Options(OptionalInt.empty(), algorithm, 0, false, BelowThreshold.TURN_AWAY),
                 Budget.UNLIMITED);
     }
 
-    static String text(Findings findings) {
+    public static String text(Findings findings) {
         return String.join("\n", findings.lines(false));
     }
 
-    static void assertSays(String text, String... parts) {
+    public static void assertSays(String text, String... parts) {
         int from = 0;
         for (String part : parts) {
             from = text.indexOf(part, from);
@@ -65,23 +71,23 @@ final class Audits {
         }
     }
 
-    static List<String> stages(Audit audit) {
-        return audit.story.steps.stream().map(step -> step.stage).distinct().toList();
+    public static List<String> stages(Audit audit) {
+        return audit.story().steps().stream().map(step -> step.stage()).distinct().toList();
     }
 
-    static Findings numbered(Audit audit) {
-        return new Findings(audit, NamedGraph.numbered(audit.g, 1), "the command");
+    public static Findings numbered(Audit audit) {
+        return new Findings(audit, NamedGraph.numbered(audit.graph(), 1), "the command");
     }
 
     /** Gives the vertices names by way of a GraphML file, which keeps their order. */
-    static Findings named(Audit audit, IntFunction<String> name) throws IOException {
+    public static Findings named(Audit audit, IntFunction<String> name) throws IOException {
         IntFunction<String> id = v -> name.apply(v).replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
         StringBuilder xml = new StringBuilder("<graphml><graph edgedefault=\"undirected\">");
-        for (int v = 0; v < audit.g.vertexCount(); v++) {
+        for (int v = 0; v < audit.graph().vertexCount(); v++) {
             xml.append("<node id=\"" + id.apply(v) + "\"/>");
         }
-        for (int v = 0; v < audit.g.vertexCount(); v++) {
-            for (int w : audit.g.neighbors(v)) {
+        for (int v = 0; v < audit.graph().vertexCount(); v++) {
+            for (int w : audit.graph().neighbors(v)) {
                 xml.append(v < w ? "<edge source=\"" + id.apply(v) + "\" target=\"" + id.apply(w) + "\"/>" : "");
             }
         }
@@ -92,18 +98,18 @@ final class Audits {
         }
     }
 
-    static String hostileName(int v) {
+    public static String hostileName(int v) {
         return HOSTILE.get(v % HOSTILE.size()) + (v < HOSTILE.size() ? "" : v);
     }
 
-    static String page(Findings findings, String title) throws IOException {
+    public static String page(Findings findings, String title) throws IOException {
         StringWriter page = new StringWriter();
         AuditPage.write(findings, title, page);
         return page.toString();
     }
 
     /** JSON as maps, lists, strings, numbers and booleans. */
-    static Object parse(String json) throws IOException {
+    public static Object parse(String json) throws IOException {
         try (JsonParser parser = new JsonFactory().createParser(json)) {
             parser.nextToken();
             return value(parser);
@@ -131,7 +137,7 @@ final class Audits {
     }
 
     /** What a path of keys leads to, or null. */
-    static Object at(Object json, String... keys) {
+    public static Object at(Object json, String... keys) {
         Object found = json;
         for (String key : keys) {
             found = found instanceof Map<?, ?> object ? object.get(key) : null;

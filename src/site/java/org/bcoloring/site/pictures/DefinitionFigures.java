@@ -4,7 +4,7 @@ import static org.bcoloring.site.pictures.Specimen.confirm;
 
 import java.util.Comparator;
 import java.util.List;
-import org.bcoloring.audit.Role;
+import org.bcoloring.audit.story.Role;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.feedbackedge.core.FenCore;
 import org.bcoloring.feedbackedge.core.OuterPaths;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.bcoloring.audit.Role;
+import org.bcoloring.audit.story.Role;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.GraphBuilder;
 import org.bcoloring.graph.IntList;

@@ -2,8 +2,8 @@ package org.bcoloring.site.pictures;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bcoloring.audit.Role;
 import org.bcoloring.audit.Words;
+import org.bcoloring.audit.story.Role;
 import org.bcoloring.drawing.Point;
 import org.bcoloring.graph.IntSet;
 import org.bcoloring.io.write.ColoredGraphWriter;

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.bcoloring.audit.Role;
+import org.bcoloring.audit.story.Role;
 import org.bcoloring.drawing.Extent;
 import org.bcoloring.drawing.Point;
 import org.bcoloring.drawing.StressLayout;

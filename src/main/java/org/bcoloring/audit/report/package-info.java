@@ -1,0 +1,2 @@
+/** An audit as text and as JSON. */
+package org.bcoloring.audit.report;
