@@ -17,7 +17,7 @@
     <property name="checks" value="MissingJavadocType"/>
   </module>
   <module name="SuppressionSingleFilter">
-    <property name="files" value="^(?!.*[/\\]bcoloring[/\\]io[/\\])"/>
+    <property name="files" value="^(?!.*[/\\]main[/\\]java[/\\]org[/\\]bcoloring[/\\]io[/\\])"/>
     <property name="id" value="guesses"/>
   </module>
   <module name="TreeWalker">

@@ -201,7 +201,8 @@ public final class AdjacencyReading implements Reading {
                 .anyMatch(key -> Fields.isCaption(key) || numbers && !Fields.isWhole(key));
         boolean annotations = named.stream().filter(name -> !keys.contains(name))
                 .anyMatch(name -> ANNOTATED.matcher(name).matches() || Fields.isMissing(name));
-        return !List.of(numberedEdges, weights, matrixRows, records, captions, annotations).contains(true);
+        boolean otherKeys = numberedEdges || matrixRows || records || captions;
+        return !otherKeys && !weights && !annotations;
     }
 
     /** The evidence of rows without keys. */
