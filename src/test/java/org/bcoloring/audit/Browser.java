@@ -1,181 +1,132 @@
 package org.bcoloring.audit;
 
-import static org.bcoloring.audit.Audits.at;
-
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.WebSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletionStage;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Predicate;
 
 /**
- * One tab of a headless Chromium, driven over its DevTools protocol. That takes a dozen commands, and spares the tests a
- * driver program whose version has to match the browser's.
+ * One tab of a headless browser: Chromium, or Firefox if the property {@code firefox} names its program. Each is driven
+ * over its own protocol. That takes a dozen commands, and spares the tests a driver whose version has to match.
  */
 public final class Browser {
-    private static final int PATIENCE_SECONDS = 120;
-
     /** Since the last page was opened: uncaught exceptions and the browser's own complaints, and every address asked for. */
     public final List<Object> errors = new ArrayList<>();
     public final List<Object> requests = new ArrayList<>();
 
-    private final Process process;
-    private final BlockingQueue<String> inbox = new LinkedBlockingQueue<>();
-    private WebSocket socket;
-    private String session = "";
-    private int lastId;
-    private boolean loaded;
+    private final Driver driver;
 
-    /** Starts the program that the property {@code chromium} names, or else the one on the PATH. */
     public Browser(Path profile) throws Exception {
-        List<String> command = new ArrayList<>(List.of(System.getProperty("chromium", "chromium"), "--headless", "--disable-gpu",
-                "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",
-                "--disable-sync", "--hide-scrollbars", "--remote-debugging-port=0", "--user-data-dir=" + profile));
-        if (System.getProperty("user.name").equals("root")) {
-            command.add("--no-sandbox");
-        }
-        command.add("about:blank");
-        Path log = profile.resolve("chromium.log");
-        process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        driver = System.getProperty("firefox") == null ? new Chromium(profile, errors, requests)
+                : new Firefox(profile, errors, requests);
         try {
-            connect(profile.resolve("DevToolsActivePort"), log);
+            driver.attach();
+            resize(1440, 860);
         } catch (Exception e) {
-            process.destroy();
+            driver.kill();
             throw e;
         }
     }
 
-    private void connect(Path portFile, Path log) throws Exception {
-        for (int waited = 0; !Files.exists(portFile) || Files.readAllLines(portFile).size() < 2; waited++) {
-            if (process.waitFor(100, TimeUnit.MILLISECONDS) || waited > 10 * PATIENCE_SECONDS) {
-                throw new IOException("Chromium did not start:\n" + Files.readString(log));
-            }
-        }
-        URI address = URI.create("ws://127.0.0.1:" + String.join("", Files.readAllLines(portFile)));
-        socket = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build().newWebSocketBuilder()
-                .buildAsync(address, new WebSocket.Listener() {
-                    private final StringBuilder message = new StringBuilder();
-
-                    @Override
-                    public CompletionStage<?> onText(WebSocket from, CharSequence part, boolean last) {
-                        message.append(part);
-                        if (last) {
-                            inbox.add(message.toString());
-                            message.setLength(0);
-                        }
-                        return WebSocket.Listener.super.onText(from, part, last);
-                    }
-                }).get(PATIENCE_SECONDS, TimeUnit.SECONDS);
-        Object tab = at(send("Target.createTarget", "'url':'about:blank'"), "targetId");
-        Object attached = send("Target.attachToTarget", "'flatten':true,'targetId':%s", tab);
-        session = ",\"sessionId\":\"" + at(attached, "sessionId") + "\"";
-        for (String domain : List.of("Page", "Runtime", "Log", "Network")) {
-            send(domain + ".enable", "");
-        }
-        resize(1440, 860);
-    }
-
     public void resize(int width, int height) throws Exception {
-        send("Emulation.setDeviceMetricsOverride", "'width':%s,'height':%s,'deviceScaleFactor':1,'mobile':false", width, height);
+        driver.resize(width, height);
     }
 
-    /** Lays pages out for "print" or for "screen". */
+    /** Lays pages out for "print" or for "screen". Under Firefox, the test is skipped. */
     public void media(String name) throws Exception {
-        send("Emulation.setEmulatedMedia", "'media':%s", name);
+        driver.emulate(name, false);
     }
 
-    /** Types into the element that has the focus. */
-    public void type(String text) throws Exception {
-        send("Input.insertText", "'text':%s", text);
-    }
-
-    /** The parameters are JSON with single quotes, and each %s in them is one of the values. */
-    private Object send(String method, String parameters, Object... values) throws Exception {
-        Object[] literals = List.of(values).stream().map(value -> value instanceof String text
-                ? '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"' : value).toArray();
-        Integer id = ++lastId;
-        socket.sendText("{\"id\":" + id + ",\"method\":\"" + method + "\",\"params\":{"
-                + parameters.replace('\'', '"').formatted(literals) + "}" + session + "}", true).join();
-        Object reply = await(message -> id.equals(at(message, "id")));
-        if (at(reply, "error") != null || at(reply, "result", "exceptionDetails") != null) {
-            throw new IOException(method + " failed: " + reply);
-        }
-        return at(reply, "result");
-    }
-
-    private Object await(Predicate<Object> wanted) throws Exception {
-        while (true) {
-            String text = inbox.poll(PATIENCE_SECONDS, TimeUnit.SECONDS);
-            if (text == null) {
-                throw new IOException("Chromium does not answer");
-            }
-            Object message = Audits.parse(text);
-            switch (String.valueOf(at(message, "method"))) {
-                case "Runtime.exceptionThrown", "Log.entryAdded" -> errors.add(message);
-                case "Network.requestWillBeSent" -> requests.add(at(message, "params", "request", "url"));
-                case "Page.loadEventFired" -> loaded = true;
-                default -> { }
-            }
-            if (wanted.test(message)) {
-                return message;
-            }
-        }
+    /** Prefers the dark theme on the screen, or the light one. Under Firefox, the test is skipped. */
+    public void dark(boolean dark) throws Exception {
+        driver.emulate("screen", dark);
     }
 
     public void open(String url) throws Exception {
         errors.clear();
         requests.clear();
-        loaded = false;
-        send("Page.navigate", "'url':%s", url);
-        if (!loaded) {
-            await(message -> loaded);
-        }
+        driver.open(url);
+    }
+
+    /** Presses Back, and waits for the other address. */
+    public void back() throws Exception {
+        Object address = evaluate("location.href");
+        evaluate("history.back()");
+        await("document.readyState === 'complete' && location.href !== `" + address + "`");
     }
 
     public Object evaluate(String script) throws Exception {
-        return at(send("Runtime.evaluate", "'returnByValue':true,'expression':%s", script), "result", "value");
+        return driver.evaluate(script);
     }
 
+    /** Waits until a script gives true. It may fail while the page changes. */
+    public void await(String condition) throws Exception {
+        IOException last = null;
+        for (int tries = 0; tries < 10 * Driver.PATIENCE_SECONDS; tries++) {
+            try {
+                if (Boolean.TRUE.equals(evaluate(condition))) {
+                    return;
+                }
+            } catch (IOException e) {
+                last = e;
+            }
+            Thread.sleep(100);
+        }
+        throw new IOException("never true: " + condition, last);
+    }
+
+    /** Types into the element that has the focus. */
+    public void type(String text) throws Exception {
+        driver.type(text);
+    }
+
+    /** A key as in "ArrowLeft", "o" or "Shift+Tab". */
     public void press(String key) throws Exception {
-        send("Input.dispatchKeyEvent", "'type':'keyDown','key':%s", key);
-        send("Input.dispatchKeyEvent", "'type':'keyUp','key':%s", key);
+        driver.press(key.replace("Shift+", ""), key.startsWith("Shift+"));
+    }
+
+    private int[] middleOf(String selector) throws Exception {
+        List<?> point = (List<?>) evaluate("(box => [box.x + box.width / 2, box.y + box.height / 2].map(Math.round))"
+                + "(document.querySelector(`" + selector + "`).getBoundingClientRect())");
+        return new int[] {(Integer) point.get(0), (Integer) point.get(1)};
     }
 
     /** Presses the mouse on the middle of an element, moves it to the right, and lets go. */
     public void drag(String selector, int distance) throws Exception {
-        List<?> point = (List<?>) evaluate("(box => [box.x + box.width / 2, box.y + box.height / 2].map(Math.round))"
-                + "(document.querySelector(`" + selector + "`).getBoundingClientRect())");
-        int x = (Integer) point.get(0);
-        String event = "'type':%s,'x':%s,'y':%s,'button':'left','buttons':%s,'clickCount':1";
-        send("Input.dispatchMouseEvent", event, "mousePressed", x, point.get(1), 1);
-        send("Input.dispatchMouseEvent", event, "mouseMoved", x + distance, point.get(1), 1);
-        send("Input.dispatchMouseEvent", event, "mouseReleased", x + distance, point.get(1), 0);
+        int[] middle = middleOf(selector);
+        driver.drag(middle[0], middle[1], distance);
     }
 
     public void click(String selector) throws Exception {
         drag(selector, 0);
     }
 
+    /** Moves a finger up from the middle of an element. Under Firefox, the test is skipped. */
+    public void swipeUp(String selector, int distance) throws Exception {
+        int[] middle = middleOf(selector);
+        driver.touch(List.of(new Driver.Finger(middle[0], middle[1], 0, -distance)));
+    }
+
+    /** Spreads two fingers on the middle of an element to twice their distance. Under Firefox, the test is skipped. */
+    public void pinchOpen(String selector) throws Exception {
+        int[] middle = middleOf(selector);
+        driver.touch(List.of(new Driver.Finger(middle[0] - 50, middle[1], -50, 0),
+                new Driver.Finger(middle[0] + 50, middle[1], 50, 0)));
+    }
+
     public void screenshot(Path file) throws Exception {
-        Files.write(file, Base64.getDecoder().decode((String) at(send("Page.captureScreenshot", ""), "data")));
+        Files.write(file, Base64.getDecoder().decode(driver.screenshot()));
+    }
+
+    /** Prints the page. */
+    public void pdf(Path file) throws Exception {
+        Files.write(file, Base64.getDecoder().decode(driver.pdf()));
     }
 
     /** Returns once nothing writes to the profile any more. */
     public void quit() throws InterruptedException {
-        List<ProcessHandle> children = process.descendants().toList();
-        socket.sendText("{\"id\":0,\"method\":\"Browser.close\"}", true);
-        process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS);
-        process.destroyForcibly();
-        children.forEach(ProcessHandle::destroyForcibly);
+        driver.quit();
     }
 }
