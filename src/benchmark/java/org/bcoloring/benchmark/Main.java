@@ -77,7 +77,7 @@ public final class Main {
         for (String name : List.of("hubs-10-2", "hubs-30-1", "hubs-60-5", "hubs-120-1", "hubs-316-3", "hubs-1000-3",
                 "pivoted-10-1", "pivoted-30-1", "pivoted-60-5", "pivoted-1000-10", "preferential-10000-10",
                 "preferential-1000000-20", "cocluster-10-4-3@13", "cocluster-50-6-3@52", "queen-5@13", "random-125-10",
-                "random-100-10@4")) {
+                "random-100-10@4", "overfull-11")) {
             Workload w = written(name);
             double whole = solve(w, RUNS).seconds();
             String answer = field("answer");

@@ -28,6 +28,7 @@ record Workload(Graph graph, int k) {
             case "cocluster" -> Families.coCluster(a[0], a[1], a[2], SEED);
             case "path" -> path(a[0]);
             case "crowded" -> new CrowdedHubs(a[0], a[1], a[2], 1, 8).graph(Integer.parseInt(halves[1]), false, SEED);
+            case "overfull" -> overfull(a[0]);
             case "queen" -> board(a[0], true);
             case "rook" -> board(a[0], false);
             case "random" -> random(a[0], a[1], a.length > 2 ? a[2] : SEED);
@@ -40,6 +41,25 @@ record Workload(Graph graph, int k) {
         GraphBuilder builder = new GraphBuilder(n);
         for (int v = 1; v < n; v++) {
             builder.addEdge(v - 1, v);
+        }
+        return builder.build();
+    }
+
+    /**
+     * Exactly k tight candidates, for k of at least 9. Five of them share 2k + 1 neighbors, each of which is next to two of
+     * the five. A color serves at most two of those neighbors, so the answer for k is no.
+     */
+    private static Graph overfull(int k) {
+        GraphBuilder builder = new GraphBuilder(k);
+        for (int i = 0; i <= 2 * k; i++) {
+            int shared = builder.addVertex();
+            builder.addEdge(shared, i % 5).addEdge(shared, (i + 1 + i / 5 % 2) % 5);
+        }
+        Graph skeleton = builder.build();
+        for (int v = 0; v < k; v++) {
+            for (int degree = skeleton.degree(v); degree < k - 1; degree++) {
+                builder.addEdge(v, builder.addVertex());
+            }
         }
         return builder.build();
     }

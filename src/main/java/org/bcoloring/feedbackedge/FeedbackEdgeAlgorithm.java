@@ -25,6 +25,7 @@ import org.bcoloring.preliminaries.treewidth.TreeWidthAlgorithm;
 //@ model import org.bcoloring.feedbackedge.plan.Failing;
 //@ model import org.bcoloring.feedbackedge.plan.Feasibility;
 //@ model import org.bcoloring.feedbackedge.refutation.FailingProfiles;
+//@ model import org.bcoloring.preliminaries.Exhaustive;
 
 /**
  * Theorem 4.1 and Algorithm 3: b-coloring is fixed-parameter tractable in the feedback edge number. Above the threshold
@@ -92,11 +93,12 @@ public final class FeedbackEdgeAlgorithm {
      * <li><i>Color the rest</i> greedily (Lemma 4.49).</li>
      * </ol>
      * <p>In the code, the contract has a refutation written for a "no" of Section 4, so both answers are checked on the
-     * input graph. A "no" below the threshold is that of Proposition 2.4, and has none.
+     * input graph. A "no" below the threshold has none; on a small graph it is compared with trying all colorings.
      */
     //@ requires k >= 0;
     //@ ensures \result.isYes() ==> BColoring.check(core().graph(), k, \result.coloring().toArray()).isPresent();
     //@ ensures !\result.isYes() && entersSection4(k) ==> isRefuted(new Instance(core(), k));
+    //@ ensures !\result.isYes() && Exhaustive.reaches(core().graph()) ==> !Exhaustive.hasBColoring(core().graph(), k);
     @Statement(value = "Theorem 4.1", summary = "b-coloring is fixed-parameter tractable in the feedback edge number.")
     public Verdict decide(int k) {
         if (!entersSection4(k)) {

@@ -1,7 +1,6 @@
 package org.bcoloring.search;
 
 import java.util.Optional;
-import java.util.function.Function;
 import org.bcoloring.coloring.Refutation;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
@@ -47,28 +46,32 @@ public final class NearTree {
             return sectionFour(k, budget).orElseThrow();
         }
         RelevantSubgraph relevant = new RelevantSubgraph(g, k);
-        TreeDecomposition decomposition = null;
+        return inTurns(relevant, k, budget)
+                .or(() -> tablesWithin(FewColorsAlgorithm.mostSteps(relevant.graph(), k), relevant, k, budget))
+                .orElseGet(() -> new Answer(relevant.lift(FewColorsAlgorithm.decide(relevant.graph(), k, budget)),
+                        Origin.FEW_COLORS));
+    }
+
+    /** The first answer of Section 4 or Proposition 2.4; nothing once Section 4 has ended without one. */
+    private Optional<Answer> inTurns(RelevantSubgraph relevant, int k, Budget budget) {
         for (long steps = FIRST_TURN + 2L * k;; steps *= 4) {
-            Optional<Optional<Answer>> trial = within(steps, budget, limit -> sectionFour(relevant, k, limit));
-            if (trial.isPresent() && trial.get().isPresent()) {
-                return trial.get().get();
+            try {
+                return sectionFour(relevant, k, budget.limitedTo(steps));
+            } catch (OutOfBudget e) {
+                budget.check();
             }
-            TreeDecomposition narrowest = decomposition != null ? decomposition
-                    : Decompositions.byHeuristics(relevant.graph(), budget);
-            decomposition = narrowest;
-            Optional<Answer> answer = within(trial.isEmpty() ? TABLE_STEPS * steps
-                    : FewColorsAlgorithm.mostSteps(relevant.graph(), k), budget, limit -> tables(relevant, k, narrowest, limit));
-            if (answer.isPresent() || trial.isPresent()) {
-                return answer.orElseGet(() -> new Answer(
-                        relevant.lift(FewColorsAlgorithm.decide(relevant.graph(), k, budget)), Origin.FEW_COLORS));
+            Optional<Answer> answer = tablesWithin(TABLE_STEPS * steps, relevant, k, budget);
+            if (answer.isPresent()) {
+                return answer;
             }
         }
     }
 
-    /** The result of some work; nothing if it takes more steps, or more memory than there is. */
-    private static <T extends Object> Optional<T> within(long steps, Budget budget, Function<Budget, T> work) {
+    /** The answer of Proposition 2.4; nothing if it takes more steps, or more memory than there is. */
+    private static Optional<Answer> tablesWithin(long steps, RelevantSubgraph relevant, int k, Budget budget) {
+        TreeDecomposition decomposition = Decompositions.byHeuristics(relevant.graph(), budget);
         try {
-            return Optional.of(work.apply(budget.limitedTo(steps)));
+            return Optional.of(tables(relevant, k, decomposition, budget.limitedTo(steps)));
         } catch (OutOfBudget e) {
             budget.check();
             return Optional.empty();

@@ -14,8 +14,10 @@ final class PaperEngines {
     private static final int SHORT_MODULATOR = 4;
     /** The dynamic program runs while bag size times k is at most this, */
     private static final int TABLE_BITS = 20;
-    /** and up to this width for any k, since it only counts the colors of each kind. */
+    /** and up to this width for any k, since it only counts the colors of each kind, */
     private static final int NARROW = 3;
+    /** unless the graph is so large that the tables would take the other engines' memory. */
+    private static final int MOST_VERTICES_IF_NARROW = 20_000;
 
     private final Graph g;
     private final NearTree nearTree;
@@ -66,6 +68,7 @@ final class PaperEngines {
     }
 
     Optional<Answer> treeWidth(int k, Budget budget) {
-        return nearTree.treeWidth(k, Math.max(NARROW, TABLE_BITS / k - 1), budget);
+        int widest = Math.max(g.vertexCount() <= MOST_VERTICES_IF_NARROW ? NARROW : 0, TABLE_BITS / k - 1);
+        return widest < 1 ? Optional.empty() : nearTree.treeWidth(k, widest, budget);
     }
 }
