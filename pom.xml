@@ -829,7 +829,7 @@
                 </goals>
                 <configuration>
                   <targetClasses>org.bcoloring.preliminaries.*</targetClasses>
-                  <targetTests>org.bcoloring.preliminaries.*</targetTests>
+                  <targetTests>org.bcoloring.lemma.StatementsTest,org.bcoloring.preliminaries.*</targetTests>
                   <reportsDirectory>${project.build.directory}/pit-reports/preliminaries</reportsDirectory>
                 </configuration>
               </execution>
@@ -840,7 +840,7 @@
                 </goals>
                 <configuration>
                   <targetClasses>org.bcoloring.cocluster.*</targetClasses>
-                  <targetTests>org.bcoloring.cocluster.*</targetTests>
+                  <targetTests>org.bcoloring.lemma.StatementsTest,org.bcoloring.cocluster.*</targetTests>
                   <reportsDirectory>${project.build.directory}/pit-reports/cocluster</reportsDirectory>
                 </configuration>
               </execution>
@@ -851,7 +851,7 @@
                 </goals>
                 <configuration>
                   <targetClasses>org.bcoloring.feedbackedge.*</targetClasses>
-                  <targetTests>org.bcoloring.feedbackedge.*,org.bcoloring.generate.*</targetTests>
+                  <targetTests>org.bcoloring.lemma.StatementsTest,org.bcoloring.feedbackedge.*,org.bcoloring.generate.*</targetTests>
                   <reportsDirectory>${project.build.directory}/pit-reports/feedbackedge</reportsDirectory>
                 </configuration>
               </execution>
@@ -892,37 +892,6 @@
                   <targetClasses>org.bcoloring.${mutate}*</targetClasses>
                   <targetTests>org.bcoloring.${mutate.tests}*</targetTests>
                   <reportsDirectory>${project.build.directory}/pit-reports/${mutate}</reportsDirectory>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <!-- A long run of audited instances, compared with SAT: mvn test-compile -Pcampaign -->
-    <profile>
-      <id>campaign</id>
-      <properties>
-        <campaign.runs>100000</campaign.runs>
-        <campaign.seed>1</campaign.seed>
-      </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>run-campaign</id>
-                <phase>test-compile</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
-                  <commandlineArgs>-XX:+UseSerialGC -cp %classpath
-                    org.bcoloring.feedbackedge.Campaign ${campaign.runs} ${campaign.seed}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -9,14 +9,13 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.bcoloring.generate.Family;
-import org.bcoloring.generate.Witness;
+import org.bcoloring.generate.ProofCase;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.io.Format;
 import org.bcoloring.io.write.GraphWriter;
@@ -112,8 +111,8 @@ final class GenerateCommand implements Callable<Integer> {
         require(count == 1 || chosen == Format.SPARSE6 || chosen == Format.GRAPH6,
                 chosen + " holds one graph; with --count, write graph6 or sparse6");
         List<String> comments = new ArrayList<>();
-        Optional<Family> family = named(Family.values(), wanted);
-        Graph first = named(Witness.values(), wanted).map(witness -> witness(witness, comments))
+        Optional<Family> family = named(List.of(Family.values()), wanted);
+        Graph first = named(ProofCase.all(), wanted).map(witness -> witness(witness, comments))
                 .or(() -> family.map(found -> instance(found, comments)))
                 .orElseThrow(() -> new UsageException("there is no family or proof case '" + Console.printable(wanted)
                         + "'; see 'bcolor generate --list'"));
@@ -145,20 +144,16 @@ final class GenerateCommand implements Callable<Integer> {
         return seed == null ? 1 : seed;
     }
 
-    private static <T extends Enum<T>> Optional<T> named(T[] values, String name) {
-        return Arrays.stream(values).filter(value -> value.toString().equals(name)).findFirst();
+    private static <T extends Object> Optional<T> named(List<T> values, String name) {
+        return values.stream().filter(value -> value.toString().equals(name)).findFirst();
     }
 
-    private Graph witness(Witness witness, List<String> comments) {
+    private Graph witness(ProofCase witness, List<String> comments) {
         require(sizes.isEmpty() && seed == null && count == 1,
                 "the witness " + witness + " is one fixed graph, and takes no size, seed or count");
         comments.add("bcolor generate " + witness);
-        comments.add(witness.description() + ". To watch it: bcolor audit FILE " + auditOptions(witness));
+        comments.add(witness.description() + ". To watch it: bcolor " + witness.command());
         return witness.graph();
-    }
-
-    private static String auditOptions(Witness witness) {
-        return "-k " + witness.k() + (witness.seed() == 0 ? "" : " --seed " + witness.seed());
     }
 
     private Graph instance(Family family, List<String> comments) {
@@ -177,9 +172,9 @@ final class GenerateCommand implements Callable<Integer> {
             console.println(String.format("  %-13s %s", "", family.options(Map.of())));
         }
         console.println("");
-        console.println("Proof cases, with the options of 'bcolor audit' that lead into them:");
-        for (Witness witness : Witness.values()) {
-            console.println(String.format("  %-24s %-16s %s", witness, auditOptions(witness), witness.description()));
+        console.println("Proof cases, with the command that leads into them:");
+        for (ProofCase witness : ProofCase.all()) {
+            console.println(String.format("  %-34s %-39s %s", witness, witness.command(), witness.description()));
         }
     }
 }

@@ -9,7 +9,7 @@ import org.bcoloring.graph.Graph;
  * An instance for each case of the constructive proofs of Section 4. With its k and its seed for the free choices,
  * Algorithm 3 takes the case of the same name.
  */
-public enum Witness {
+public enum Witness implements ProofCase {
     CANDIDATE_FAILING("Definition 4.16: too few candidates", 18, 0, s -> Shapes.pivotedTree(s, -1)),
     PIVOT_FAILING_A("Definition 4.16(a): a pivot and no spare candidate", 18, 0, s -> Shapes.pivotedTree(s, 0)),
     PIVOT_FAILING_B("Definition 4.16(b): a pivot whose only link is in S", 27, 0,
@@ -58,7 +58,7 @@ public enum Witness {
         this.shape = shape;
     }
 
-    /** The statement and its case. */
+    @Override
     public String description() {
         return description;
     }
@@ -78,7 +78,12 @@ public enum Witness {
         return seed;
     }
 
-    /** The graph. */
+    @Override
+    public String command() {
+        return "audit FILE -k " + k + (seed == 0 ? "" : " --seed " + seed);
+    }
+
+    @Override
     public Graph graph() {
         return sketch(k).build(Choices.first());
     }

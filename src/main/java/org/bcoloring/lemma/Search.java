@@ -20,6 +20,8 @@ final class Search {
     private static final int PERCENT_SHARP = 20;
     /** The contracts inside a proof can cost far more than the statement, so they get a share of the work. */
     private static final int OUTER_PER_INNER = 3;
+    /** After so many, a small graph of a user's is taken to have no other inputs. */
+    private static final int MOST_REPEATS = 1000;
 
     private final Trial trial;
     private final Attempt.Charge charge;
@@ -32,6 +34,7 @@ final class Search {
     private long work;
     private long innerCredit;
     private int nearest;
+    private int repeatsInARow;
 
     Search(Trial trial, Attempt.Charge charge, GraphSupply supply) {
         this.trial = trial;
@@ -47,7 +50,8 @@ final class Search {
 
     TrialResult run() {
         try {
-            while (result.counterexample.isEmpty() && work < trial.effort && result.met() < trial.runs.orElse(Long.MAX_VALUE)) {
+            while (result.counterexample.isEmpty() && work < trial.effort && result.met() < trial.runs.orElse(Long.MAX_VALUE)
+                    && repeatsInARow < MOST_REPEATS) {
                 trial.budget.check();
                 takeIn(Attempt.of(charge, next(), checksInside(), trial.budget));
             }
@@ -112,8 +116,10 @@ final class Search {
 
     private void held(Outcome outcome) {
         if (!result.count(outcome)) {
+            repeatsInARow++;
             return;
         }
+        repeatsInARow = 0;
         trial.progress.run();
         work = trial.runs.isPresent() && outcome.owedK == 0 ? 0 : work + 20 + outcome.input.sample().graph().vertexCount() / 8;
         traits(outcome.arguments).forEach(trait -> counted.offer(trait, 0, outcome.input));

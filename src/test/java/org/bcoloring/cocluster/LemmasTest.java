@@ -10,36 +10,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.LongStream;
-import net.jqwik.api.EdgeCasesMode;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.bcoloring.coloring.BColoring;
-import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.ContractViolation;
 import org.bcoloring.graph.IntSet;
-import org.bcoloring.preliminaries.Modulator;
-import org.bcoloring.testing.BruteForce;
 import org.junit.jupiter.api.Test;
 
-/** Lemmas 3.6 to 3.12 on the colorings that brute force finds. Their conclusions are checked as contracts. */
+/** Lemmas 3.6 to 3.12 on colorings that are built for their cases. Their conclusions are checked as contracts. */
 class LemmasTest {
-    /** Theorem 3.1, by way of Lemmas 3.6, 3.7 and 3.10 and Observation 3.8. */
-    @Property(tries = 120, seed = "1", edgeCases = EdgeCasesMode.NONE)
-    void everyBColoringGoesThroughTheProof(@ForAll long seed, @ForAll @IntRange(max = 4) int s) {
-        Modulator modulator = Samples.random(seed, s, 10);
-        Choices choices = Choices.seeded(seed);
-        for (int k : BruteForce.spectrum(modulator.graph())) {
-            CoClusterInstance instance = new CoClusterInstance(modulator, k);
-            List<int[]> colorings = BruteForce.bColorings(modulator.graph(), k);
-            for (int i = 0; i < Math.min(4, colorings.size()); i++) {
-                BColoring coloring = BColoring.of(modulator.graph(), k, colorings.get(choices.index(colorings.size())));
-                assertTrue(CoClusterAlgorithm.acceptsSignatureOf(instance, coloring, choices, Budget.UNLIMITED));
-            }
-        }
-    }
-
     /** S = {0}, and three sets of one type: {1, 2, 3, 4}, {5, 6, 7, 8, 9} and {10, 11, 12, 13}. */
     private final CoClusterInstance instance =
             new CoClusterInstance(Samples.of(1, ints(), ints(0, 0, 1, 1), ints(0, 0, 0, 1, 1), ints(0, 0, 1, 1)), 4);

@@ -3,7 +3,6 @@ package org.bcoloring.feedbackedge;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -27,7 +26,9 @@ import org.bcoloring.feedbackedge.shortcuts.ProfileSearch;
 import org.bcoloring.generate.Witness;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntSet;
-import org.bcoloring.preliminaries.Degrees;
+import org.bcoloring.lemma.draw.Dice;
+import org.bcoloring.lemma.draw.GraphSupply;
+import org.bcoloring.lemma.draw.Sample;
 import org.bcoloring.solve.Algorithm;
 import org.bcoloring.solve.Decision;
 import org.bcoloring.solve.Solver;
@@ -43,6 +44,14 @@ public final class Samples {
 
     public static Instance instance(Witness witness) {
         return instance(witness.graph(), witness.k());
+    }
+
+    /** A graph of those that the lemmas are tried on, with a k at or above the threshold. */
+    public static Instance aboveThreshold(long seed) {
+        GraphSupply supply = GraphSupply.forSection(4);
+        IntSet.range(0, 20).forEach(p -> supply.learnBound(p, p + 17));
+        Sample sample = Contracts.unchecked(() -> supply.fresh(new Random(Dice.mix(seed))));
+        return instance(sample.graph(), sample.k());
     }
 
     public static FeedbackEdgeAlgorithm algorithm(FenCore core, long seed) {
@@ -156,26 +165,6 @@ public final class Samples {
         zeta.instance().K().forEach(candidates::add);
         Collections.shuffle(candidates, random);
         return new Realization(zeta, candidates.stream().limit(zeta.instance().k() - zeta.b()).mapToInt(v -> v).toArray());
-    }
-
-    /** A profile with all of S in different colors. A tight vertex of a large core can be in B under few others. */
-    public static Profile rainbowProfile(Instance instance, Random random) {
-        IntSet B = instance.S().intersect(Degrees.candidates(instance.g(), instance.k()));
-        int[] others = IntSet.range(B.size() + 1, instance.p()).toArray();
-        Choices.seeded(random.nextLong()).shuffle(others, 0, others.length);
-        int[] colors = new int[instance.p()];
-        for (int i = 0; i < colors.length; i++) {
-            int u = instance.S().get(i);
-            colors[i] = B.contains(u) ? B.indexOf(u) + 1 : others[instance.S().minus(B).indexOf(u)];
-        }
-        return profile(instance, B, colors);
-    }
-
-    /** A random realization that passes over a candidate of the largest degree, if it can. */
-    public static Realization passingOver(Profile zeta, Random random) {
-        Realization rho = randomRealization(zeta, random);
-        int largest = Arrays.stream(rho.range().toArray()).boxed().max(Comparator.comparingInt(rho.g()::degree)).get();
-        return rho.unchosen().isEmpty() ? rho : rho.shift(rho.chiRho().color(largest), rho.unchosen().get(0));
     }
 
     /** A random plan, valid or not, that mostly uses places with a candidate. */

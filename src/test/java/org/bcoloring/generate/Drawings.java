@@ -161,11 +161,6 @@ public final class Drawings {
         });
     }
 
-    /** A random shape whose counts are close to the bounds in the proofs. Its core hardly depends on k. */
-    public static Graph nearBounds(int k, long seed) {
-        return NearBounds.of(k, new Random(Choices.seeded(seed).index(Integer.MAX_VALUE))).build(Choices.first());
-    }
-
     /** A tree of up to 12 vertices with short cycles, about k of them candidates. Far below the threshold, and quick. */
     public static Graph small(int k, long seed) {
         Random random = new Random(Choices.seeded(seed).index(Integer.MAX_VALUE));

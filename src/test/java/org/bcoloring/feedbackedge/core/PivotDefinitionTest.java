@@ -4,14 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Random;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.feedbackedge.Samples;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntSet;
-import org.bcoloring.testing.Graphs;
 import org.junit.jupiter.api.Test;
 
 /** Each call below is also held against the literal definition, which is its contract. */
@@ -46,24 +42,5 @@ class PivotDefinitionTest {
         assertFalse(chi.isCandidate(1));
         assertEquals("k = 4, S = {0, 1, 2}, K = {4}", instance.toString());
         assertEquals("chi = {0, 1, 2} colored [1, 2, 3], B = {0}", new Profile(chi).toString());
-    }
-
-    /** Lemma 4.7. */
-    @Property(seed = "1", tries = 150)
-    void everyPivotedSetHasTheSixProperties(@ForAll long seed) {
-        Random random = new Random(seed);
-        Graph g = Graphs.nearTree(25, 1 + random.nextInt(2), seed);
-        FenCore core = FenCore.of(g, Choices.seeded(seed));
-        for (int u : IntSet.range(0, g.vertexCount() - 1).minus(core.S())) {
-            IntSet D = IntSet.EMPTY;
-            for (int w : g.neighbors(u)) {
-                D = random.nextInt(4) == 0 ? D : D.with(w);
-                for (int v : g.neighbors(w).without(u)) {
-                    D = D.contains(w) && random.nextInt(3) > 0 ? D.with(v) : D;
-                }
-            }
-            assertTrue(PivotDefinition.isPivot(core, u, D));
-            PivotStructure.hold(core, u, D);
-        }
     }
 }

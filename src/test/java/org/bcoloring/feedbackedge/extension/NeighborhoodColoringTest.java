@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
 import org.bcoloring.coloring.PartialColoring;
 import org.bcoloring.contract.Budget;
@@ -15,10 +14,7 @@ import org.bcoloring.contract.ContractListener;
 import org.bcoloring.contract.ContractViolation;
 import org.bcoloring.contract.Contracts;
 import org.bcoloring.feedbackedge.Samples;
-import org.bcoloring.feedbackedge.core.Instance;
-import org.bcoloring.feedbackedge.core.Profile;
 import org.bcoloring.feedbackedge.core.ProfiledColoring;
-import org.bcoloring.feedbackedge.plan.Feasibility;
 import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.generate.Drawings;
 import org.bcoloring.generate.Witness;
@@ -117,28 +113,6 @@ class NeighborhoodColoringTest {
             renamed.set(v, psi.isColored(v) ? psi.color(v) % 27 + 1 : PartialColoring.NONE);
         }
         assertEquals(2, Finish.of(rho, new DenseColoring(rho.profile(), renamed), Choices.first()).color(0));
-    }
-
-    /** Lemmas 4.44, 4.45, 4.46, 4.47, 4.48 and 4.49, at the least k for which they hold. */
-    @Test
-    void everyFeasibleRealizationIsCompletedFromPPlus17On() {
-        int completed = 0;
-        for (int seed = 1; seed <= 150; seed++) {
-            int k = Samples.instance(Drawings.nearBounds(40, seed), 40).p() + 17;
-            Instance instance = Samples.instance(Drawings.nearBounds(k, seed), k);
-            Random random = new Random(seed);
-            Profile zeta = Samples.rainbowProfile(instance, random);
-            if (instance.p() + 17 <= k && zeta.spareCandidates() >= 0) {
-                Realization rho = Samples.passingOver(zeta, random);
-                if (Contracts.unchecked(() -> Feasibility.isFeasible(rho))) {
-                    Choices choices = Choices.seeded(seed);
-                    ProfiledColoring psi0 = NeighborhoodColoring.of(rho, choices, Budget.UNLIMITED);
-                    assertEquals(k, Finish.of(rho, psi0, choices).colorCount());
-                    completed++;
-                }
-            }
-        }
-        assertTrue(completed >= 30, completed + " were feasible");
     }
 
     @Test

@@ -5,13 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashSet;
-import java.util.Optional;
 import java.util.Set;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Assume;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.Contracts;
 import org.bcoloring.feedbackedge.Samples;
@@ -19,25 +13,19 @@ import org.bcoloring.feedbackedge.core.Profile;
 import org.bcoloring.feedbackedge.plan.Feasibility;
 import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.generate.Drawings;
-import org.bcoloring.generate.Perturbed;
 import org.bcoloring.generate.Witness;
 import org.bcoloring.graph.IntSet;
 import org.junit.jupiter.api.Test;
 
 /** The lemmas whose hypotheses the algorithm is built to avoid, called on realizations that are built to meet them. */
 class PivotLemmasTest {
-    @Provide
-    Arbitrary<Perturbed> perturbed() {
-        return Perturbed.arbitrary();
-    }
-
     @Test
     void shiftingABadColorMakesASecondPivotOnTheSameLink() {
         Realization rho = Samples.onTriangle(Drawings.twoPivots(), IntSet.EMPTY, IntSet.of(6),
                 IntSet.range(8, 31), IntSet.of(4, 5));
         RhoPivot first = new RhoPivot(rho, 3);
         int c = rho.chiRho().color(5);
-        assertFalse(RandomMoves.isGood(first, c));
+        assertFalse(ShiftLemmas.isGood(first, c));
         RhoPivot second = new RhoPivot(rho.shift(c, 7), 5);
         DifferentPivot.shareLink(first, second);
         DifferentPivot.shareCoreVertex(first, second);
@@ -77,7 +65,7 @@ class PivotLemmasTest {
             Choices choices = Choices.seeded(seed);
             picked.add(Contracts.unchecked(() -> GoodColor.goodColor(pivot, choices)));
         }
-        picked.forEach(c -> assertTrue(RandomMoves.isGood(pivot, c), "color " + c));
+        picked.forEach(c -> assertTrue(ShiftLemmas.isGood(pivot, c), "color " + c));
         return IntSet.of(picked.stream().mapToInt(pivot.rho()::vertex).toArray());
     }
 
@@ -96,17 +84,5 @@ class PivotLemmasTest {
                     IntSet.of(30), IntSet.range(4, 29));
             assertEquals(IntSet.range(6, 28).without(17), goodVertices(new RhoPivot(nearColor, 3)));
         }
-    }
-
-    /** Lemmas 4.25, 4.26, 4.27, 4.28, 4.31, 4.33 and 4.37, on moves that the algorithm would not make. */
-    @Property(seed = "1", tries = 50, maxDiscardRatio = 20)
-    void swapsAndShiftsRoundAPivotObeyTheLemmas(@ForAll("perturbed") Perturbed instance) {
-        Choices choices = Choices.seeded(instance.seed());
-        Optional<Realization> rho = Contracts.unchecked(
-                () -> Samples.firstRealization(Samples.instance(instance.graph(), instance.k()), choices));
-        Assume.that(rho.isPresent() && !Feasibility.isPivotFree(rho.get()));
-        RhoPivot pivot = new RhoPivot(rho.get(), Feasibility.pivots(rho.get()).get(0));
-        assertTrue(RandomMoves.isShiftable(pivot, ShiftableColor.shiftableColor(pivot, choices)));
-        RandomMoves.from(pivot, 4, choices);
     }
 }

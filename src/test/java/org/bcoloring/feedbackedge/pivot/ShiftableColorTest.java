@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 class ShiftableColorTest {
     private static IntSet shiftableColors(RhoPivot pivot) {
         return IntSet.of(Arrays.stream(pivot.rho().colors().toArray())
-                .filter(c -> RandomMoves.isShiftable(pivot, c)).toArray());
+                .filter(c -> ShiftLemmas.isShiftable(pivot, c)).toArray());
     }
 
     /** Holds the colors that are picked under many seeds against the definition, and returns them. */
@@ -51,7 +51,7 @@ class ShiftableColorTest {
         Realization rho = Samples.realization(zeta, ends, IntSet.range(14, 49).minus(ends));
         RhoPivot pivot = new RhoPivot(rho, 13);
         for (int c : rho.freeColors()) {
-            assertFalse(RandomMoves.isGood(pivot, c), "color " + c);
+            assertFalse(ShiftLemmas.isGood(pivot, c), "color " + c);
         }
         assertEquals(rho.freeColors(), pickedColors(pivot));
         int c = ShiftableColor.shiftableColor(pivot, Choices.first());
@@ -98,7 +98,7 @@ class ShiftableColorTest {
             assertTrue(pickedColors(pivot).contains(ShiftableColor.shiftableColor(pivot, Choices.first())));
             for (int c : shiftableColors(pivot)) {
                 for (int v : rho.unchosen()) {
-                    RandomMoves.afterShift(pivot, c, v);
+                    ShiftLemmas.afterShift(pivot, c, v);
                 }
             }
         }

@@ -21,7 +21,6 @@ import org.bcoloring.feedbackedge.plan.SmallInstances;
 import org.bcoloring.feedbackedge.shortcuts.ProfileSearch;
 import org.bcoloring.generate.Drawings;
 import org.bcoloring.generate.Families;
-import org.bcoloring.generate.Perturbed;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.GraphBuilder;
 import org.bcoloring.graph.IntSet;
@@ -99,10 +98,7 @@ class FailingProfilesTest {
 
     @Test
     void soAreInstancesAboveTheThreshold() {
-        assertBothAnswersOccur(TRIES, seed -> {
-            Perturbed perturbed = Perturbed.of(seed);
-            return Samples.instance(perturbed.graph(), perturbed.k());
-        });
+        assertBothAnswersOccur(TRIES, Samples::aboveThreshold);
     }
 
     @Test
