@@ -80,9 +80,11 @@ public final class Driver {
         List<String> methods = record.methods();
         // Taken first, so that an edit during the run is not recorded as proved.
         List<String> hashes = record.current();
-        String output = onSources(root, "esc", "--esc", "--progress", "--no-show-skipped", "--esc-max-warnings=1",
-                "--check-feasibility=precondition,exit", "--exec=" + Prover.launcher(System.getenv(), work),
-                "--method=" + String.join(",", methods));
+        // Any other class is read from its class file. So all that is known of it stands in a .jml file.
+        String output = run(root, "esc", record.sources(), List.of("--esc", "--progress", "--no-show-skipped",
+                "--esc-max-warnings=1", "--check-feasibility=precondition,exit", "--no-purity-check",
+                "--exec=" + Prover.launcher(System.getenv(), work), "--method=" + String.join(",", methods),
+                "--specs-path", ProofRecord.ASSUMPTIONS + File.pathSeparator + "specs"));
         List<String> open = unproved(methods, output);
         if (!open.isEmpty()) {
             throw new Failure("Listed in specs/proved.txt, not proved: " + open + ". See " + work.resolve("esc.log"));
@@ -161,14 +163,22 @@ public final class Driver {
 
     private String onSources(Path directory, String log, String... options) throws IOException, InterruptedException {
         List<String> arguments = new ArrayList<>(List.of(options));
-        arguments.addAll(List.of("--specs-path", "specs", "-cp", classPath, "-proc:none", "-encoding", "UTF-8"));
-        RacCopy.specifiedSources(root).stream().filter(path -> Files.exists(directory.resolve(path)))
-                .forEach(arguments::add);
+        arguments.addAll(List.of("--specs-path", "specs"));
+        List<String> sources =
+                RacCopy.specifiedSources(root).stream().filter(path -> Files.exists(directory.resolve(path))).toList();
+        return run(directory, log, sources, arguments);
+    }
+
+    private String run(Path directory, String log, List<String> sources, List<String> options)
+            throws IOException, InterruptedException {
+        List<String> arguments = new ArrayList<>(options);
+        arguments.addAll(List.of("-cp", classPath, "-proc:none", "-encoding", "UTF-8"));
+        arguments.addAll(sources);
         return openJml.run(directory, arguments, work.resolve(log + ".log"));
     }
 
     /** A directory and all below it, parents first; nothing if it does not exist. */
-    private static List<Path> walk(Path directory) throws IOException {
+    static List<Path> walk(Path directory) throws IOException {
         if (!Files.exists(directory)) {
             return List.of();
         }

@@ -16,11 +16,14 @@ import java.util.stream.Stream;
 
 /**
  * The text that OpenJML last proved, as a hash for each file. It lets a build without the prover tell that a proof is
- * stale. It covers the list of methods, and the code and JML of each class named there, but no prose or layout.
+ * stale. It covers the list of methods, the code and JML of each class named there, and what is assumed of other
+ * classes, but no prose or layout.
  */
 public final class ProofRecord {
     static final String LIST = "specs/proved.txt";
     static final String RECORD = "specs/proved.sha256";
+    /** Specifications that only the proofs see, of classes that the list does not name. */
+    static final String ASSUMPTIONS = "specs/assumed";
     /** Starts a line of the list whose contract the proofs use, and do not prove. */
     private static final String ASSUMED = "assumed ";
     private static final String LITERAL = "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.)++'";
@@ -57,9 +60,16 @@ public final class ProofRecord {
         return entries().stream().filter(entry -> !entry.startsWith(ASSUMED)).toList();
     }
 
+    /** The Java files of the classes that the list names, from the root. */
+    List<String> sources() throws IOException {
+        return classes().map(name -> "src/main/java/" + name + ".java").toList();
+    }
+
     /** The record of the sources as they are: a line with a hash and a path for each file. */
     List<String> current() throws IOException {
-        Set<String> files = new TreeSet<>(classes().map(name -> "src/main/java/" + name + ".java").toList());
+        Set<String> files = new TreeSet<>(sources());
+        Driver.walk(root.resolve(ASSUMPTIONS)).stream().filter(Files::isRegularFile)
+                .forEach(file -> files.add(root.relativize(file).toString().replace('\\', '/')));
         classes().map(name -> "specs/" + name + ".jml").filter(path -> Files.exists(root.resolve(path))).forEach(files::add);
         Stream.Builder<String> lines = Stream.builder();
         lines.add(hash(String.join("\n", new TreeSet<>(entries()))) + "  " + LIST);

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 public final class Weaver {
     static final String SOURCES = "src/main/java/";
     static final String SPECS = "specs/";
-    /** Specifications of library classes: assumptions for OpenJML, with no code of ours to check. */
-    private static final String LIBRARY_SPECS = SPECS + "java/";
+    /** What OpenJML's proofs assume of other classes. None of it is run. */
+    private static final String ASSUMED_SPECS = SPECS + "assumed/";
 
     private Weaver() {
     }
@@ -37,7 +37,7 @@ public final class Weaver {
     static Index weave(Path root, Path output) throws IOException {
         Index index = new Index();
         Set<String> specifications = new HashSet<>(list(root, SPECS, ".jml"));
-        specifications.removeIf(path -> path.startsWith(LIBRARY_SPECS));
+        specifications.removeIf(path -> path.startsWith(ASSUMED_SPECS));
         Set<String> stale = new HashSet<>(list(output, "java/", ".java"));
         for (String path : list(root, SOURCES, ".java")) {
             String relative = path.substring(SOURCES.length());

@@ -63,6 +63,7 @@ public final class IntSet implements Iterable<Integer> {
     /** The set of the first so many values. */
     static IntSet ofFirst(int[] values, int count) {
         int[] own = Arrays.copyOf(values, count);
+        //+ESC@ assert (\forall int x; each(x); has(own, 0, count, x) <==> has(values, 0, count, x));
         int size = sortDistinct(own, 0, count, 0);
         return new IntSet(own, 0, size);
     }

@@ -7,6 +7,30 @@ public final class Traversal {
     private Traversal() {
     }
 
+    //+ESC@ public normal_behavior
+    //+ESC@ requires 0 <= v && v < g.offsets.length - 1;
+    //+ESC@ ensures \result <==> (\exists int w; D.contains(w); g.adjacent(v, w));
+    //+ESC@ public static pure model boolean hasNeighborIn(Graph g, int v, IntSet D);
+
+    /** The vertices of U that have a neighbor in D. */
+    //+ESC@ public normal_behavior
+    //+ESC@ requires g.hasVertices(U);
+    //+ESC@ ensures (\forall int v; IntSet.each(v); \result.contains(v) <==> U.contains(v) && hasNeighborIn(g, v, D));
+    public static /*@ pure @*/ IntSet withNeighborIn(Graph g, IntSet U, IntSet D) {
+        IntSet kept = U;
+        //+ESC@ loop_invariant 0 <= i && i <= U.size() && g.hasVertices(U);
+        //+ESC@ loop_invariant (\forall int v; IntSet.each(v);
+        //+ESC@     kept.contains(v) <==> U.contains(v) && (!U.among(i, v) || hasNeighborIn(g, v, D)));
+        //+ESC@ loop_writes i, kept;
+        //+ESC@ decreases U.size() - i;
+        for (int i = 0; i < U.size(); i++) {
+            if (!g.neighbors(U.get(i)).meets(D)) {
+                kept = kept.without(U.get(i));
+            }
+        }
+        return kept;
+    }
+
     /** Each vertex's connected component, numbered from 0 in the order of their least vertices. */
     public static /*@ pure @*/ int[] components(Graph g) {
         int[] component = new int[g.vertexCount()];

@@ -69,7 +69,8 @@ class ProofRecordTest {
         assertEquals(Set.of(CALLED), staleAfter(CALLED, "z", "false"));
         assertEquals(Set.of(ProofRecord.LIST), staleAfter(ProofRecord.LIST, "Proved.f", "Proved.h"));
         Files.delete(root.resolve(SPECIFICATION));
-        assertEquals(Set.of(SPECIFICATION), record.stale());
+        write("specs/assumed/a/Other.jml", "//@ ensures false;");
+        assertEquals(Set.of(SPECIFICATION, "specs/assumed/a/Other.jml"), record.stale());
     }
 
     @Test

@@ -4,6 +4,7 @@ import org.bcoloring.contract.Statement;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.IntList;
 import org.bcoloring.graph.IntSet;
+import org.bcoloring.graph.Traversal;
 
 /** Definition 4.6: pivots, links and influence, before any coloring is involved. */
 public final class PivotDefinition {
@@ -21,12 +22,9 @@ public final class PivotDefinition {
     @Statement(value = "Definition 4.6", summary = "A D-pivot reaches all of D in one step, or in two through D.")
     public static /*@ pure @*/ boolean isPivot(FenCore core, int u, IntSet D) {
         Graph g = core.graph();
-        IntList reached = new IntList();
-        for (int w : g.neighbors(u).intersect(D)) {
-            reached.add(w);
-            reached.addAll(g.neighbors(w).intersect(D));
-        }
-        return !core.S().contains(u) && !D.contains(u) && reached.toSet().size() == D.size();
+        IntSet near = g.neighbors(u).intersect(D);
+        IntSet far = D.minus(near);
+        return !core.S().contains(u) && !D.contains(u) && Traversal.withNeighborIn(g, far, near).containsAll(far);
     }
 
     /** Definition 4.6: the (u, D)-links are the neighbors of u in D that have a neighbor in D. */
@@ -35,13 +33,8 @@ public final class PivotDefinition {
     //@     <==> g.adjacent(u, w) && (\exists int v; D.contains(v); g.adjacent(v, w)));
     @Statement(value = "Definition 4.6", summary = "Its links are the middle vertices of the two-step paths.")
     public static /*@ pure @*/ IntSet links(Graph g, int u, IntSet D) {
-        IntList links = new IntList();
-        for (int w : g.neighbors(u).intersect(D)) {
-            if (g.neighbors(w).meets(D)) {
-                links.add(w);
-            }
-        }
-        return links.toSet();
+        //+ESC@ assert g.isSimple();
+        return Traversal.withNeighborIn(g, g.neighbors(u).intersect(D), D);
     }
 
     /** Definition 4.6: v is S-influenced if it gets to S in at most two steps without passing the pivot u. */

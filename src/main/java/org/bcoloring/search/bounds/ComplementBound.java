@@ -22,7 +22,7 @@ import org.checkerframework.checker.nullness.qual.MonotonicNonNull;
 public final class ComplementBound implements Engine {
     /** The conflicts of so many options take 128 MB at most. */
     private static final int MOST_OPTIONS = 1 << 15;
-    private static final double FIRST_SHARPNESS = 4;
+    private static final double FIRST_SHARPNESS = 4.0;
     private static final double GROWTH = 1.2;
     private static final int ROUNDS = 36;
     /** A round may take so many sweeps, and more as it is sharper. */
