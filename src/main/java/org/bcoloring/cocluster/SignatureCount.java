@@ -26,9 +26,9 @@ final class SignatureCount {
                 * Math.pow(Math.pow(2, Math.pow(2, instance.S().size())), instance.p());
     }
 
-    /*@ model static pure boolean isSetType(CoClusterInstance instance, SetType t) {
+    /*@ model static pure boolean isSetType(CoClusterInstance fixed, SetType t) {
       @     return (\forall int A; t.support().contains(A);
-      @         instance.vertexTypes().contains(A) && t.count(A) <= instance.p() + 1);
+      @         fixed.vertexTypes().contains(A) && t.count(A) <= fixed.p() + 1);
       @ }
       @
       @ model static pure boolean areSame(Signature a, Signature b) {

@@ -65,7 +65,8 @@ public final class FeedbackEdgeAlgorithm {
         return k >= leastK;
     }
 
-    //@ public model pure boolean isRefuted(Instance instance) { return FailingProfiles.isRefuted(instance, budget); }
+    //@ public model pure boolean isRefuted(Instance fixed) { return FailingProfiles.isRefuted(fixed, budget); }
+    //@ public model pure boolean isRefutedAt(int k) { return isRefuted(new Instance(core(), k)); }
 
     /**
      * Theorem 4.1: whether a graph on n vertices with feedback edge number p_G has a k-b-coloring is decided in time
@@ -97,7 +98,7 @@ public final class FeedbackEdgeAlgorithm {
      */
     //@ requires k >= 0;
     //@ ensures \result.isYes() ==> BColoring.check(core().graph(), k, \result.coloring().toArray()).isPresent();
-    //@ ensures !\result.isYes() && entersSection4(k) ==> isRefuted(new Instance(core(), k));
+    //@ ensures !\result.isYes() && entersSection4(k) ==> isRefutedAt(k);
     //@ ensures !\result.isYes() && Exhaustive.reaches(core().graph()) ==> !Exhaustive.hasBColoring(core().graph(), k);
     @Statement(value = "Theorem 4.1", summary = "b-coloring is fixed-parameter tractable in the feedback edge number.")
     public Verdict decide(int k) {

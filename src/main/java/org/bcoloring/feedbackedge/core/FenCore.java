@@ -142,27 +142,27 @@ public final class FenCore {
     }
 
     /** The vertices of a set by ascending distance to S⁺, those at equal distance in any order. Linear time. */
-    //@ requires graph().hasVertices(vertices);
+    //@ requires core.graph().hasVertices(vertices);
     //@ ensures IntSet.of(\result).equals(vertices) && \result.length == vertices.size();
-    //@ ensures (\forall int i; 1 <= i && i < \result.length; distance(\result[i - 1]) <= distance(\result[i]));
-    public /*@ helper @*/ int[] byDistance(IntSet vertices, Choices choices) {
+    //@ ensures (\forall int i; 1 <= i && i < \result.length; core.distance(\result[i - 1]) <= core.distance(\result[i]));
+    public static int[] byDistance(FenCore core, IntSet vertices, Choices choices) {
         int[] unsorted = vertices.toArray();
         choices.shuffle(unsorted, 0, unsorted.length);
         int deepest = 0;
         for (int v : unsorted) {
-            deepest = Math.max(deepest, level[v]);
+            deepest = Math.max(deepest, core.level[v]);
         }
         int[] start = new int[deepest + 1];
         for (int v : unsorted) {
-            start[level[v]]++;
+            start[core.level[v]]++;
         }
         for (int d = 0; d < deepest; d++) {
             start[d + 1] += start[d];
         }
         int[] sorted = new int[unsorted.length];
         for (int v : unsorted) {
-            sorted[start[distance(v)]] = v;
-            start[distance(v)]++;
+            sorted[start[core.distance(v)]] = v;
+            start[core.distance(v)]++;
         }
         return sorted;
     }

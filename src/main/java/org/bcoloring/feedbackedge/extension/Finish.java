@@ -89,7 +89,7 @@ public final class Finish {
                 rest.add(v);
             }
         }
-        for (int v : rho.instance().core().byDistance(rest.toSet(), choices)) {
+        for (int v : FenCore.byDistance(rho.instance().core(), rest.toSet(), choices)) {
             //@ assert g.degree(v) >= k - 1 ==> psi.colorsOn(g.neighbors(v)).size()
             //@     <= rho.instance().p() + (rho.instance().core().isNear(v) ? 15 : 16);
             finish.colorGreedily(v, choices);

@@ -4,6 +4,7 @@ import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.ProofGap;
 import org.bcoloring.contract.Statement;
+import org.bcoloring.feedbackedge.core.FenCore;
 import org.bcoloring.feedbackedge.core.Matching;
 import org.bcoloring.feedbackedge.core.ProfiledColoring;
 import org.bcoloring.feedbackedge.plan.Realization;
@@ -89,7 +90,7 @@ public final class NeighborhoodColoring {
         ResolveState state = new ResolveState(rho, exceptional);
         // Pivot-freeness and block-freeness speak of χ_ρ, so they protect the first call only. After it, what is colored
         // near u was colored from the side of S⁺, and there are two such sides at most.
-        int[] others = rho.instance().core().byDistance(rho.BRho().minus(exceptional), choices);
+        int[] others = FenCore.byDistance(rho.instance().core(), rho.BRho().minus(exceptional), choices);
         for (int i = 0; i < calls; i++) {
             budget.check();
             int u = i < exceptional.size() ? exceptional.get(i) : others[i - exceptional.size()];

@@ -4,6 +4,7 @@ import org.bcoloring.contract.Choices;
 import org.bcoloring.contract.Contracts;
 import org.bcoloring.contract.ProofGap;
 import org.bcoloring.contract.Statement;
+import org.bcoloring.feedbackedge.core.FenCore;
 import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.core.Matching;
 import org.bcoloring.feedbackedge.core.Profile;
@@ -75,7 +76,7 @@ public final class DamageFreeRealization {
                     : instance.candidatesAt(pi.place(c)).intersect(U).any(choices);
             U = U.without(rho[c - first]);
         }
-        int[] nearestFirst = instance.core().byDistance(U, choices);
+        int[] nearestFirst = FenCore.byDistance(instance.core(), U, choices);
         for (int c = zeta.p() + 1; c <= instance.k(); c++) {
             rho[c - first] = nearestFirst[c - zeta.p() - 1];
         }

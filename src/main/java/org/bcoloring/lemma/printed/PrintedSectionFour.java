@@ -29,7 +29,7 @@ public final class PrintedSectionFour {
     }
 
     // 96 p_G + 18.
-    //@ static model pure int threshold(Instance instance) { return Threshold.LITERAL.leastK(instance.core()); }
+    //@ static model pure int threshold(Instance fixed) { return Threshold.LITERAL.leastK(fixed.core()); }
 
     // The core is a small one, and the profile is not failing.
     //@ static model pure boolean isAsInThePaper(Profile zeta) {

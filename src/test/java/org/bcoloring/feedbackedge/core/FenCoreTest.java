@@ -114,10 +114,10 @@ class FenCoreTest {
     @Test
     void verticesAtEqualDistanceComeInAnyOrder() {
         FenCore core = FenCore.of(Graph.of(4, 0, 2, 0, 3, 3, 1), Choices.first());
-        assertArrayEquals(new int[] {0, 2, 3, 1}, core.byDistance(IntSet.range(0, 3), Choices.first()));
+        assertArrayEquals(new int[] {0, 2, 3, 1}, FenCore.byDistance(core, IntSet.range(0, 3), Choices.first()));
         Set<Integer> second = new HashSet<>();
         for (int seed = 0; seed < 9; seed++) {
-            second.add(core.byDistance(IntSet.range(0, 3), Choices.seeded(seed))[1]);
+            second.add(FenCore.byDistance(core, IntSet.range(0, 3), Choices.seeded(seed))[1]);
         }
         assertEquals(Set.of(2, 3), second);
     }

@@ -14,6 +14,7 @@ import org.bcoloring.contract.ContractListener;
 import org.bcoloring.contract.ContractViolation;
 import org.bcoloring.contract.Contracts;
 import org.bcoloring.feedbackedge.Samples;
+import org.bcoloring.feedbackedge.core.FenCore;
 import org.bcoloring.feedbackedge.core.ProfiledColoring;
 import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.generate.Drawings;
@@ -51,7 +52,7 @@ class NeighborhoodColoringTest {
             Choices choices = Choices.seeded(calls);
             int done = calls;
             ResolveState state = Contracts.unchecked(() -> after(drawn(), done, choices));
-            int u = calls == 0 ? 4 : state.rho().instance().core().byDistance(state.unresolved(), choices)[0];
+            int u = calls == 0 ? 4 : FenCore.byDistance(state.rho().instance().core(), state.unresolved(), choices)[0];
             ColorOptions H = new ColorOptions(state, u);
             for (int r = 0; r < H.right(); r++) {
                 IntSet barred = state.barredColors(H.U().get(r));
