@@ -121,8 +121,12 @@ final class LemmaCommand implements Callable<Integer> {
         } finally {
             write(results, format);
         }
-        return results.stream().anyMatch(result -> result.counterexample().isPresent()) ? Exit.REJECTED
-                : without == null && results.stream().anyMatch(result -> result.met() == 0) ? Exit.UNKNOWN : Exit.ANSWERED;
+        if (results.stream().anyMatch(result -> result.counterexample().isPresent())) {
+            return Exit.REJECTED;
+        }
+        // A user's graphs need not suit every part.
+        long empty = results.stream().filter(result -> result.met() == 0).count();
+        return without == null && empty >= (on == null ? 1 : results.size()) ? Exit.UNKNOWN : Exit.ANSWERED;
     }
 
     private void list(List<Part> parts) throws IOException {

@@ -65,9 +65,10 @@ final class FoldedGraph {
             int vertex = v;
             if (!folded[v] && g.degree(v) - leaves[v] <= 1 && isPlain(v, annotations)) {
                 List<Integer> stem = IntStream.of(g.neighbors(v).toArray()).filter(w -> !folded[w]).boxed().toList();
-                List<Integer> colors = annotations.colorings.stream().map(psi -> Math.min(psi[vertex], annotations.p + 1)).toList();
-                bunches.computeIfAbsent(List.of(stem, leaves[v], colors, annotations.shaded.contains(v)), any -> new ArrayList<>())
-                        .add(v);
+                List<Integer> colors = annotations.colorings.stream()
+                        .map(psi -> Math.min(psi[vertex], annotations.p + 1)).toList();
+                List<Object> kind = List.of(stem, leaves[v], colors, annotations.shaded.contains(v));
+                bunches.computeIfAbsent(kind, any -> new ArrayList<>()).add(v);
             }
         }
         for (List<Integer> bunch : bunches.values()) {

@@ -56,4 +56,9 @@ final class Outcome {
     Outcome(Input input) {
         this.input = input;
     }
+
+    /** How much it shows as an example: with fewer than three colors, or no case of the proof, that is next to nothing. */
+    int interest() {
+        return kind != Kind.HELD ? 0 : (input.sample().k() >= 3 ? 2 : 0) + (cases.isEmpty() ? 0 : 1);
+    }
 }

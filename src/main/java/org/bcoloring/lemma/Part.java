@@ -127,7 +127,8 @@ public final class Part {
 
     private int lastParameter(Clause clause) {
         return IntStream.range(0, parameters.size())
-                .filter(i -> Pattern.compile("(?<![\\w.])" + parameters.get(i).name() + "(?![\\w(])").matcher(clause.text()).find())
+                .filter(i -> Pattern.compile("(?<![\\w.])" + parameters.get(i).name() + "(?![\\w(])")
+                        .matcher(clause.text()).find())
                 .max().orElse(0);
     }
 

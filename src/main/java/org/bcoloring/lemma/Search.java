@@ -20,8 +20,8 @@ final class Search {
     private static final int PERCENT_SHARP = 20;
     /** The contracts inside a proof can cost far more than the statement, so they get a share of the work. */
     private static final int OUTER_PER_INNER = 3;
-    /** After so many, a small graph of a user's is taken to have no other inputs. */
-    private static final int MOST_REPEATS = 1000;
+    /** After so many attempts in vain, a user's graphs are taken to have no other inputs. */
+    private static final int MOST_STALE = 2000;
 
     private final Trial trial;
     private final Attempt.Charge charge;
@@ -34,7 +34,8 @@ final class Search {
     private long work;
     private long innerCredit;
     private int nearest;
-    private int repeatsInARow;
+    /** The attempts on a user's graphs since the last input that counted. */
+    private int stale;
 
     Search(Trial trial, Attempt.Charge charge, GraphSupply supply) {
         this.trial = trial;
@@ -51,7 +52,7 @@ final class Search {
     TrialResult run() {
         try {
             while (result.counterexample.isEmpty() && work < trial.effort && result.met() < trial.runs.orElse(Long.MAX_VALUE)
-                    && repeatsInARow < MOST_REPEATS) {
+                    && stale < MOST_STALE) {
                 trial.budget.check();
                 takeIn(Attempt.of(charge, next(), checksInside(), trial.budget));
             }
@@ -87,6 +88,7 @@ final class Search {
         work += outcome.work + outcome.innerWork;
         innerCredit += outcome.work - OUTER_PER_INNER * outcome.innerWork;
         result.drawn++;
+        stale += outcome.input.sample().isDrawn() ? 0 : 1;
         if (outcome.leastK > 0) {
             supply.learnBound(outcome.p, outcome.leastK);
         }
@@ -116,10 +118,9 @@ final class Search {
 
     private void held(Outcome outcome) {
         if (!result.count(outcome)) {
-            repeatsInARow++;
             return;
         }
-        repeatsInARow = 0;
+        stale = 0;
         trial.progress.run();
         work = trial.runs.isPresent() && outcome.owedK == 0 ? 0 : work + 20 + outcome.input.sample().graph().vertexCount() / 8;
         traits(outcome.arguments).forEach(trait -> counted.offer(trait, 0, outcome.input));

@@ -89,7 +89,7 @@ final class Shrinker {
             boolean inner = best.clause.isPresent() && !charge.part().conclusions().contains(best.clause.get());
             Outcome outcome = Attempt.of(charge, new Input(sample, dice), inner, budget);
             work += outcome.work + outcome.innerWork;
-            if (outcome.kind == best.kind && Attempt.isWellFormed(outcome.arguments)) {
+            if (outcome.kind == best.kind && outcome.interest() >= best.interest() && Attempt.isWellFormed(outcome.arguments)) {
                 return Optional.of(outcome);
             } else if (sample.k() < outcome.leastK) {
                 break;

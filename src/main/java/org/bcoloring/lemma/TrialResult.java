@@ -1,6 +1,7 @@
 package org.bcoloring.lemma;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
@@ -53,11 +54,14 @@ public final class TrialResult {
 
     /** The smallest of some outcomes, which is shrunk only if it is asked for. */
     private static final class Smallest {
+        private static final Comparator<Outcome> BEST_FIRST = Comparator.comparingInt(Outcome::interest).reversed()
+                .thenComparing(found -> found.input.sample());
+
         Optional<Outcome> outcome = Optional.empty();
         Optional<Exhibit> shrunk = Optional.empty();
 
         void offer(Outcome other) {
-            if (outcome.isEmpty() || other.input.sample().compareTo(outcome.get().input.sample()) < 0) {
+            if (outcome.isEmpty() || BEST_FIRST.compare(other, outcome.get()) < 0) {
                 outcome = Optional.of(other);
             }
         }

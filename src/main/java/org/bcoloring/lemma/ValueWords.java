@@ -98,13 +98,15 @@ final class ValueWords {
 
     private Optional<String> ofSectionThree(Object value) {
         if (value instanceof CoClusterInstance instance) {
-            return Optional.of("S = " + vertices(instance.S()) + ", sets = " + map(instance.sets(), U -> vertices(instance.set(U))));
+            return Optional.of("S = " + vertices(instance.S())
+                    + ", sets = " + map(instance.sets(), U -> vertices(instance.set(U))));
         } else if (value instanceof Signature sigma) {
             CoClusterInstance instance = sigma.instance();
             return Optional.of("σ: χ = " + coloring(sigma::chi) + ", τ = " + map(IntSet.range(1, sigma.q()),
                     i -> "the type of set " + join(instance.setsOfType(sigma.tau(i)), Integer::toString))
                     + ", λ = " + map(instance.lowColors(), c -> Integer.toString(sigma.lambda(c)))
-                    + ", ξ = " + map(instance.lowColors(), c -> "{" + join(sigma.xi(c), A -> vertices(instance.members(A))) + "}"));
+                    + ", ξ = " + map(instance.lowColors(),
+                            c -> "{" + join(sigma.xi(c), A -> vertices(instance.members(A))) + "}"));
         } else if (value instanceof CandidateSubset subset) {
             return Optional.of("B = " + vertices(subset.B()));
         } else if (value instanceof Selection selection) {
@@ -117,7 +119,8 @@ final class ValueWords {
         if (value instanceof Homomorphism h) {
             Graph H = h.target();
             return "h = " + map(IntSet.range(0, h.source().vertexCount() - 1), sample::name, u -> Integer.toString(h.apply(u)))
-                    + " into the graph with the neighbors " + map(IntSet.range(0, H.vertexCount() - 1), x -> H.neighbors(x).toString());
+                    + " into the graph with the neighbors "
+                    + map(IntSet.range(0, H.vertexCount() - 1), x -> H.neighbors(x).toString());
         } else if (value instanceof BColoring psi) {
             int n = psi.toArray().length;
             return n == sample.graph().vertexCount() ? coloring(psi::color)

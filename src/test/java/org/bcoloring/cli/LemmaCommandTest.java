@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -68,7 +67,8 @@ class LemmaCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', value = {
         "lemma 4.50 | nearest are Lemma 4.49", "lemma 4.13 | nearest are Lemma 4.14", "lemma 4.43d | Lemma 4.43(a)",
-        "lemma 4,39 | nearest are Lemma 4.39", "lemma 4.16 | except with --as-printed", "lemma 4.4 --without 2 | takes 1, or each",
+        "lemma 4,39 | nearest are Lemma 4.39", "lemma 4.16 | except with --as-printed",
+        "lemma 4.4 --without 2 | takes 1, or each",
         "lemma 4.3 --without each | no hypothesis to drop", "lemma 4.4 --runs 0 | positive", "lemma 4.4 -k 3 | go together",
         "lemma --without 1 | is missing", "lemma 4.4 -o x.gml | is not written"})
     void refusesWhatItCannotTry(String command, String cause) {
@@ -94,7 +94,8 @@ class LemmaCommandTest {
                 code.append(Files.readString(file));
             }
         }
-        List<String> named = Pattern.compile("proofCase\\(\"([a-z-]+)\"").matcher(code).results().map(name -> name.group(1)).toList();
-        assertEquals(Arrays.stream(CoClusterWitness.values()).map(String::valueOf).collect(Collectors.toSet()), Set.copyOf(named));
+        Set<String> named = Pattern.compile("proofCase\\(\"([a-z-]+)\"").matcher(code).results()
+                .map(name -> name.group(1)).collect(Collectors.toSet());
+        assertEquals(Arrays.stream(CoClusterWitness.values()).map(String::valueOf).collect(Collectors.toSet()), named);
     }
 }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Clause;
+import org.bcoloring.contract.Contracts;
 import org.bcoloring.errata.Erratum;
 import org.bcoloring.lemma.draw.GraphSupply;
 import org.junit.jupiter.api.Test;
@@ -32,8 +33,8 @@ class TrialTest {
         Clause deleted = part.hypotheses().get(numberOf(part, word) - 1);
         List<List<Clause>> requires = part.requiresByLastParameter().stream()
                 .map(clauses -> clauses.stream().filter(clause -> clause != deleted).toList()).toList();
-        return new Search(new Trial(part), new Attempt.Charge(part, Optional.empty(), requires, false),
-                GraphSupply.forSection(part.section())).run();
+        return Contracts.unchecked(new Search(new Trial(part), new Attempt.Charge(part, Optional.empty(), requires, false),
+                GraphSupply.forSection(part.section()))::run);
     }
 
     @Test
@@ -58,7 +59,7 @@ class TrialTest {
 
     @Test
     void aContractThatLacksAHypothesisIsRefuted() {
-        Exhibit found = withDeleted(part("4.15a"), "is").counterexample().orElseThrow();
+        Exhibit found = withDeleted(part("4.15a"), "isValid").counterexample().orElseThrow();
         assertTrue(found.fault().contains("isProperOn") && found.k() <= 5, found.size());
     }
 

@@ -34,6 +34,11 @@ final class LuckyColoring {
         this.choices = choices;
     }
 
+    /** Any b-coloring. */
+    static BColoring of(Graph g, int k, Dice dice) {
+        return of(g, k, new PartialColoring(g.vertexCount()), IntSet.EMPTY, ANYWHERE, dice);
+    }
+
     /** A b-coloring that extends the start, and in which the given colored vertices are meant to be b-vertices. */
     static BColoring of(Graph g, int k, PartialColoring start, IntSet B, Permission permission, Dice dice) {
         IntSet candidates = Degrees.candidates(g, k);

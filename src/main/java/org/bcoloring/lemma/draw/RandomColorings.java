@@ -29,7 +29,8 @@ final class RandomColorings {
         PartialColoring start = new PartialColoring(g.vertexCount());
         Optional<Profile> zeta = drawn.latest(Profile.class).filter(any -> dice.chance("agrees", 0.9));
         zeta.ifPresent(given -> given.instance().S().forEach(u -> start.set(u, given.chi().color(u))));
-        return LuckyColoring.of(g, drawn.sample.k(), start, zeta.map(Profile::B).orElse(IntSet.EMPTY), LuckyColoring.ANYWHERE, dice);
+        IntSet B = zeta.map(Profile::B).orElse(IntSet.EMPTY);
+        return LuckyColoring.of(g, drawn.sample.k(), start, B, LuckyColoring.ANYWHERE, dice);
     }
 
     /** A state of Algorithm 2, mostly after the right start, and just before some special vertex is resolved. */
@@ -64,7 +65,7 @@ final class RandomColorings {
                 colors[v] = psi.color(v);
             }
         } else {
-            BColoring psi = LuckyColoring.of(g, k, new PartialColoring(colors.length), IntSet.EMPTY, LuckyColoring.ANYWHERE, dice);
+            BColoring psi = LuckyColoring.of(g, k, dice);
             for (int v = 0; v < colors.length; v++) {
                 boolean colored = rho.SRho().contains(v) || g.neighbors(v).meets(rho.BRho());
                 colors[v] = colored ? psi.color(v) : PartialColoring.NONE;

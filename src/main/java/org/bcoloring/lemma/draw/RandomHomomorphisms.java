@@ -2,7 +2,6 @@ package org.bcoloring.lemma.draw;
 
 import java.util.Arrays;
 import org.bcoloring.coloring.BColoring;
-import org.bcoloring.coloring.PartialColoring;
 import org.bcoloring.graph.Graph;
 import org.bcoloring.graph.GraphBuilder;
 import org.bcoloring.graph.IntSet;
@@ -44,7 +43,7 @@ final class RandomHomomorphisms {
     static BColoring coloring(Homomorphism h, int k, Dice dice) {
         int kind = dice.below("kind", 3);
         Graph g = kind == 0 ? h.source() : h.target();
-        BColoring psi = LuckyColoring.of(g, k, new PartialColoring(g.vertexCount()), IntSet.EMPTY, LuckyColoring.ANYWHERE, dice);
+        BColoring psi = LuckyColoring.of(g, k, dice);
         if (kind != 1) {
             return psi;
         }

@@ -70,7 +70,9 @@ final class RandomSignatures {
     static SigmaColoring coloring(Arguments drawn, Dice dice) {
         Optional<SigmaColoring> earlier = drawn.latest(SigmaColoring.class);
         SigmaColoring base = earlier.orElseGet(() -> first(drawn, dice));
-        return switch (earlier.isPresent() ? dice.among("change", 1, 1, 2, 2, 3, 4, 5, 6) : dice.among("change", 0, 0, 0, 1, 1, 3, 4, 5)) {
+        int change = earlier.isPresent() ? dice.among("change", 1, 1, 2, 2, 3, 4, 5, 6)
+                : dice.among("change", 0, 0, 0, 1, 1, 3, 4, 5);
+        return switch (change) {
             case 1 -> minimal(base.sigma(), dice);
             case 2 -> completed(base, dice);
             case 3 -> spread(base, drawn.sample, dice);

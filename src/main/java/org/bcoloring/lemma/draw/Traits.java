@@ -11,6 +11,7 @@ import org.bcoloring.feedbackedge.pivot.RhoPivot;
 import org.bcoloring.feedbackedge.plan.ColorPlan;
 import org.bcoloring.feedbackedge.plan.Feasibility;
 import org.bcoloring.feedbackedge.plan.Realization;
+import org.bcoloring.feedbackedge.plan.Safety;
 import org.bcoloring.graph.IntSet;
 
 /** Sorts arguments into coarse kinds. A search keeps inputs of each kind, so that the common ones do not crowd out the rare. */
@@ -31,6 +32,7 @@ public final class Traits {
                 traits.add("realization " + List.of(rho.isDamageFree(), rho.plan().isValid(),
                         rho.plan().criticalColors().isEmpty(), upTo(2, Feasibility.pivots(rho).size()),
                         upTo(2, rho.instance().crossings().minus(rho.SRho()).size())));
+                traits.add("safeness " + upTo(16, Safety.leastAlmostSafe(rho)));
             } else if (part instanceof ColorPlan pi) {
                 traits.add("plan " + List.of(pi.criticalColors().isEmpty(), upTo(2, pi.colorsAt(ColorPlan.STAR).size())));
             } else if (part instanceof ResolveState state) {

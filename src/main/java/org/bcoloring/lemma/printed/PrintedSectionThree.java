@@ -16,8 +16,9 @@ public final class PrintedSectionThree {
     }
 
     static /*@ pure @*/ boolean isAsInThePaper(CoClusterInstance instance) {
-        return instance.k() >= 1 && (instance.S().isEmpty()
-                || !ModulatorSearch.minimum(instance.graph(), instance.S().size() - 1, Choices.first(), Budget.UNLIMITED).isPresent());
+        int fewer = instance.S().size() - 1;
+        return instance.k() >= 1 && (fewer < 0
+                || !ModulatorSearch.minimum(instance.graph(), fewer, Choices.first(), Budget.UNLIMITED).isPresent());
     }
 
     // Definition 3.3 with its three properties.
