@@ -914,7 +914,7 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
-                  <test>PageIT,Book*IT</test>
+                  <test>Page*IT,Book*IT</test>
                 </configuration>
               </execution>
             </executions>

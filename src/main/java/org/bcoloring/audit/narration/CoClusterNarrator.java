@@ -118,7 +118,7 @@ public final class CoClusterNarrator implements ContractListener {
                 "CoClusterInstance.setType")
                 .say(p == 0 ? "No color occurs in S: p = 0." : "Only " + colors(instance.lowColors()) + " may occur in S: p = "
                         + p + ".")
-                .sayIf(k > p, "Each color above p needs a set of its own, and there " + (k - p == 1 ? "is 1." : "are " + (k - p) + "."))
+                .sayIf(k > p, "That leaves " + count(k - p, "color") + " above p. Each such color needs a set of its own.")
                 .sayIf(!types.isEmpty(), "The sets are of " + count(types.size(), "type") + ", by how many of their vertices "
                         + "have which neighbors in S, counted up to p + 1 = " + (p + 1) + ".");
         if (!types.isEmpty()) {

@@ -72,7 +72,7 @@ final class ProfileNarrator {
         }
         return "B = " + set(zeta.B()) + (domain.isEmpty() ? "" : "; χ colors "
                 + list(domain, v -> vertex(v) + " ↦ " + zeta.chi().color(v)))
-                + (zeta.isTotal() ? "." : ", however " + (domain.isEmpty() ? "" : "the rest of ") + "S is colored.");
+                + (zeta.isTotal() ? "." : ", no matter how " + (domain.isEmpty() ? "" : "the rest of ") + "S is colored.");
     }
 
     private static void explainPivot(Step step, Profile zeta) {

@@ -39,8 +39,8 @@ public final class AuditPage {
             new PageData(findings, json).write(title, book);
         }
         // A browser reads any line break as a line feed, before it takes the hash.
-        String script = Stream.of("layout.js", "drawing.js", "tables.js", "page.js").map(AuditPage::resource)
-                .collect(Collectors.joining()).replace("\r\n", "\n");
+        String script = Stream.of("data", "layout", "drawing", "tables", "words", "statements", "view", "inspector", "page")
+                .map(name -> resource(name + ".js")).collect(Collectors.joining()).replace("\r\n", "\n");
         // The data goes in last, so that nothing in it is taken for a slot. Without a "<" it cannot end its element.
         out.write(resource("page.html").replace("{{hash}}", hash(script))
                 .replace("{{style}}", resource("page.css")).replace("{{script}}", script)

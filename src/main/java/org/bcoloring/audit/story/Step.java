@@ -75,7 +75,7 @@ public final class Step {
     }
 
     public Step about(CallRecord call) {
-        calls.put(call.member(), call);
+        calls.put(call.member(), call.keep());
         return this;
     }
 

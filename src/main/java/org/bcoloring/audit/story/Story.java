@@ -122,7 +122,7 @@ public final class Story implements ContractListener {
     /** The call of a member that has returned since the step before, or else the innermost that is under way. */
     public Optional<CallRecord> callOf(String member) {
         return Optional.ofNullable(returned.get(member))
-                .or(() -> stack.stream().filter(call -> call.member().equals(member)).findFirst()).map(CallRecord::keep);
+                .or(() -> stack.stream().filter(call -> call.member().equals(member)).findFirst());
     }
 
     /** Calls the definitions that a step asks for, with contracts on, and makes the step about those calls. */

@@ -1,14 +1,4 @@
-// Turns a picture into SVG. Text only ever enters the document as text nodes.
-
-function fill(node, attributes, children) {
-  Object.entries(attributes).forEach(([name, value]) => node.setAttribute(name, value));
-  children.flat().filter(child => child !== false).forEach(child => node.append(child));
-  return node;
-}
-
-const html = (tag, attributes, ...children) => fill(document.createElement(tag), attributes, children);
-const svg = (tag, attributes, ...children) =>
-  fill(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
+// Turns a picture into SVG.
 
 const radiusOf = roles => ['core', 'bag', 'candidate', 'chosen', 'pivot'].some(role => roles.includes(role)) ? 17 : 13;
 
@@ -22,7 +12,8 @@ function glyph(roles, color, paint) {
   return svg('g', {class: ['vertex', ...roles, r < 17 ? 'plain' : ''].join(' ')},
     roles.includes('focus') && svg('circle', {class: 'spot', r: r + 13}),
     roles.includes('chosen') && outline(r + 4.5, {class: 'ring'}),
-    outline(r, {class: 'shape', fill: color ? paint : '#fff'}),
+    outline(r, color ? {class: 'shape', fill: paint} : {class: 'shape blank'}),
+    roles.includes('tight') && svg('circle', {class: 'tightness', cx: 15, cy: -15, r: 6}),
     svg('text', {class: 'color'}, color ? String(color) : roles.includes('pivot') ? '?' : ''));
 }
 
@@ -34,8 +25,8 @@ function countBadge(count, colored, x, y) {
 }
 
 /** The name, under it the count of folded vertices, just outside the glyph. */
-function caption(node, roles, name, letter, colors) {
-  const text = (letter ? `${letter} = ` : '') + shortened(name);
+function caption(node, roles, letter, colors) {
+  const text = (letter ? `${letter} = ` : '') + labelOf(node.v);
   const counted = node.folded.length > 0;
   const halfWidth = Math.max(counted ? 16 : 0, text.length * (letter ? 5.2 : 4.1));
   const halfHeight = counted ? 17 : 8;
@@ -48,29 +39,33 @@ function caption(node, roles, name, letter, colors) {
     counted && countBadge(node.folded.length, node.folded.every(v => colors[v] > 0), x, y + 9)];
 }
 
-function control(from, to, bend) {
+function bowTip(from, to, bend) {
   return {x: (from.x + to.x) / 2 - bend * (to.y - from.y), y: (from.y + to.y) / 2 + bend * (to.x - from.x)};
 }
 
 function curve(from, to, bend = 0) {
-  const middle = control(from, to, bend);
+  const middle = bowTip(from, to, bend);
   return `M${from.x} ${from.y}Q${middle.x} ${middle.y} ${to.x} ${to.y}`;
 }
 
-/** A bent arrow that carries a color from one node to another, on the course where that color is clearest of the nodes. */
+/** A bent arrow that carries a color from one node to another, on the course where it and that color are clearest. */
 function arrow(from, to, color, nodes) {
   const least = Math.max(0.12, 60 / Math.hypot(to.x - from.x, to.y - from.y));
-  const courses = [0, 0.1, 0.2, 0.3].flatMap(extra => [0.5, 0.4, 0.6, 0.3, 0.7].map(t => {
-    const middle = control(from, to, least + extra);
+  const others = nodes.filter(node => node !== from && node !== to);
+  const courses = [0, 0.1, 0.2, 0.3, 0.45, 0.6, 0.8].flatMap(extra => {
+    const middle = bowTip(from, to, least + extra);
     const toward = (node, distance) => {
       const share = distance / Math.hypot(middle.x - node.x, middle.y - node.y);
       return {x: node.x + share * (middle.x - node.x), y: node.y + share * (middle.y - node.y)};
     };
     const [start, end] = [toward(from, 24), toward(to, 36)];
-    const [x, y] = ['x', 'y'].map(axis => (1 - t) ** 2 * start[axis] + 2 * t * (1 - t) * middle[axis] + t * t * end[axis]);
-    return {start, middle, end, x, y, clear: Math.min(60, ...nodes.flatMap(node => [0, 40].map(out =>
-      Math.hypot(node.x + out * Math.cos(node.away) - x, node.y + out * Math.sin(node.away) - y))))};
-  }));
+    const along = t => ['x', 'y'].map(axis => (1 - t) ** 2 * start[axis] + 2 * t * (1 - t) * middle[axis] + t * t * end[axis]);
+    const lineClear = Math.min(30, ...Array.from({length: 21}, (_, i) => along(i / 20))
+      .map(([x, y]) => Math.min(...others.map(node => Math.hypot(node.x - x, node.y - y)))));
+    return [0.5, 0.4, 0.6, 0.3, 0.7].map(along).map(([x, y]) => ({start, middle, end, x, y,
+      clear: 4 * lineClear + Math.min(60, ...nodes.flatMap(node => [0, 40].map(out =>
+        Math.hypot(node.x + out * Math.cos(node.away) - x, node.y + out * Math.sin(node.away) - y))))}));
+  });
   const {start, middle, end, x, y} = courses.reduce((a, b) => b.clear > a.clear + 4 ? b : a);
   const d = `M${start.x} ${start.y}Q${middle.x} ${middle.y} ${end.x} ${end.y}`;
   const angle = Math.atan2(end.y - middle.y, end.x - middle.x) * 360 / TURN;
@@ -80,7 +75,11 @@ function arrow(from, to, color, nodes) {
     svg('rect', {x: x - half, y: y - 10, width: 2 * half, height: 20, rx: 4}), svg('text', {x, y}, String(color)));
 }
 
-function draw(picture, step, colors, {names, fills}) {
+function route({from, to, via = [], bend}) {
+  return bend ? curve(from, to, bend) : `M${[from, ...via, to].map(({x, y}) => `${x} ${y}`).join('L')}`;
+}
+
+function draw({picture, step, colors}) {
   const sets = Object.entries(step.roles).map(([role, vertices]) => [role, new Set(vertices)]);
   const rolesOf = node => sets.filter(([, vertices]) => vertices.has(node.v)).map(([role]) => role);
   const nodeOf = v => picture.nodes.find(node => node.v === v);
@@ -93,40 +92,52 @@ function draw(picture, step, colors, {names, fills}) {
   const having = role => picture.nodes.filter(node => rolesOf(node).includes(role));
   return [
     (picture.boxes ?? []).map(({kind, ...box}) => svg('rect', {class: kind, rx: 8, ...box})),
-    (picture.rows ?? []).map(({x, y, width}) => svg('path', {class: 'row', d: `M${x} ${y}h${width}`})),
+    (picture.rows ?? []).map(d => svg('path', {class: 'row', d})),
     [...having('core'), ...having('bag')].map(node => svg('path', {class: 'ground core', d: curve(node, node)})),
     picture.edges.filter(edge => kindOf(edge) === 'core' && !edge.bend)
-      .map(({from, to}) => svg('path', {class: 'ground core', d: curve(from, to)})),
-    having('pivoted').map(({x, y}) => svg('circle', {class: 'ground pivoted', cx: x, cy: y, r: 29})),
-    picture.edges.map(edge => svg('path', {class: `edge ${kindOf(edge)}`, d: curve(edge.from, edge.to, edge.bend)})),
+      .map(edge => svg('path', {class: 'ground core', d: route(edge)})),
+    ['pivoted', 'q'].map(role => having(role).map(node =>
+      svg('circle', {class: `ground ${role}`, cx: node.x, cy: node.y, r: rolesOf(node).includes('core') ? 34 : 27}))),
+    picture.edges.map(edge => svg('path', {class: `edge ${kindOf(edge)}`, d: route(edge)})),
     step.moves.filter(([, from]) => nodeOf(from))
       .map(([color, from, to]) => arrow(nodeOf(from), nodeOf(to), color, picture.nodes)),
-    picture.nodes.map(node => fill(glyph(rolesOf(node), colors[node.v], fills[colors[node.v]]),
+    picture.nodes.map(node => fill(glyph(rolesOf(node), colors[node.v], data.fills[colors[node.v]]),
       {transform: `translate(${node.x} ${node.y})`, 'data-vertex': node.v}, [svg('title', {}, names[node.v])])),
-    picture.nodes.flatMap(node => caption(node, rolesOf(node), names[node.v], step.letters[node.v], colors)),
+    picture.nodes.flatMap(node => caption(node, rolesOf(node), step.letters[node.v], colors)),
     picture.notes.map(({x, y, text, kind}) => svg('text', {class: kind ?? 'note', x, y}, text)),
-  ].flat();
+  ];
+}
+
+/** The chosen vertices are b-vertices only once their neighbors have colors. */
+function roleWords(step) {
+  return {
+    core: data.coCluster ? 'in the modulator S' : 'in the core S',
+    bag: 'in the bag',
+    candidate: 'candidate',
+    chosen: ['States', 'Extension', 'Finish', 'Converse'].includes(step.stage) || step.title.startsWith('Yes') ? 'b-vertex'
+      : 'chosen',
+    tight: 'tight',
+    link: 'link',
+    pivot: 'pivot',
+    pivoted: 'in D',
+    q: 'in Q',
+    focus: 'in question',
+  };
 }
 
 /** Explains what the step shows. */
-function legend(picture, step, colors, {coCluster, fills}) {
+function legend({picture, step, colors}) {
+  const {coCluster} = data;
   const entry = (words, ...parts) => html('span', {}, svg('svg', {viewBox: '-27 -27 54 54'}, ...parts), words);
-  const role = (name, words, ...parts) => step.roles[name]?.length > 0 && entry(words, ...parts, glyph([name], 0));
   const someColor = picture.nodes.map(node => colors[node.v]).find(color => color > 0);
   return picture.nodes.length === 0 ? [] : [
     html('span', {}, html('span', {class: 'name'}, 'name')),
-    someColor > 0 && entry('color', glyph(['candidate'], someColor, fills[someColor])),
-    role('core', coCluster ? 'modulator S' : 'core S'),
-    role('bag', 'in the bag'),
-    role('candidate', 'candidate'),
-    role('chosen', step.invariants.length > 0 ? 'chosen' : 'b-vertex'),
-    role('link', 'tight link'),
-    role('pivot', 'pivot'),
-    step.roles.pivoted?.length > 0 && entry('reached by u', svg('circle', {class: 'ground pivoted', r: 24})),
-    role('focus', 'in question'),
+    someColor > 0 && entry('color', glyph(['candidate'], someColor, data.fills[someColor])),
+    Object.entries(roleWords(step)).filter(([role]) => step.roles[role]?.length > 0).map(([role, words]) =>
+      entry(words, role === 'pivoted' || role === 'q' ? svg('circle', {class: `ground ${role}`, r: 22}) : glyph([role], 0))),
     step.moves.length > 0 && entry('moved', svg('g', {class: 'move'}, svg('path', {d: 'M-24 0h30'}),
       svg('polygon', {points: '24,0 2,11 2,-11'}))),
-    picture.nodes.some(node => node.folded.length > 0) && entry(coCluster ? 'twins' : 'folded (dark: colored)',
+    picture.nodes.some(node => node.folded.length > 0) && entry(coCluster ? 'twins' : 'folded (filled: colored)',
       fill(countBadge('n', false, 0, 0), {transform: 'scale(1.8)'}, [])),
   ];
 }

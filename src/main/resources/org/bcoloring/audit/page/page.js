@@ -1,13 +1,6 @@
-// The steps, the panel beside the drawing, and the mouse and keyboard.
+// The steps, the reader's place among them, and the keyboard.
 
-const data = JSON.parse(document.getElementById('data').textContent);
-const byId = id => document.getElementById(id);
-const replace = (id, children) => {
-  byId(id).replaceChildren();
-  fill(byId(id), {}, children);
-};
-const {steps, names} = data;
-const layout = (data.coCluster ? coClusterLayout : data.skeleton ? skeletonLayout : emptyLayout)(data, colorsAt);
+const layout = (data.coCluster ? coClusterLayout : data.skeleton ? skeletonLayout : emptyLayout)(data);
 const tree = data.tree && treeLayout(data.tree);
 /** The indices of the steps that are part of no other. A folded step is followed by its parts. */
 const heads = [];
@@ -16,229 +9,201 @@ for (let i = 0; i < steps.length; i += 1 + steps[i].parts) {
 }
 /** The index of the first step of each stage. */
 const stageStarts = heads.filter((head, i) => i === 0 || steps[head].stage !== steps[heads[i - 1]].stage);
+const stageOf = index => stageStarts.filter(start => start <= index).length - 1;
 const headOf = index => heads.findLast(head => head <= index);
 /** As in "9", or "9.2" for the second part of the ninth step. */
 const addressOf = index => heads.indexOf(headOf(index)) + 1 + (heads.includes(index) ? '' : `.${index - headOf(index)}`);
+const folds = () => [...document.querySelectorAll('#statements details')];
 
-let current = 0;
-let picture;
-let view;
-let inspected;
-
-/** A folded step shows the colors after its last part. */
-function colorsAt(index) {
-  const colors = new Int32Array(names.length);
-  const last = index + steps[index].parts;
-  let first = last;
-  while (first > 0 && steps[first].keepsColors) {
-    first--;
-  }
-  steps.slice(first, last + 1).forEach(step => step.colored.forEach((v, i) => colors[v] = step.colors[i]));
-  return colors;
-}
-
-/** A sentence of the audit, in which a vertex stands as @{number}. */
-function withNames(sentence) {
-  return sentence.split(/@\{(\d+)\}/).map((part, i) => i % 2 ? html('span', {class: 'name'}, names[part]) : part);
-}
-
-/** Breaks a clause before each connective outside all parentheses. */
-function linesOf(clause) {
-  const lines = [''];
-  let depth = 0;
-  for (const word of clause.split(/(?= )/)) {
-    depth === 0 && /^ (&&|==>|<==>)$/.test(word) ? lines.push(word) : lines[lines.length - 1] += word;
-    depth += word.split('(').length - word.split(')').length;
-  }
-  return lines;
-}
-
-function clauseRow({kind, text, source, held, violated}) {
-  const code = linesOf(`${kind} ${text}`).map(line => html('code', {}, line.split(/(^\w+|\\\w+|<==>|==>|\.)/)
-    .flatMap((part, i) => i % 2 === 0 ? part : part === '.' ? [html('wbr', {}), part] : html('b', {}, part))));
-  return html('div', {class: 'clause', title: source}, html('div', {}, code),
-    violated > 0 ? html('span', {class: 'violated', title: `false ${violated} times in this run`}, `✗ ${violated}`)
-      : held > 0 ? html('span', {class: 'held', title: `held ${held} times in this run`}, `✓ ${held}`)
-        : html('span', {class: 'vacuous', title: 'not checked in this run, or only vacuously'}, '–'));
-}
-
-function statement(member, position) {
-  const {marks, summaries, clauses} = data.members[member];
-  return html('details', position === 0 ? {open: ''} : {},
-    html('summary', {}, marks.flatMap((mark, i) => [html('strong', {}, `${mark}. `), `${summaries[i]} `])),
-    html('p', {class: 'member'}, member), clauses.map(clauseRow));
-}
-
-function violationBox(lines, advice = []) {
-  return lines.length > 0 && html('div', {class: 'violation'}, lines.map(line => html('p', {}, withNames(line))),
-    advice.map(line => html('p', {class: 'advice'}, line)));
+/** That of the last statement so far. The algorithms and the supplements belong to Section 4. */
+function sectionAt(index) {
+  const member = steps.slice(0, index + 1).findLast(step => step.calls.length > 0)?.calls[0].member;
+  return member === undefined ? '' : / (\d)\./.exec(data.members[member].marks[0][0])?.[1].replace('1', '') ?? '4';
 }
 
 function table([heading, ...rows]) {
-  const cells = (tag, row) => html('tr', {}, row.map(cell => html(tag, {}, withNames(cell))));
+  const cells = (tag, row) => html('tr', {}, row.map(cell => html(tag, {}, told(cell))));
   return heading !== undefined && html('table', {class: 'rows'}, cells('th', heading), rows.map(row => cells('td', row)));
 }
 
 /** The button that opens a folded step, or that closes the one that is open. */
 function foldButton() {
-  const head = headOf(current);
-  return steps[head].parts > 0 && Object.assign(html('button', {id: 'fold', 'aria-expanded': current !== head},
-    current === head ? `▸ Open the ${steps[head].parts} steps` : `▾ Close the ${steps[head].title}`), {onclick: toggleFold});
+  const head = headOf(shown.index);
+  const isOpen = shown.index !== head;
+  return steps[head].parts > 0 && Object.assign(html('button', {id: 'fold', 'aria-expanded': isOpen},
+    isOpen ? `▾ Close the ${steps[head].title}` : `▸ Open the ${steps[head].parts} steps`), {onclick: toggleFold});
 }
 
 function toggleFold() {
-  const head = headOf(current);
-  const hadFocus = document.activeElement?.id === 'fold';
-  go(current === head && steps[head].parts > 0 ? head + 1 : head);
-  hadFocus && byId('fold').focus();
+  const head = headOf(shown.index);
+  steps[head].parts > 0 && jump(shown.index === head ? head + 1 : head);
 }
 
-function outcome(statements) {
-  return [html('p', {class: data.violation.length > 0 ? 'violated' : data.gaveWay ? 'excused' : 'held'}, data.outcome),
-    violationBox(data.violation, data.advice),
-    ...statements,
-    html('table', {}, html('tr', {}, html('th', {}, 'Statement'), html('th', {}, 'Evaluations')),
-      data.checks.map(([mark, summary, count]) =>
-        html('tr', {title: summary}, html('td', {}, mark), html('td', {}, count))))];
+function story(step) {
+  const seen = new Set();
+  return [html('h2', {tabindex: -1}, told(step.title)), foldButton(),
+    step.cases.map(words => html('p', {class: 'case'}, `Case ${words.split(' ', 1)}`, told(words.replace(/^\S+/, ''), seen))),
+    step.sentences.map(sentence => html('p', {}, told(sentence, seen))),
+    table(step.rows), violationBox(step.violation),
+    tree !== undefined && ['Tables', 'States'].includes(step.stage) && treeFigure(data.tree, tree, step.node),
+    step.invariants.length > 0 && html('ul', {class: 'invariants'}, step.invariants.map(({holds, words}) =>
+      html('li', holds ? {} : {class: 'fails'}, told(words, new Set()))))];
+}
+
+function showProgress(index) {
+  byId('position').textContent = `${addressOf(index)} / ${heads.length}`;
+  byId('previous').setAttribute('aria-disabled', index === 0);
+  byId('next').setAttribute('aria-disabled', index === steps.length - 1);
+  byId('stage').selectedIndex = stageOf(index);
+  document.querySelectorAll('.ticks button').forEach((tick, i) => {
+    tick.classList.toggle('past', heads[i] < index);
+    heads[i] === headOf(index) ? tick.setAttribute('aria-current', 'step') : tick.removeAttribute('aria-current');
+  });
+  document.querySelectorAll('.stage').forEach((stage, i) => stage.classList.toggle('current', i === stageOf(index)));
 }
 
 function show(index) {
-  current = Math.max(0, Math.min(steps.length - 1, index));
-  const step = steps[current];
-  const colors = colorsAt(current);
-  picture = layout(step, colors);
-  replace('drawing', draw(picture, step, colors, data));
-  replace('legend', legend(picture, step, colors, data));
-  replace('story', [html('h2', {}, withNames(step.title)), foldButton(),
-    step.cases.map(words => html('p', {class: 'case'}, `Case ${words}`)),
-    step.sentences.map(sentence => html('p', {}, withNames(sentence))),
-    table(step.rows), violationBox(step.violation),
-    tree !== undefined && ['Tables', 'States'].includes(step.stage) && treeFigure(data.tree, tree, step.node),
-    step.invariants.length > 0 && html('ul', {class: 'invariants'},
-      step.invariants.map(({holds, words}) => html('li', holds ? {} : {class: 'fails'}, withNames(words))))]);
-  const statements = step.members.map(statement);
-  replace('statements', current === steps.length - 1 ? outcome(statements) : statements);
-  byId('panel').scrollTop = 0;
-  byId('position').textContent = `${addressOf(current)} / ${heads.length}`;
-  byId('previous').disabled = current === 0;
-  byId('next').disabled = current === steps.length - 1;
-  document.querySelectorAll('.ticks button').forEach((tick, i) => {
-    tick.classList.toggle('past', heads[i] < current);
-    heads[i] === headOf(current) ? tick.setAttribute('aria-current', 'step') : tick.removeAttribute('aria-current');
-  });
-  document.querySelectorAll('.stage').forEach((stage, i) => stage.classList.toggle('current', i === stageOf(current)));
+  const step = steps[index];
+  const colors = colorsAt(index);
+  const focused = document.activeElement;
+  const focusWasInInspector = byId('inspector').contains(focused);
+  Object.assign(shown, {index, step, colors, picture: layout(step, colors), section: sectionAt(index)});
+  replace('drawing', draw(shown));
+  replace('legend', legend(shown));
+  replace('story', story(step));
+  const statements = step.calls.map(statement);
+  replace('statements', index === steps.length - 1 ? outcome(statements) : statements);
+  showProgress(index);
   inspect(inspected);
+  if (!focused.isConnected) {
+    (focusWasInInspector ? byId('inspector') : focused.id && byId(focused.id) || byId('story').firstChild)
+      .focus({preventScroll: true});
+  }
+  byId('panel').scrollTop = 0;
+  window.scrollTo(0, 0);
 }
 
-function go(index) {
-  show(index);
-  history.replaceState(null, '', `#${addressOf(current)}`);
+/** A browser limits how often the address may change, so a key that is held down changes it once. */
+let rememberTimer;
+
+function rememberSoon() {
+  clearTimeout(rememberTimer);
+  rememberTimer = setTimeout(remember, 100);
 }
 
-const stageOf = index => stageStarts.filter(start => start <= index).length - 1;
+/** Writes the reader's place into the current entry of the history. */
+function remember() {
+  clearTimeout(rememberTimer);
+  history.replaceState({open: folds().map(fold => fold.open), panel: byId('panel').scrollTop, page: window.scrollY, view}, '',
+    `#${addressOf(shown.index)}`);
+}
+
+/** Shows the step in the address, as the reader left it. */
+function restore() {
+  clearTimeout(rememberTimer);
+  const [number, part] = location.hash.slice(1).split('.').map(digits => Math.max(0, parseInt(digits, 10) || 0));
+  const head = heads[Math.max(1, Math.min(heads.length, number)) - 1];
+  show(head + Math.min(part ?? 0, steps[head].parts));
+  const place = history.state;
+  place ? look(place.view) : fit();
+  if (place) {
+    folds().forEach((fold, i) => fold.open = place.open[i]);
+    byId('panel').scrollTop = place.panel;
+    window.scrollTo(0, place.page);
+  }
+}
+
+/** Goes to a step. A view that is zoomed in follows it. */
+function walk(index) {
+  show(Math.max(0, Math.min(steps.length - 1, index)));
+  const nodes = subjects(shown.step).map(nodeOf).filter(Boolean);
+  nodes.length > 0 && !nodes.some(isInView) && shift(nodes[0], middleOf(view));
+  rememberSoon();
+}
+
+/** Goes to a step so that Back returns. */
+function jump(index) {
+  if (index !== shown.index) {
+    remember();
+    history.pushState(null, '', `#${addressOf(index)}`);
+    walk(index);
+  }
+}
 
 function buildStages() {
   const button = (index, attributes, ...children) =>
-    Object.assign(html('button', attributes, ...children), {onclick: () => go(index)});
+    Object.assign(html('button', attributes, ...children), {onclick: () => jump(index)});
   replace('stages', stageStarts.map((start, i) => {
     const own = heads.filter(head => stageOf(head) === i);
     const ticks = own.map(head => {
-      const title = html('p', {}, withNames(steps[head].title)).textContent;
+      const title = plainly(steps[head].title);
       const kind = steps[head + steps[head].parts].violation.length > 0 ? 'gave-way' : steps[head].parts > 0 ? 'folded' : '';
       return button(head, {title, 'aria-label': title, tabindex: -1, class: kind});
     });
     return html('div', {class: 'stage', style: `flex-grow: ${Math.min(own.length, 8)}`},
       button(start, {}, steps[start].stage), html('div', {class: own.length > 40 ? 'ticks dense' : 'ticks'}, ticks));
   }));
+  replace('stage', stageStarts.map(start => html('option', {}, steps[start].stage)));
+  byId('stage').onchange = event => jump(stageStarts[event.target.selectedIndex]);
 }
 
-/** Shows a vertex in full, with the vertices that are folded into it. */
-function inspect(v) {
-  const MOST_LISTED = 200;
-  const node = picture.nodes.find(candidate => candidate.v === v);
-  inspected = node?.v;
-  byId('inspector').hidden = !node;
-  if (node) {
-    const colors = colorsAt(current);
-    const listed = node.folded.slice(0, MOST_LISTED).map(w => `@{${w}}` + (colors[w] ? ` ↦ ${colors[w]}` : ''));
-    replace('inspector', withNames(`@{${v}} has degree ${data.degrees[v]} and ${colors[v] ? `color ${colors[v]}` : 'no color'}.`
-      + (listed.length > 0 ? ` Folded into it: ${listed.join(', ')}${node.folded.length > MOST_LISTED ? ', …' : '.'}` : '')));
-  }
-}
-
-function look(box) {
-  view = box;
-  byId('drawing').setAttribute('viewBox', `${box.x} ${box.y} ${box.width} ${box.height}`);
-}
-
-/** Shows all, but does not blow a small graph up. */
-function fit() {
-  const {x, y, width, height} = picture.bounds;
-  const [wide, high] = [Math.max(width, 620), Math.max(height, 440)];
-  look({x: x - (wide - width) / 2, y: y - (high - height) / 2, width: wide, height: high});
-}
-
-function zoom(factor, at = {x: view.x + view.width / 2, y: view.y + view.height / 2}) {
-  const width = Math.max(150, Math.min(view.width / factor, 3 * Math.max(picture.bounds.width, 620)));
-  const scale = width / view.width;
-  look({x: at.x + (view.x - at.x) * scale, y: at.y + (view.y - at.y) * scale, width, height: view.height * scale});
-}
+const KEYS = {
+  ArrowRight: () => walk(shown.index + 1 + shown.step.parts),
+  ArrowLeft: () => walk(heads.includes(shown.index) ? headOf(Math.max(0, shown.index - 1)) : shown.index - 1),
+  o: toggleFold,
+  PageDown: () => jump(stageStarts[stageOf(shown.index) + 1] ?? steps.length - 1),
+  PageUp: () => jump(stageStarts[Math.max(0, stageOf(shown.index - 1))]),
+  Home: () => jump(0),
+  End: () => jump(steps.length - 1),
+  '+': () => zoom(1.3),
+  '=': () => zoom(1.3),
+  '-': () => zoom(1 / 1.3),
+  0: fit,
+  'Shift+ArrowLeft': () => pan(-1, 0),
+  'Shift+ArrowRight': () => pan(1, 0),
+  'Shift+ArrowUp': () => pan(0, -1),
+  'Shift+ArrowDown': () => pan(0, 1),
+  v: () => findNext(1),
+  V: () => findNext(-1),
+  '/': () => byId('find').select(),
+  '?': () => byId('keys').open = !byId('keys').open,
+  Escape: () => {
+    byId('keys').open = false;
+    byId('find').blur();
+    closeInspector();
+  },
+};
 
 function listen() {
-  const drawing = byId('drawing');
-  const pointOf = event => new DOMPoint(event.clientX, event.clientY).matrixTransform(drawing.getScreenCTM().inverse());
-  const keys = {
-    ArrowRight: () => go(current + 1 + steps[current].parts),
-    ArrowLeft: () => go(heads.includes(current) ? headOf(Math.max(0, current - 1)) : current - 1),
-    o: toggleFold,
-    PageDown: () => go(stageStarts[stageOf(current) + 1] ?? steps.length),
-    PageUp: () => go(stageStarts[Math.max(0, stageOf(current - 1))]),
-    Home: () => go(0),
-    End: () => go(steps.length),
-    '+': () => zoom(1.3),
-    '=': () => zoom(1.3),
-    '-': () => zoom(1 / 1.3),
-    0: fit,
-    Escape: () => inspect(undefined),
-  };
   Object.entries({next: 'ArrowRight', previous: 'ArrowLeft', 'zoom-in': '+', 'zoom-out': '-', 'zoom-fit': 0})
-    .forEach(([id, key]) => byId(id).addEventListener('click', () => keys[key]()));
+    .forEach(([id, key]) => byId(id).addEventListener('click', () => KEYS[key]()));
   document.addEventListener('keydown', event => {
-    if (keys[event.key] && !event.altKey && !event.ctrlKey && !event.metaKey) {
+    const action = event.shiftKey && KEYS[`Shift+${event.key}`] || KEYS[event.key];
+    const isTyping = event.target.matches('input, select') && event.key !== 'Escape';
+    if (action && !isTyping && !event.altKey && !event.ctrlKey && !event.metaKey) {
       event.preventDefault();
-      keys[event.key]();
+      action();
     }
   });
-  drawing.addEventListener('wheel', event => {
-    event.preventDefault();
-    zoom(1.15 ** -Math.sign(event.deltaY), pointOf(event));
-  }, {passive: false});
-  let grabbed;
-  drawing.addEventListener('pointerdown', event => {
-    grabbed = pointOf(event);
-    inspect(Number(event.target.closest('[data-vertex]')?.dataset.vertex));
+  document.addEventListener('click', event => event.target.closest('a') && remember());
+  ['scroll', 'toggle'].forEach(change => document.addEventListener(change, rememberSoon, true));
+  window.addEventListener('popstate', restore);
+  let closed = [];
+  window.addEventListener('beforeprint', () => {
+    closed = folds().filter(fold => !fold.open);
+    closed.forEach(fold => fold.open = true);
   });
-  window.addEventListener('pointermove', event => {
-    grabbed = event.buttons === 1 ? grabbed : undefined;
-    if (grabbed) {
-      const point = pointOf(event);
-      look({...view, x: view.x + grabbed.x - point.x, y: view.y + grabbed.y - point.y});
-    }
-  });
-  window.addEventListener('pointerup', () => grabbed = undefined);
-  window.addEventListener('hashchange', showLinkedStep);
-}
-
-function showLinkedStep() {
-  const [number, part] = location.hash.slice(1).split('.').map(digits => Math.max(0, parseInt(digits, 10) || 0));
-  const head = heads[Math.max(1, Math.min(heads.length, number)) - 1];
-  show(head + Math.min(part ?? 0, steps[head].parts));
+  window.addEventListener('afterprint', () => closed.forEach(fold => fold.open = false));
+  listenToMouse();
+  listenToFingers();
+  listenForVertices();
 }
 
 document.title = `bcolor audit: ${data.title}`;
 byId('title').textContent = data.title;
 byId('subtitle').textContent = data.subtitle;
+data.book !== undefined && byId('brand').before(html('a', {href: `${data.book}index.html`}, 'The book'), ' › ');
+history.scrollRestoration = 'manual';
 buildStages();
-showLinkedStep();
-fit();
+restore();
 listen();

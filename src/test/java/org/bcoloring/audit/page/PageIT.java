@@ -4,13 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.bcoloring.audit.Audits;
-import org.bcoloring.audit.Browser;
 import org.bcoloring.audit.Catalog;
-import org.bcoloring.audit.report.Findings;
 import org.bcoloring.audit.run.Audit;
 import org.bcoloring.audit.run.Audit.BelowThreshold;
 import org.bcoloring.generate.Families;
@@ -19,16 +15,12 @@ import org.bcoloring.graph.Graph;
 import org.bcoloring.solve.Algorithm;
 import org.bcoloring.solve.Decision;
 import org.bcoloring.testing.Graphs;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The page in a real browser: {@code mvn verify -Pbrowser}. */
-class PageIT {
+class PageIT extends OpenPage {
     /** In pixels, the least gap between two vertices and the least size of one; and whether all are in view. */
     private static final String ROOM = """
             (() => {
@@ -42,46 +34,6 @@ class PageIT {
                 inside: boxes.every(box => box.left >= frame.left && box.right <= frame.right && box.top >= frame.top
                   && box.bottom <= frame.bottom)};
             })()""";
-
-    @TempDir
-    static Path directory;
-    private static Browser browser;
-    private static int pages;
-
-    @BeforeAll
-    static void start() throws Exception {
-        browser = new Browser(Files.createDirectory(directory.resolve("profile")));
-    }
-
-    @AfterAll
-    static void quit() throws Exception {
-        if (browser != null) {
-            browser.quit();
-        }
-    }
-
-    @AfterEach
-    void nothingWentWrongAndNothingWasFetched() throws Exception {
-        assertEquals("undefined", browser.evaluate("typeof hacked"));
-        assertEquals(List.of(), browser.errors);
-        assertEquals(1, browser.requests.size(), browser.requests::toString);
-    }
-
-    private void open(Findings findings, String title, Object step) throws Exception {
-        if (pages > 0) {
-            nothingWentWrongAndNothingWasFetched();
-        }
-        Path file = Files.writeString(directory.resolve(++pages + ".html"), Audits.page(findings, title));
-        browser.open(file.toUri() + "#" + step);
-    }
-
-    private static String text(String selector) throws Exception {
-        return (String) browser.evaluate("document.querySelector(`" + selector + "`).textContent");
-    }
-
-    private static int count(String selector) throws Exception {
-        return (Integer) browser.evaluate("document.querySelectorAll(`" + selector + "`).length");
-    }
 
     /** The vertices that are drawn, and those that the counts beside them stand for. */
     private static int accountedFor() throws Exception {
@@ -99,7 +51,7 @@ class PageIT {
         assertEquals(true, browser.evaluate("""
                 [...document.querySelectorAll('.ticks button')].every((tick, i, all) => {
                   const isAt = address => document.getElementById('position').textContent === `${address} / ${all.length}`
-                    && !/NaN|undefined|@[{][1-9]/.test(document.querySelector('main').innerHTML);
+                    && !/NaN|undefined|@[{][1-9]|@\\[|\\[object/.test(document.querySelector('main').innerHTML);
                   tick.click();
                   let fine = isAt(i + 1) && document.querySelector('h2').textContent === tick.title;
                   const parts = document.getElementById('fold') ? Math.min(parseInt(tick.title), 30) : 0;
@@ -136,7 +88,7 @@ class PageIT {
             {"ArrowRight", "11.2"}, {"o", "11"}, {"ArrowRight", "12"}, {"o", "12"}, {"Home", "1"}}) {
             browser.press(expected[0]);
             assertEquals(expected[1] + " / 14", text("#position"));
-            assertEquals("#" + expected[1], browser.evaluate("location.hash"));
+            browser.await("location.hash === '#" + expected[1] + "'");
         }
         browser.click(".stage:nth-child(6) > button");
         assertEquals("A pivot", text("h2"));
@@ -144,7 +96,7 @@ class PageIT {
         assertEquals("7 / 14", text("#position"));
         browser.click("#previous");
         browser.click("#drawing .vertex.pivot");
-        assertEquals("4 has degree 4 and no color.", text("#inspector"));
+        assertEquals("4 has degree 4 and no color.", text("#about p"));
         browser.press("Escape");
         assertEquals(1, count("#inspector[hidden]"));
 
@@ -159,7 +111,6 @@ class PageIT {
         assertEquals(whole, browser.evaluate(view));
     }
 
-    /** Its screenshot is the picture in the README. */
     @Test
     void aSwapStandsBesideItsLemmaAndContract() throws Exception {
         open(Audits.numbered(Audits.of(Witness.SWAP_OUT_OF_Q)), "swap-out-of-q.col", 7);
@@ -170,10 +121,7 @@ class PageIT {
         assertEquals(0, count("#drawing .vertex.pivot, .invariants .fails"));
         assertEquals(2, count("#drawing .move"));
         assertEquals("Lemma 4.38. " + Catalog.summary("Lemma 4.38") + " ", text("details[open] summary"));
-        assertEquals("requires " + Catalog.clauses("Swaps.swapOutOfQ").get(0).text() + "✓ 1", text("details[open] .clause"));
-        open(Audits.numbered(Audits.of(Witness.SECOND_PIVOT)), "second-pivot.col", 8);
-        assertEquals(2, count("#drawing .move"));
-        browser.screenshot(Path.of("target", "audit.png"));
+        assertEquals("requires " + Catalog.clauses("Swaps.swapOutOfQ").get(0).text() + "✓", text("details[open] .clause"));
     }
 
     @Test
@@ -186,6 +134,11 @@ class PageIT {
         assertEquals(6, count("#drawing .set"));
         assertEquals(audit.coCluster().orElseThrow().occurringTypes().size(), count("#drawing .set-type"));
         assertEquals(8, count("#drawing .chosen"));
+        goTo("A signature");
+        shoot("signature");
+        goTo("Vertex-types");
+        shoot("types");
+        browser.press("End");
         assertEquals(audit.graph().vertexCount(), accountedFor());
         open(Audits.numbered(Audits.of(Graphs.complete(40), 40, Algorithm.CO_CLUSTER)), "many sets", 1);
         visitEveryStep();
@@ -204,27 +157,14 @@ class PageIT {
             browser.click("[data-vertex='1']");
             assertEquals(Audits.HOSTILE.get(2), text("#title"));
             assertEquals(Audits.HOSTILE.get(0), text("[data-vertex='0'] title"));
-            assertEquals(Audits.HOSTILE.get(1), text("#inspector .name"));
+            assertEquals(Audits.HOSTILE.get(1), text("#about .name"));
             assertEquals(2, count("script"));
             assertEquals(0, count("img, [onload], [onerror]"));
         }
     }
 
-    @Test
-    void aViolationIsShownOnItsClause() throws Exception {
-        open(Audits.numbered(Audits.belowThreshold(Graphs.complete(3), 3, BelowThreshold.TRY)), "violation", 99);
-        assertTrue(text("p.violated").matches("Lemma 4.* is violated."));
-        assertTrue(text(".violation").contains("u = 1"));
-        assertEquals(1, count(".clause .violated"));
-        assertEquals("To reproduce: the command", text(".violation p:last-child"));
-    }
-
     private static int coloredVertices() throws Exception {
-        return count("#drawing .shape:not([fill='#fff'])");
-    }
-
-    private static void goTo(String title) throws Exception {
-        browser.click(".ticks button[title*='" + title + "']");
+        return count("#drawing .shape:not(.blank)");
     }
 
     @Test
@@ -234,7 +174,7 @@ class PageIT {
         assertEquals(18, count("#drawing .count.colored"));
         browser.click("#fold");
         assertEquals(1, count("#drawing .count.colored"));
-        String third = ((String) browser.evaluate("location.hash")).substring(1).replace(".1", ".3");
+        String third = text("#position").replaceFirst("\\.1 .*", ".3");
         open(Audits.numbered(Audits.of(Witness.BOTH_CHOSEN)), "fold", third);
         assertEquals(3, count("#drawing .count.colored"));
         browser.click("#fold");
@@ -248,10 +188,11 @@ class PageIT {
         browser.click(".ticks .gave-way");
         browser.press("o");
         assertTrue(text(".violation").contains("u = n0"));
-        assertTrue(count(".clause .violated") > 0);
+        assertTrue(count(".clause .false") > 0);
+        shoot("gives-way");
         browser.press("End");
         assertEquals("Yes: a b-coloring with 3 colors", text("h2"));
-        assertTrue(text(".excused").startsWith("Gave way, as expected"));
+        assertTrue(text("p.waived").contains("Gave way, as expected"));
     }
 
     @Test
@@ -268,6 +209,7 @@ class PageIT {
         browser.press("ArrowRight");
         assertTrue(coloredVertices() > 0 && coloredVertices() < 9 && count("#drawing .vertex.bag") > 0);
         assertEquals(1, count(".tree .here"));
+        shoot("state");
         assertEquals("Held by", text(".rows th:nth-child(2)"));
         browser.press("End");
         browser.press("ArrowLeft");
@@ -283,6 +225,7 @@ class PageIT {
         browser.press("o");
         browser.press("ArrowRight");
         assertTrue(count("#drawing .focus") > 0);
+        shoot("refutation");
         assertEquals(browser.evaluate("new Set([...document.querySelectorAll('#story .name')].map(n => n.textContent)).size"),
                 count("#drawing .focus"));
     }
