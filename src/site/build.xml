@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The steps of mvn site. Maven supplies the class paths, the woven sources and the API's Javadoc. -->
-<project name="book">
+<project name="book" xmlns:if="ant:if">
   <path id="libraries">
     <pathelement location="target/build-classes"/>
     <path refid="maven.compile.classpath"/>
@@ -20,6 +20,11 @@
     </copy>
     <!-- The style sheet of Javadoc 17 asks for fonts that it does not ship. -->
     <touch file="target/site/apidocs/resources/fonts/dejavu.css" mkdirs="true" verbose="false"/>
+    <java classname="org.bcoloring.site.trials.TrialTable" fork="true" failonerror="true" if:set="trials.write">
+      <classpath path="target/book/classes:src/main/resources:target/woven/resources"/>
+      <classpath refid="libraries"/>
+      <arg file="."/>
+    </java>
     <java classname="org.bcoloring.site.Book" fork="true" failonerror="true">
       <classpath path="target/book/classes:src/site/resources:src/main/resources:target/woven/resources"/>
       <classpath refid="libraries"/>

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.bcoloring.errata.Erratum;
 import org.bcoloring.site.SearchIndex.Rank;
 import org.jsoup.nodes.Element;
 
@@ -60,6 +61,9 @@ record Appendices(Project project, Press press) {
             press.search().add(term ? Rank.TERM : Rank.PAGE, heading.text(), heading.nameIs("h1") ? "" : title,
                     Markdown.pageOf(path) + "#" + heading.id(),
                     term ? type.set(text.toString()) : "", term ? "" : text.toString());
+        }
+        if (path.equals(Erratum.FILE)) {
+            ErrataPage.arrange(page, project.errata(), project.trials());
         }
         press.page(Markdown.pageOf(path), title, path.equals(Glossary.FILE) ? "glossary" : "document", type.set(page.html()));
     }

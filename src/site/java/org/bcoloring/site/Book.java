@@ -15,8 +15,9 @@ public final class Book {
         Path site = Path.of(args[1]).toAbsolutePath();
         CompletableFuture<Pictures> pictures = CompletableFuture.supplyAsync(() -> Pictures.draw(site));
         Project project = Project.read(Path.of(args[0]).toAbsolutePath());
-        Press press = Press.open(project, site);
+        Press press = Press.open(project, pictures.join(), site);
         new Chapters(project, pictures.join(), press).write();
+        new HypothesesPage(project, press).write();
         new Appendices(project, press).write();
         press.close();
         System.out.println("The book is at " + site.resolve("index.html"));

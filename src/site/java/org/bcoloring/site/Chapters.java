@@ -16,15 +16,21 @@ import org.bcoloring.site.Contents.Chapter;
 import org.bcoloring.site.Contents.Entry;
 import org.bcoloring.site.pictures.Figure;
 import org.bcoloring.site.pictures.Pictures;
+import org.bcoloring.site.pictures.Walkthrough;
 import org.jsoup.nodes.Element;
 
 /** The pages that are read in order: the front page with its maps, the tour, and the sections of the paper. */
 record Chapters(Project project, Pictures pictures, Press press) {
+    static final String INDEX = "go.html";
     private static final String FRONT = "src/site/index.md";
 
     void write() throws IOException {
         front();
-        tour();
+        index();
+        walkthrough(pictures.tour());
+        for (Walkthrough example : pictures.examples()) {
+            walkthrough(example);
+        }
         for (Chapter chapter : project.contents().chapters()) {
             chapter(chapter);
         }
@@ -57,10 +63,23 @@ record Chapters(Project project, Pictures pictures, Press press) {
         press.page("index.html", "The map of the proof", "front", page.html());
     }
 
-    private void tour() throws IOException {
-        Typesetter type = project.typesetter("4");
-        StringBuilder html = new StringBuilder(element("h1", "A guided tour"));
-        for (Figure stop : pictures.tour()) {
+    /** Its script sends an address such as {@code go.html#lemma-4.38} on to the statement, wherever that is. */
+    private void index() throws IOException {
+        Typesetter plain = project.typesetter("").plain();
+        StringBuilder html = new StringBuilder(element("h1", "All statements"));
+        for (Chapter chapter : project.contents().chapters()) {
+            String items = each(chapter.entries().stream().filter(Entry::isStatement).toList(), "",
+                    entry -> element("li", Html.link(entry.href(), entry.name()) + " " + plain.set(escape(entry.title()))));
+            html.append(element("h2", Html.link(chapter.page(), chapter.name()) + " " + escape(chapter.title())))
+                    .append(element("ul", items));
+        }
+        press.page(INDEX, "All statements", "statements", html.toString());
+    }
+
+    private void walkthrough(Walkthrough walkthrough) throws IOException {
+        Typesetter type = project.typesetter(walkthrough.section());
+        StringBuilder html = new StringBuilder(element("h1", escape(walkthrough.title())));
+        for (Figure stop : walkthrough.stops()) {
             String anchor = Erratum.anchorOf(stop.title());
             String text = project.markdown().render(stop.caption(), "").html();
             html.append("<section class=\"stop\" id=\"").append(anchor).append("\">")
@@ -68,19 +87,26 @@ record Chapters(Project project, Pictures pictures, Press press) {
                     .append(element("div.text", type.set(text) + StatementView.watch(stop)))
                     .append(element("figure", StatementView.panels(stop)))
                     .append("</section>\n");
-            press.search().add(SearchIndex.Rank.PAGE, stop.title(), "Tour", "tour.html#" + anchor, "", text);
+            press.search().add(SearchIndex.Rank.PAGE, stop.title(), walkthrough.title(), walkthrough.page() + "#" + anchor,
+                    "", text);
         }
-        press.page("tour.html", "A guided tour", "tour", html.toString());
+        press.page(walkthrough.page(), walkthrough.title(), "tour", html.toString());
     }
 
     private void chapter(Chapter chapter) throws IOException {
         Typesetter type = project.typesetter(chapter.number());
         String introduction = introduction(chapter.opening());
         press.search().add(SearchIndex.Rank.PAGE, chapter.name(), chapter.title(), chapter.page(), "", introduction);
-        press.page(chapter.page(), chapter.name() + ": " + chapter.title(), "chapter", element("p.kicker", chapter.name())
-                + element("h1", escape(chapter.title())) + element("div.introduction", type.set(introduction))
+        press.page(chapter.page(), chapter.name() + ": " + chapter.title(), "chapter", element("p.kicker", chapter.name()
+                + (chapter.name().startsWith("Appendix") ? StatementView.OURS : ""))
+                + element("h1", escape(chapter.title())) + element("div.introduction", type.set(introduction) + example(chapter))
                 + (chapter.statements().size() > 1 ? element("nav.overview", map(chapter)) : "")
                 + each(chapter.entries(), "", entry -> entry(type, entry)));
+    }
+
+    private String example(Chapter chapter) {
+        return pictures.exampleOf(chapter.number()).map(example -> element("p", Html.link(example.page(), escape(example.title()))
+                + " follows one run on a small graph.")).orElse("");
     }
 
     /** The comment of a package. Its guide to the classes is folded, since the book has an order of its own. */
@@ -103,7 +129,8 @@ record Chapters(Project project, Pictures pictures, Press press) {
             return interlude(type, entry);
         }
         List<Declaration> members = project.tellersOf(entry);
-        press.search().add(SearchIndex.Rank.STATEMENT, entry.name(), entry.title(), entry.href(),
+        press.search().add(SearchIndex.Rank.STATEMENT, entry.name(), entry.title() + (entry.isOurs() ? " (ours)" : ""),
+                entry.href(),
                 type.plain().set(each(members, "", member -> project.javadoc().split(member, entry.name()).statement())),
                 each(members, " ", member -> escape(project.markOf(member, entry.name()).summary()) + " " + member.name() + " "
                         + project.javadoc().split(member, entry.name()).reason()));
@@ -118,6 +145,6 @@ record Chapters(Project project, Pictures pictures, Press press) {
         return "<section class=\"item interlude\" id=\"" + entry.anchor() + "\">"
                 + element("h3", Html.link(entry.href(), type.plain().set(escape(entry.title()))))
                 + element("div.text", type.set(text)) + element("div.wide", Html.fold("formal", "The Java",
-                        code.map(each -> StatementView.origin(each) + each.code()).orElse(""))) + "</section>\n";
+                        code.map(each -> FormalTexts.origin(each) + each.code()).orElse(""))) + "</section>\n";
     }
 }

@@ -46,10 +46,19 @@ record Contents(List<Chapter> chapters) {
             return page + "#" + anchor();
         }
 
-        /** {@code 4.7} for {@code Lemma 4.7}, and {@code A2} for {@code Algorithm 2}. */
-        String number() {
-            return isStatement() ? name.replace("Algorithm ", "A").replaceFirst(".* ", "") : "";
+        /** Whether it is a statement of ours, which the paper does not have. */
+        boolean isOurs() {
+            return name.startsWith("Supplement");
         }
+
+        String number() {
+            return isStatement() ? numberOf(name) : "";
+        }
+    }
+
+    /** {@code 4.7} for {@code Lemma 4.7}, {@code A2} for {@code Algorithm 2}, and {@code S1} for {@code Supplement 1}. */
+    static String numberOf(String statement) {
+        return statement.replaceFirst("^([AS])\\w+ ", "$1").replaceFirst(".* ", "");
     }
 
     static Contents read(Path root) throws IOException {

@@ -11,12 +11,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bcoloring.coq.Bridge;
+import org.bcoloring.coq.ContractTable;
 import org.bcoloring.coq.CoqStatement;
 import org.bcoloring.coq.ProofTable;
 import org.bcoloring.site.Declaration.Kind;
@@ -26,7 +29,7 @@ import org.bcoloring.site.Declaration.Lines;
  * The Coq sources, with each name linked to its declaration. Coq itself is not asked, so a name counts if the file
  * declares it or imports a file that does; the shortest names are left alone, as they are mostly bound variables.
  */
-record CoqIndex(ProofTable table, Map<String, Listing> files, List<Declaration> declarations) {
+record CoqIndex(ProofTable table, Map<String, Bridge> bridges, Map<String, Listing> files, List<Declaration> declarations) {
     private static final Pattern DECLARATION = Pattern.compile("(?m)^(?:Definition|Record|Inductive|Variant|Fixpoint|Theorem"
             + "|Lemma|Corollary|Proposition|Fact|Example|Ltac) ([\\w']+)|^  ([a-z][\\w']*) :>? ");
     private static final Pattern PERIOD = Pattern.compile("(?<!\\.)\\.\\s");
@@ -34,7 +37,7 @@ record CoqIndex(ProofTable table, Map<String, Listing> files, List<Declaration> 
     private static final Pattern NAME = Pattern.compile("[A-Za-z][\\w']{2,}|\\bNc?\\b");
 
     static CoqIndex read(Path root) throws IOException {
-        CoqIndex index = new CoqIndex(ProofTable.read(root), new HashMap<>(), new ArrayList<>());
+        CoqIndex index = new CoqIndex(ProofTable.read(root), Bridge.readAll(root), new HashMap<>(), new ArrayList<>());
         for (String path : CoqStatement.sources(root)) {
             index.declare(new Listing(path, Files.readString(root.resolve(path))));
         }
@@ -92,6 +95,22 @@ record CoqIndex(ProofTable table, Map<String, Listing> files, List<Declaration> 
             }
         }
         return lines;
+    }
+
+    /** The lemma that proves the contract of a member, or for a class or its constructor, the invariant. */
+    Optional<Declaration> bridgeOf(Declaration member) {
+        String name = ContractTable.coqName(member.isClassOrConstructor() ? member.name().split("\\.")[0] : member.name());
+        return Optional.ofNullable(bridges.get(name)).flatMap(bridge -> declarations.stream()
+                .filter(each -> each.file().path.equals(bridge.file()) && each.lines().head() == bridge.line()).findFirst());
+    }
+
+    /** A lemma down to the end of its proof. */
+    static String withProof(Declaration lemma) {
+        int last = lemma.lines().last();
+        while (!lemma.file().line(last).contains("Qed.")) {
+            last++;
+        }
+        return lemma.file().excerpt(lemma.lines().head(), last, line -> true);
     }
 
     /** The declarations of a statement, each after the unnumbered definitions of its file that it mentions. */

@@ -30,6 +30,10 @@ record Declaration(Kind kind, String name, String type, Listing file, Lines line
         return labels.stream().anyMatch(label -> statementOf(label).equals(statement));
     }
 
+    boolean isClassOrConstructor() {
+        return kind == Kind.CLASS || name.matches("(\\w+)\\.\\1");
+    }
+
     /** Its line in the sources. */
     String source() {
         return Listing.pageOf(file.path) + "#L" + lines.head();

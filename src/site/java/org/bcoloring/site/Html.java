@@ -1,6 +1,8 @@
 package org.bcoloring.site;
 
 import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.stream.Collectors;
@@ -28,6 +30,17 @@ final class Html {
     /** Something that opens. */
     static String fold(String kind, String summary, String html) {
         return html.isBlank() ? "" : element("details." + kind, element("summary", summary) + html);
+    }
+
+    /** A form that narrows a page to the parts whose {@code data-kind} has one kind. Takes the kind of each entry. */
+    static String kinds(List<String> entries) {
+        return "<fieldset class=\"kinds unlisted\"><legend>List</legend>" + choice("", "all", entries.size())
+                + each(entries.stream().distinct().toList(), "", kind -> choice(kind, kind, Collections.frequency(entries, kind)))
+                + "</fieldset>";
+    }
+
+    private static String choice(String value, String words, int count) {
+        return "<label><input type=\"radio\" name=\"kind\" value=\"" + value + "\"> " + words + " (" + count + ")</label>";
     }
 
     static <T> String each(Collection<T> things, String separator, Function<T, String> html) {

@@ -3,9 +3,10 @@ package org.bcoloring.site;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.bcoloring.weaver.DocComment;
+import org.bcoloring.weaver.DocComment.Parts;
 
 /** Turns doc comments into the book's prose. */
 record Javadoc(JmlIndex names, Contents contents, List<Declaration> declarations) {
@@ -13,13 +14,6 @@ record Javadoc(JmlIndex names, Contents contents, List<Declaration> declarations
     private static final Pattern BLOCK_TAG = Pattern.compile("(?m)^\\s*(?=@\\w+\\s)");
     private static final String NOTE = "@implNote";
     private static final Pattern BLOCK = Pattern.compile("<(?:p|ol|ul|pre)>");
-    private static final Pattern SENTENCE_END = Pattern.compile("\\.\\s+(?=[^a-z\\s]|$)");
-    private static final String LABEL =
-            "(?:Lemma|Observation|Theorem|Definition|Proposition|Algorithm|Supplement) [\\d.]*\\d";
-
-    /** What a comment claims, and the rest of it. */
-    record Parts(String statement, String reason) {
-    }
 
     /** The comment as HTML, without its block tags. */
     String html(String doc, String from) {
@@ -60,27 +54,10 @@ record Javadoc(JmlIndex names, Contents contents, List<Declaration> declarations
                 .orElse(target.source());
     }
 
-    /**
-     * Splits the comment of a marked member. Where two statements share it, each has the part from its own number on.
-     * The claim is the first paragraph, with a list that follows it; in a lemma of one paragraph, it is the first
-     * sentence. The leading number is dropped.
-     */
+    /** The claim in the comment of a marked member, and the rest of it with its notes. */
     Parts split(Declaration member, String statement) {
-        String whole = html(member.doc(), member.file().path);
-        String html = Stream.of(whole.split("<p>(?=" + LABEL + ":)")).filter(part -> part.startsWith(statement + ":"))
-                .findFirst().filter(part -> member.labels().size() > 1).orElse(whole)
-                .replaceFirst("^" + LABEL + "(\\([a-z]\\))[:.]", "<b>$1</b>")
-                .replaceFirst("^" + LABEL + "(?: and " + LABEL + ")?[:.]\\s+", "");
-        Matcher block = BLOCK.matcher(html);
-        Matcher sentence = SENTENCE_END.matcher(html);
-        int cut = html.length();
-        if (block.find()) {
-            String end = "</" + block.group().substring(1);
-            cut = end.equals("</p>") ? block.start() : html.indexOf(end) + end.length();
-        } else if (!statement.matches("Definition.*|Algorithm.*") && sentence.find()) {
-            cut = sentence.end();
-        }
-        return new Parts(paragraphs(capitalized(html.substring(0, cut))), paragraphs(html.substring(cut)) + note(member));
+        Parts parts = DocComment.split(html(member.doc(), member.file().path), statement, member.labels().size() > 1);
+        return new Parts(paragraphs(capitalized(parts.statement())), paragraphs(parts.reason()) + note(member));
     }
 
     /** A whole comment. */

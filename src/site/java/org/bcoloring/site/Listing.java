@@ -5,11 +5,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A file of the project, and what each name in it refers to. Lines count from 1. */
 final class Listing {
+    private static final Pattern COMMENTS = Pattern.compile("(?m)(?:^ *//.*\\n)+");
+    private static final Pattern INVARIANT = Pattern.compile("//@ (?:\\w+ )?invariant ");
+
     final String path;
     final String text;
     private final List<Integer> starts = new ArrayList<>();
@@ -56,6 +63,14 @@ final class Listing {
     List<Declaration> mentioned(int first, int last) {
         return mentions.subMap(starts.get(first - 1), starts.get(last)).values().stream().map(Mention::target).distinct()
                 .toList();
+    }
+
+    /** The lines of each block of comments that holds a JML invariant. */
+    NavigableSet<Integer> invariantLines() {
+        NavigableSet<Integer> lines = new TreeSet<>();
+        COMMENTS.matcher(text).results().filter(block -> INVARIANT.matcher(block.group()).find())
+                .forEach(block -> IntStream.range(lineAt(block.start()), lineAt(block.end())).forEach(lines::add));
+        return lines;
     }
 
     /** The whole file, with an anchor on each line. */

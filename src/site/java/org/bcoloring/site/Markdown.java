@@ -3,6 +3,8 @@ package org.bcoloring.site;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.NavigableSet;
 import org.bcoloring.errata.Erratum;
@@ -21,6 +23,8 @@ import org.jsoup.nodes.Element;
  */
 record Markdown(Path root, NavigableSet<String> linked) {
     private static final List<Extension> TABLES = List.of(TablesExtension.create());
+    private static final int LONGEST_PHRASE = 50;
+    private static final int MOST_COLUMNS = 6;
 
     /** Where a file of the project is in the book. */
     static String pageOf(String path) {
@@ -36,8 +40,14 @@ record Markdown(Path root, NavigableSet<String> linked) {
         Document page = Jsoup.parseBodyFragment(HtmlRenderer.builder().extensions(TABLES).build()
                 .render(Parser.builder().extensions(TABLES).build().parse(text)));
         page.outputSettings().prettyPrint(false);
-        page.select("h1, h2, h3, h4").forEach(heading -> heading.id(Erratum.anchorOf(heading.text())));
-        page.select("table").wrap("<div class=\"table\" tabindex=\"0\"></div>");
+        List<String> seen = new ArrayList<>();
+        for (Element heading : page.select("h1, h2, h3, h4")) {
+            String anchor = Erratum.anchorOf(heading.text());
+            int earlier = Collections.frequency(seen, anchor);
+            seen.add(anchor);
+            heading.id(earlier == 0 ? anchor : anchor + "-" + earlier);
+        }
+        page.select("table").forEach(Markdown::frame);
         for (Element link : page.select("a[href], img[src]")) {
             String attribute = link.hasAttr("src") ? "src" : "href";
             String address = link.attr(attribute);
@@ -58,6 +68,17 @@ record Markdown(Path root, NavigableSet<String> linked) {
             }
         }
         return page.body();
+    }
+
+    /**
+     * Puts a table into a box that scrolls. Sentences do not fit into narrow columns, so a table that has some can be set
+     * as records, one under the other: on a phone, and with many columns everywhere.
+     */
+    static void frame(Element table) {
+        List<String> labels = table.select("th").stream().map(Element::text).toList();
+        table.select("td").forEach(cell -> cell.attr("data-label", labels.get(cell.elementSiblingIndex())));
+        boolean sentences = table.select("td").stream().anyMatch(cell -> cell.text().length() > LONGEST_PHRASE);
+        table.wrap("<div class=\"table" + (!sentences ? "" : labels.size() > MOST_COLUMNS ? " records" : " prose") + "\"></div>");
     }
 
     /** Renders a line that links to nothing. */

@@ -16,6 +16,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bcoloring.errata.Erratum;
 import org.bcoloring.site.Contents.Chapter;
+import org.bcoloring.site.pictures.Pictures;
+import org.bcoloring.site.pictures.Walkthrough;
 
 /** Puts each page into the book's frame, with the contents beside it, and writes it. */
 record Press(Path site, SearchIndex search, List<Chapter> chapters, List<Stop> proof, List<Stop> reference, List<Stop> manual,
@@ -30,14 +32,18 @@ record Press(Path site, SearchIndex search, List<Chapter> chapters, List<Stop> p
         }
     }
 
-    static Press open(Project project, Path site) throws IOException {
-        List<Stop> proof = new ArrayList<>(List.of(new Stop("index.html", "", "The map of the proof"),
-                new Stop("tour.html", "", "A guided tour")));
-        project.contents().chapters().forEach(chapter -> proof.add(new Stop(chapter.page(),
-                chapter.name().replaceFirst("Sections? ", "§").replace("Appendix ", ""), chapter.title())));
+    static Press open(Project project, Pictures pictures, Path site) throws IOException {
+        List<Stop> proof = new ArrayList<>(List.of(new Stop("index.html", "", "The map of the proof"), stop(pictures.tour())));
+        for (Chapter chapter : project.contents().chapters()) {
+            proof.add(new Stop(chapter.page(), chapter.name().replaceFirst("Sections? ", "§").replace("Appendix ", ""),
+                    chapter.title()));
+            pictures.exampleOf(chapter.number()).ifPresent(example -> proof.add(stop(example)));
+        }
         proof.add(new Stop("docs/refutations.md", "", "Checking a “no”"));
-        List<Stop> reference = List.of(new Stop(Glossary.FILE, "", "Glossary"), new Stop("paper/notation.md", "", "Notation"),
-                new Stop(Erratum.FILE, "", "Errata"), new Stop("docs/verification.md", "", "What is proved"),
+        List<Stop> reference = List.of(new Stop(Chapters.INDEX, "", "All statements"), new Stop(Glossary.FILE, "", "Glossary"),
+                new Stop("paper/notation.md", "", "Notation"), new Stop(Erratum.FILE, "", "Errata"),
+                new Stop(HypothesesPage.PAGE, "", "Is each hypothesis needed?"),
+                new Stop("docs/verification.md", "", "What is proved"), new Stop(Project.MAP, "", "Proofs map"),
                 new Stop("source/index.html", "", "Sources"), new Stop("apidocs/index.html", "", "The library's API"));
         List<Stop> manual = new ArrayList<>(List.of(new Stop("README.md", "", "Getting started")));
         try (Stream<Path> docs = Files.list(project.root().resolve("docs"))) {
@@ -52,6 +58,10 @@ record Press(Path site, SearchIndex search, List<Chapter> chapters, List<Stop> p
         return new Press(site, new SearchIndex(), project.contents().chapters(), proof, reference, manual, resource("page.html"));
     }
 
+    private static Stop stop(Walkthrough walkthrough) {
+        return new Stop(walkthrough.page(), "", walkthrough.title());
+    }
+
     private static String resource(String name) throws IOException {
         try (InputStream stream = Press.class.getResourceAsStream(name)) {
             if (stream == null) {
@@ -59,6 +69,14 @@ record Press(Path site, SearchIndex search, List<Chapter> chapters, List<Stop> p
             }
             return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
         }
+    }
+
+    private static String resources(String... names) throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (String name : names) {
+            text.append(resource(name)).append('\n');
+        }
+        return text.toString();
     }
 
     /** The Markdown files that the contents lead to. */
@@ -114,10 +132,9 @@ record Press(Path site, SearchIndex search, List<Chapter> chapters, List<Stop> p
     /** Writes what all pages share, once all are in the index. */
     void close() throws IOException {
         Map<String, String> assets = Map.of("places.js", search.script(),
-                "book.css", resource("book.css") + resource("pictures.css"),
-                "book.js", resource("code.js") + resource("search.js") + resource("reading.js"),
-                "highlight.js", String.join("\n", resource(HIGHLIGHT + "highlight.min.js"),
-                        resource(HIGHLIGHT + "languages/coq.min.js")));
+                "book.css", resources("theme.css", "book.css", "pictures.css"),
+                "book.js", resources("place.js", "code.js", "search.js", "reading.js", "map.js", "tables.js"),
+                "highlight.js", resources(HIGHLIGHT + "highlight.min.js", HIGHLIGHT + "languages/coq.min.js"));
         for (Map.Entry<String, String> asset : assets.entrySet()) {
             file(asset.getKey(), asset.getValue().getBytes(StandardCharsets.UTF_8));
         }

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.bcoloring.contract.Statement;
 import org.bcoloring.coq.ContractTable;
 import org.bcoloring.errata.Erratum;
+import org.bcoloring.lemma.Parts;
+import org.bcoloring.site.trials.TrialTable;
 
 /**
  * All that the book is made from.
@@ -19,7 +21,8 @@ import org.bcoloring.errata.Erratum;
  * @param provedByOpenJml qualified names of methods
  */
 record Project(Path root, Contents contents, JavaIndex java, CoqIndex coq, Dependencies dependencies, List<Erratum> errata,
-        Glossary glossary, Javadoc javadoc, Markdown markdown, List<String> map, List<String> provedByOpenJml) {
+        Glossary glossary, Javadoc javadoc, Markdown markdown, List<String> map, List<String> provedByOpenJml,
+        TrialViews trials) {
     static final String MAP = "proofs-map.md";
 
     static Project read(Path root) throws IOException {
@@ -32,7 +35,7 @@ record Project(Path root, Contents contents, JavaIndex java, CoqIndex coq, Depen
         Dependencies dependencies = Dependencies.read(root, contents.statements(), coq.table(), java.declarations);
         return new Project(root, contents, java, coq, dependencies,
                 Erratum.readAll(root), glossary, javadoc, markdown, Files.readAllLines(root.resolve(MAP)),
-                Files.readAllLines(root.resolve("specs/proved.txt")));
+                Files.readAllLines(root.resolve("specs/proved.txt")), new TrialViews(TrialTable.read(root), Parts.all()));
     }
 
     /** The typesetter for a section of the paper, whose terms it links. The appendices continue Section 4. */

@@ -60,7 +60,7 @@ record ProofMap(Contents contents, Dependencies dependencies, List<Erratum> erra
     /** The number, and then the title in short lines. */
     private List<String> lines(String statement) {
         List<String> lines = new ArrayList<>(List.of(statement.replace("Observation", "Obs.").replace("Proposition", "Prop.")
-                .replace("Definition", "Def.")));
+                .replace("Definition", "Def.").replaceFirst("Supplement (.*)", "Suppl. $1, ours")));
         String title = contents.find(statement).orElseThrow().title();
         lines.addAll(title.replaceAll("(.{1," + LETTERS_PER_LINE + "}|\\S+)(?: |$)", "$1\n").lines().toList());
         return lines;

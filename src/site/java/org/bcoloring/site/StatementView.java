@@ -8,39 +8,40 @@ import static org.bcoloring.site.Html.link;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.bcoloring.coq.ContractTable;
 import org.bcoloring.coq.CoqStatement;
 import org.bcoloring.errata.Erratum;
 import org.bcoloring.generate.Witness;
-import org.bcoloring.site.Declaration.Kind;
 import org.bcoloring.site.Dependencies.Proof;
 import org.bcoloring.site.pictures.Figure;
+import org.bcoloring.weaver.DocComment;
 
 /** All that the book has on one statement. The prose and the pictures are open, and the formal texts are folded. */
 record StatementView(Project project, Typesetter type, Contents.Entry entry, List<Figure> figures, Path site) {
+    static final String OURS = " <span class=\"ours\">ours, not in the paper</span>";
+
     private String name() {
         return entry.name();
     }
 
     String html() {
-        List<Declaration> members = project.membersOf(entry);
-        String heading = link(entry.href(), element("span.number", name()) + " " + type.plain().set(escape(entry.title())));
+        String heading = link(entry.href(), element("span.number", name()) + " " + type.plain().set(escape(entry.title())))
+                + (entry.isOurs() ? OURS : "");
         String pictures = each(figures.stream().filter(figure -> figure.statement().equals(name())).toList(), "",
                 figure -> figure(type.plain(), figure));
         return "<section class=\"item " + name().split(" ")[0].toLowerCase(Locale.ROOT) + "\" id=\"" + entry.anchor() + "\">"
                 + element("h3", heading) + element("div.text", type.set(each(project.tellersOf(entry), "", this::prose))
                         + errata())
-                + element("aside", status() + neighbors()) + element("div.wide", pictures + formal(members) + java(members)
+                + element("aside", status() + neighbors()) + element("div.wide", pictures
+                        + type.plain().set(project.trials().of(name())) + new FormalTexts(project, type.plain(), entry).html()
                         + witnesses()) + "</section>\n";
     }
 
     private String prose(Declaration member) {
-        Javadoc.Parts parts = project.javadoc().split(member, name());
+        DocComment.Parts parts = project.javadoc().split(member, name());
         return element("div.statement", parts.statement()) + element("div.reason", parts.reason());
     }
 
@@ -66,7 +67,8 @@ record StatementView(Project project, Typesetter type, Contents.Entry entry, Lis
                     Erratum.FILE).html();
             String kind = erratum.isRemark() ? "Remark on the paper" : "In the paper: " + erratum.kindFor(name());
             return fold(erratum.isRemark() ? "erratum.remark" : "erratum",
-                    element("span.kind", kind) + " " + type.plain().set(title), type.set(text));
+                    element("span.kind", kind) + " " + type.plain().set(title),
+                    type.set(text) + type.plain().set(project.trials().counterexample(erratum)));
         });
     }
 
@@ -105,57 +107,9 @@ record StatementView(Project project, Typesetter type, Contents.Entry entry, Lis
 
     private String neighbors(String title, List<String> statements) {
         return statements.isEmpty() ? "" : element("dt", title) + element("dd", each(statements, " ", statement -> project
-                .contents().find(statement).map(other -> link(other.href(), other.number().replace("A", "Alg.\u00a0")))
+                .contents().find(statement).map(other -> link(other.href(),
+                        other.number().replace("A", "Alg.\u00a0").replace("S", "Suppl.\u00a0")))
                 .orElseThrow()));
-    }
-
-    private String formal(List<Declaration> members) {
-        String jml = each(members.stream().flatMap(this::contractsOf).distinct().toList(), "",
-                member -> origin(member) + (member.kind() == Kind.MODEL ? member.whole() : member.contract()));
-        String coq = coq();
-        return fold("formal", coq.isEmpty() ? "The contract" : "The contract, beside the Coq statement", element("div.sides",
-                side("JML: what the Java promises", jml) + side("Coq: the mathematics", coq)));
-    }
-
-    /** Each assumption of a Coq section is shown once, before the first declaration that stands under it. */
-    private String coq() {
-        StringBuilder html = new StringBuilder();
-        Set<String> shown = new HashSet<>();
-        for (Declaration each : project.coq().declarationsOf(name())) {
-            Set<Integer> assumed = CoqIndex.assumedLines(each);
-            assumed.removeIf(line -> !shown.add(each.file().path + ":" + line));
-            if (!assumed.isEmpty()) {
-                html.append(element("div.origin", "Assumed in its section, and part of a statement whose proof uses it"))
-                        .append(each.file().excerpt(1, each.lines().head(), assumed::contains));
-            }
-            html.append(origin(each)).append(element("p", type.plain().set(each.doc()))).append(each.whole());
-        }
-        return html.toString();
-    }
-
-    private static String side(String title, String html) {
-        return html.isEmpty() ? "" : element("div", element("h4", title) + html);
-    }
-
-    /** A method with the model methods that spell its contract out; for a class, the contracts of its unmarked members. */
-    private Stream<Declaration> contractsOf(Declaration member) {
-        if (member.kind() == Kind.CLASS) {
-            return project.java().declarations.stream().filter(other -> other.file() == member.file() && other.labels().isEmpty()
-                    && (other.kind() == Kind.MODEL || other.lines().contract() < other.lines().annotations()));
-        }
-        return Dependencies.withHelpers(member).stream().filter(other -> other == member || other.kind() == Kind.MODEL);
-    }
-
-    private String java(List<Declaration> members) {
-        List<Declaration> told = project.tellersOf(entry);
-        return fold("formal", "The Java", each(members.stream().flatMap(member -> Dependencies.withHelpers(member).stream())
-                .filter(member -> member.kind() != Kind.MODEL).distinct().toList(), "", member -> origin(member)
-                        + (told.contains(member) ? "" : type.plain().set(project.javadoc().paragraphs(member)))
-                        + (members.contains(member) ? member.code() : member.whole())));
-    }
-
-    static String origin(Declaration member) {
-        return element("div.origin", link(member.source(), member.file().fileName() + ":" + member.lines().head()));
     }
 
     private String witnesses() {

@@ -20,8 +20,8 @@ import org.jsoup.nodes.TextNode;
 record Typesetter(Contents contents, Map<String, String> terms) {
     private static final String NUMBER = "\\d+(?:\\.\\d+)*(?:\\([a-z]\\))?";
     private static final Pattern CITATION = Pattern.compile(
-            "\\b(Supplement|Lemma|Observation|Theorem|Definition|Proposition|Algorithm"
-            + "|Section)(?:\\s+(" + NUMBER + ")|s\\s+(" + NUMBER + "(?:(?:,| and| to| or)\\s+" + NUMBER + ")*))");
+            "\\b(Supplement|Lemma|Observation|Theorem|Definition|Proposition|Algorithm|Section)"
+            + "(?:\\s+(" + NUMBER + ")|s\\s+(" + NUMBER + "(?:(?:,| and| to| or)\\s+" + NUMBER + ")*))");
     private static final String GROUP = "\\((?:[^()]|\\([^()]*\\))*\\)";
     private static final Pattern INDEX = Pattern.compile("(?<=(?<![A-Za-z_])\\p{L}[′']?|\\bred)_(" + GROUP
             + "|\\p{L}[′']?(?![\\p{L}_])|\\d+)|(?<=\\S)\\^(" + GROUP + "|\\|\\p{L}\\||[\\p{L}\\d]+(?:" + GROUP + ")?)");
@@ -84,7 +84,7 @@ record Typesetter(Contents contents, Map<String, String> terms) {
     private String cite(String kind, String label, String text) {
         String number = Declaration.statementOf(label);
         return (kind.equals("Section") ? contents.section(number).map(Contents.Chapter::page)
-                : contents.numbered(kind.equals("Algorithm") ? "A" + number : number).map(Contents.Entry::href))
+                : contents.numbered(Contents.numberOf(kind + " " + number)).map(Contents.Entry::href))
                 .map(href -> Html.link(href, text)).orElse(text);
     }
 

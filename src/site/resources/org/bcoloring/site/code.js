@@ -1,4 +1,3 @@
-'use strict';
 
 /* Colors the code with highlight.js. It would drop the links, so its classes are copied onto the text that is there. */
 {

@@ -1,18 +1,17 @@
 
-/* The keys, the folds, the place in the contents, and the map's answer to the pointer. */
+/* The keys, the folds, and the place in the contents. */
 {
-  const all = (selector, within = document) => [...within.querySelectorAll(selector)];
-  const menu = document.getElementById('menu');
-  const unfold = document.getElementById('unfold');
+  const menu = document.querySelector('.menu');
+  const unfold = document.querySelector('.unfold');
   const stops = all('main section[id]');
 
-  const showContents = open => menu.setAttribute('aria-expanded', document.body.classList.toggle('contents', open));
+  const showContents = open => menu.setAttribute('aria-expanded', document.body.classList.toggle('menu-open', open));
   menu.addEventListener('click', () => showContents());
-  document.getElementById('contents').addEventListener('click', event => event.target.closest('a') && showContents(false));
+  document.querySelector('.contents').addEventListener('click', event => event.target.closest('a') && showContents(false));
 
   /* The stop whose start has passed the top of the window. */
   const current = () => stops.findLastIndex(stop => stop.getBoundingClientRect().top < 100);
-  addEventListener('scroll', () => all('#contents li li a').forEach(
+  addEventListener('scroll', () => all('.contents li li a').forEach(
     link => link.classList.toggle('here', link.hash === '#' + stops[current()]?.id)), {passive: true});
 
   const fold = () => all('details.formal').forEach(details => details.open = unfold.checked);
@@ -36,10 +35,13 @@
   /* Paper cannot be unfolded, and a statement must not be printed without its repair. */
   addEventListener('beforeprint', () => all('details.erratum').forEach(details => details.open = true));
 
+  /* The list of all statements sends the name of one on to its chapter. */
+  all('.statements a').filter(link => link.hash && link.hash === location.hash).forEach(link => location.replace(link.href));
+
   const go = stop => stop && location.replace('#' + stop.id);
   addEventListener('keydown', event => {
     const action = {
-      '/': () => document.getElementById('search').select(),
+      '/': () => document.querySelector('.search').select(),
       j: () => go(stops[current() + 1]),
       k: () => go(stops[current() - 1]),
       n: () => document.querySelector('a[rel=next]')?.click(),
@@ -47,30 +49,9 @@
       u: () => unfold.click(),
       Escape: () => showContents(false),
     }[event.key];
-    if (action && event.target.id !== 'search' && !event.ctrlKey && !event.metaKey && !event.altKey) {
+    if (action && !event.target.matches('.search') && !event.ctrlKey && !event.metaKey && !event.altKey) {
       event.preventDefault();
       action();
     }
   });
-
-  /* Pointing at a statement lights all that it rests on and all that rests on it, in every map of the page. */
-  const nodes = all('.map a');
-  const uses = nodes.flatMap(node => node.dataset.uses.split(',').map(used => [node.dataset.name, used]));
-  const reached = (name, from, to) => {
-    const names = new Set([name]);
-    names.forEach(next => uses.forEach(use => use[from] === next && use[to] && names.add(use[to])));
-    return names;
-  };
-  const light = event => {
-    const name = event.type.endsWith('out') ? undefined : event.target.closest('a')?.dataset.name;
-    const above = reached(name, 0, 1);
-    const below = reached(name, 1, 0);
-    document.body.classList.toggle('lit', name !== undefined);
-    nodes.forEach(node => node.classList.toggle('on', above.has(node.dataset.name) || below.has(node.dataset.name)));
-    all('.map path').forEach(edge => edge.classList.toggle('on', above.has(edge.dataset.to) || below.has(edge.dataset.from)));
-  };
-  for (const map of all('.map')) {
-    ['mouseover', 'mouseout', 'focusin', 'focusout'].forEach(type => map.addEventListener(type, light));
-    map.scrollLeft = (map.scrollWidth - map.clientWidth) / 2;
-  }
 }

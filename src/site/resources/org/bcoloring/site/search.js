@@ -2,11 +2,14 @@
 /* The search box, and the preview of a link. Both read PLACES. */
 {
   const root = document.documentElement.dataset.root;
-  const input = document.getElementById('search');
-  const results = document.getElementById('results');
-  const preview = document.getElementById('preview');
+  const input = document.querySelector('.search');
+  const results = document.querySelector('.results');
+  const preview = document.querySelector('.preview');
   const places = PLACES.map(([rank, name, subtitle, href, shown, rest]) => ({rank, name, subtitle, href, shown, rest}));
   const GREEK = {'ρ': 'rho', 'χ': 'chi', 'ψ': 'psi', 'π': 'pi', 'σ': 'sigma', 'ζ': 'zeta', 'ℓ': 'l'};
+  const KINDS = ['lemma', 'observation', 'theorem', 'definition', 'proposition', 'algorithm', 'section', 'supplement',
+    'appendix'];
+  const SHORT = {'§': 'section', thm: 'theorem', defn: 'definition'};
   const MOST = 30;
 
   const plain = text => text.toLowerCase().replace(/[ρχψπσζℓ]/g, letter => GREEK[letter]).replace(/\s+/g, ' ');
@@ -54,14 +57,28 @@
     input.setAttribute('aria-expanded', open);
   };
 
+  /* A citation as it is written in running text, such as "(Obs. 4.4)", "§4.3" or "Lemma 4.43c.", becomes the plain name. */
+  const meant = query => {
+    const citation = /^[([]?(§|\p{L}*)[.~ ]*(\d+(?:\.\d+)*|(?<=app\S* )[a-z]) ?(?:\(?[a-z]\)?)?[.,;:)\] (]*$/u.exec(query);
+    const kinds = !citation ? [] : citation[1] === '' ? [''] : KINDS.filter(kind =>
+      kind.startsWith(citation[1].replace(/(?<=..)s$/, '')) || SHORT[citation[1]] === kind);
+    if (!kinds.length) {
+      return query.replace(/(?<=[\p{L}\d])(\(\)?|[.,;:?])$/u, '');
+    }
+    /* The paper's numbers are unique without the word before them, so a wrong word is forgiven. */
+    const names = kinds.map(kind => kind + ' ' + citation[2]);
+    return names.find(name => places.some(place => plain(place.name) === name))
+      ?? (kinds[0] === 'section' ? names[0] : citation[2]);
+  };
+
   const search = () => {
-    const query = plain(input.value).trim().replace(/(?<=\d) ?\([a-z]\)?$|\(\)?$/, '');
+    const query = meant(plain(input.value).trim());
     const words = query.split(' ').map(word =>
       new RegExp(word.replace(/[^\p{L}\d]/gu, '\\$&') + (/\d$/.test(word) ? '(?!\\d)' : '')));
     const found = places.map(place => [distance(place, query, words), place]).filter(([far]) => far < Infinity)
       .sort(([a, p], [b, q]) => a - b || p.rank - q.rank).slice(0, MOST);
     results.replaceChildren(...found.map(([, place], i) => {
-      const option = Object.assign(element('a', ''), {href: root + place.href, id: 'result-' + i, role: 'option', tabIndex: -1});
+      const option = Object.assign(element('a', ''), {href: root + place.href, id: 'book.result.' + i, role: 'option', tabIndex: -1});
       option.append(element(place.rank === 3 ? 'code' : 'b', place.name), ' ', element('span', place.subtitle),
         element('small', snippet(place, words[0])));
       return option;
@@ -102,7 +119,7 @@
   const point = event => {
     hide();
     const link = event.target.closest?.('main a');
-    const place = link && !link.closest('h3') && previews.get(new URL(link.getAttribute('href'), location.href).href);
+    const place = link && !link.closest('h3, .pinned') && previews.get(new URL(link.getAttribute('href'), location.href).href);
     if (place) {
       timer = setTimeout(() => {
         preview.innerHTML = place.shown;

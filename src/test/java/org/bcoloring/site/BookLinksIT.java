@@ -62,6 +62,29 @@ class BookLinksIT {
     }
 
     @Test
+    void noPageHasAnIdTwice() {
+        PAGES.forEach((page, html) -> {
+            Set<String> seen = new HashSet<>();
+            assertEquals(List.of(), find("<[^<>]* id=\"([^\"]*)", html).stream().filter(id -> !seen.add(id)).toList(),
+                    page.toString());
+        });
+    }
+
+    @Test
+    void theTableOfTrialsIsComplete() {
+        assertEquals(List.of(), PAGES.keySet().stream().filter(page -> PAGES.get(page).contains("<p>Not tried since")).toList(),
+                "mvn site -Dtrials.write runs what is missing");
+    }
+
+    @Test
+    void eachFalseStatementShowsItsCounterexample() {
+        List<String> entries = find("(?s)<div class=\"entries\" data-kind=\"statement false\"><h3(.*?)(?=<h3|</main>)",
+                PAGES.get(SITE.resolve("paper/errata.html")));
+        assertTrue(entries.size() > 1);
+        entries.forEach(entry -> assertTrue(entry.contains("class=\"counterexample\"") && entry.contains("<svg"), entry));
+    }
+
+    @Test
     void noPageLoadsAnythingFromOutside() {
         PAGES.forEach((page, html) -> assertEquals(List.of(), find("((?: src=|<link [^>]*href=)\"(?:https?:)?//[^\"]*)", html),
                 page.toString()));

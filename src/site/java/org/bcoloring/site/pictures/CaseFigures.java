@@ -16,6 +16,9 @@ import java.util.stream.IntStream;
 import org.bcoloring.audit.run.Audit;
 import org.bcoloring.audit.story.Frame;
 import org.bcoloring.audit.story.Role;
+import org.bcoloring.contract.Choices;
+import org.bcoloring.feedbackedge.core.FenCore;
+import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.extension.ExceptionalVertex;
 import org.bcoloring.feedbackedge.pivot.RhoPivot;
 import org.bcoloring.feedbackedge.plan.Feasibility;
@@ -34,6 +37,7 @@ final class CaseFigures {
 
     private final Witness witness;
     private final Graph g;
+    private final Instance instance;
     private final Recording run;
     /** The first frame that took the case. */
     private final int taken;
@@ -41,6 +45,7 @@ final class CaseFigures {
     private CaseFigures(Witness witness, Graph g, Recording run) {
         this.witness = witness;
         this.g = g;
+        this.instance = new Instance(FenCore.of(g, Choices.seeded(witness.seed())), witness.k());
         this.run = run;
         this.taken = run.find(0, frame -> frame.cases().contains(witness.toString()));
     }
@@ -75,7 +80,7 @@ final class CaseFigures {
     }
 
     private Diagram diagram(String label, Frame frame) {
-        return Diagram.of(label, g, frame);
+        return Diagram.of(label, g, frame).markTight(instance);
     }
 
     /** Too few candidates are seen before anything is guessed, so there is no "after". */
@@ -121,6 +126,10 @@ final class CaseFigures {
         for (Diagram diagram : both) {
             diagram.letters.clear();
             diagram.letters.putAll(letters);
+            diagram.Q = pivots.isEmpty() ? IntSet.EMPTY : new RhoPivot(rho, pivots.get(0)).Q();
+            if (witness == Witness.SECOND_PIVOT) {
+                diagram.meanings.put(Role.PIVOTED, "within reach of u′");
+            }
         }
         String moves = IntStream.rangeClosed(first, last).filter(i -> run.frames().get(i).moves()).mapToObj(this::move)
                 .collect(Collectors.joining(", then "));
@@ -129,7 +138,7 @@ final class CaseFigures {
                 + (pivots.isEmpty() ? "" : " Afterwards " + letters.get(pivots.get(0)) + fate(pivots.get(0), rhoPrime) + "."));
     }
 
-    /** The candidates outside Q decide the case, and the drawing shades only D. */
+    /** The candidates outside Q decide the case. */
     private static String outsideQ(RhoPivot pivot, Map<Integer, String> letters) {
         IntSet outside = pivot.K().minus(pivot.Q());
         if (outside.isEmpty()) {
@@ -178,7 +187,6 @@ final class CaseFigures {
         String statement = witness.description().replaceFirst("^(\\w+ \\d+(\\.\\d+)?).*", "$1");
         return Plate.of(panels, Excerpt.cutDown(panels)).figure(statement, titleAndText[0], panels, titleAndText[1].strip()
                 + "\n\nThis is the witness `" + witness + "`, with k = " + witness.k() + " and p = "
-                + linked.marked(Role.CORE).size() + "." + outcome, run.link(linked),
-                "within reach of " + (witness == Witness.SECOND_PIVOT ? "u′" : "u"));
+                + linked.marked(Role.CORE).size() + "." + outcome, run.link(linked));
     }
 }

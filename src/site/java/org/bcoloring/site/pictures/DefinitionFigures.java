@@ -31,9 +31,9 @@ final class DefinitionFigures {
         return List.of(fenCore(), pivot(), redundancy(), link(), damage(), safe(), rhoPivot(), blocked());
     }
 
-    private static Figure figure(String number, String title, Diagram example, Diagram miss, String reached, String caption) {
+    private static Figure figure(String number, String title, Diagram example, Diagram miss, String caption) {
         List<Diagram> both = List.of(example, miss);
-        return Plate.of(both, Excerpt.whole(both)).figure("Definition " + number, title, both, caption, "", reached);
+        return Plate.of(both, Excerpt.whole(both)).figure("Definition " + number, title, both, caption, "");
     }
 
     private static Figure fenCore() {
@@ -42,7 +42,7 @@ final class DefinitionFigures {
         Diagram miss = outerPath(MISS + "one vertex more", s, s.set("f g h x"));
         confirm(OuterPaths.isFenCore(s.g(), s.set("f g h")) && example.path.size() - 1 == 7, "the triangle is a fen-core");
         confirm(!OuterPaths.isFenCore(s.g(), s.set("f g h x")) && miss.path.size() - 1 == 6, "with x it is none");
-        return figure("4.2", "A fen-core", example, miss, "", """
+        return figure("4.2", "A fen-core", example, miss, """
                 Each cycle has an edge inside the triangle S, although the long ones leave it. What they do outside is one \
                 outer path of 7 edges, just long enough. So from any vertex on it, everything within a few steps looks like \
                 a tree. Adding x to S leaves an outer path of 6 edges, and S is no fen-core any more: a larger set need not \
@@ -67,7 +67,7 @@ final class DefinitionFigures {
         confirm(!PivotDefinition.isPivot(core, u, less) && PivotDefinition.isPivot(core, u, less.without(s.vertex("v"))),
                 "without x, u misses just v");
         return figure("4.6", "A pivot and its links", pivoted(EXAMPLE + "u is a D-pivot", s, core, D),
-                pivoted(MISS + "x is not in D", s, core, less), "in D", """
+                pivoted(MISS + "x is not in D", s, core, less), """
                 The vertex u reaches w, x and y in one step, and the rest of D in two, through w or x. These two are the \
                 links; y has nothing of D behind it, and is none. Without x in D, the vertex v is still two steps from u, \
                 but not through D, and u is no pivot.""");
@@ -75,7 +75,7 @@ final class DefinitionFigures {
 
     private static Diagram pivoted(String label, Specimen s, FenCore core, IntSet D) {
         int u = s.vertex("u");
-        return s.name(new Diagram(label, s.g()), "u v w x y").mark(Role.PIVOTED, D)
+        return s.name(new Diagram(label, s.g()), "u v w x y").mark(Role.PIVOTED, D, "in D")
                 .mark(Role.LINK, PivotDefinition.links(s.g(), u, D))
                 .mark(Role.PIVOT, Excerpt.where(IntSet.of(u), v -> PivotDefinition.isPivot(core, v, D)));
     }
@@ -89,7 +89,7 @@ final class DefinitionFigures {
                 "v starts with redundancy 1, and is tight after one repetition");
         confirm(spoilt.redundancy(v) == -1 && spoilt.colorsMissingAround(v).size() == 3, "v is no candidate after two");
         return figure("4.8", "Redundancy", s.name(candidates(EXAMPLE + "redundancy 0", tight), "v"),
-                s.name(candidates(MISS + "redundancy −1", spoilt), "v"), "", """
+                s.name(candidates(MISS + "redundancy −1", spoilt), "v"), """
                 With k = 5, a b-vertex needs four neighbors. The vertex v has five, so it can afford one repeated color. In \
                 the example that is spent on color 2: v is tight, and its two uncolored neighbors must take the missing \
                 colors 4 and 5. After a second repetition, three colors are missing and two neighbors are left. Then v is \
@@ -98,7 +98,8 @@ final class DefinitionFigures {
 
     private static Diagram candidates(String label, ProfiledColoring psi) {
         return new Diagram(label, psi.g()).color(psi::color)
-                .mark(Role.CANDIDATE, Excerpt.where(IntSet.range(0, psi.g().vertexCount() - 1), psi::isCandidate));
+                .mark(Role.CANDIDATE, Excerpt.where(IntSet.range(0, psi.g().vertexCount() - 1), psi::isCandidate))
+                .markTight(psi.instance());
     }
 
     private static Figure link() {
@@ -107,7 +108,7 @@ final class DefinitionFigures {
         Diagram miss = linked(MISS + "w is not tight", s.with("w+1"));
         confirm(example.marked(Role.LINK).equals(s.set("w")), "w is a link");
         confirm(miss.marked(Role.LINK).isEmpty() && miss.marked(Role.CANDIDATE).equals(s.set("w")), "w has a neighbor to spare");
-        return figure("4.10", "A link", example, miss, "", """
+        return figure("4.10", "A link", example, miss, """
                 With k = 4, the candidate w has just the three neighbors that it needs. If it is to be a b-vertex, u cannot \
                 take color 2, exactly as if u were adjacent to v. With a fourth neighbor, w can afford to see color 2 \
                 twice, and links nothing.""");
@@ -127,7 +128,7 @@ final class DefinitionFigures {
         confirm(sound.isDamageFree() && sound.chiRho().isCandidate(w), "with color 3 on x it is not");
         IntSet link = sound.chi().links(s.vertex("s"), s.vertex("v"));
         return figure("4.13", "Damage", s.name(Diagram.of(EXAMPLE + "w is damaged", damaged), "s w v x").mark(Role.LINK, link),
-                s.name(Diagram.of(MISS + "damage-free", sound), "s w v x").mark(Role.LINK, link), "", """
+                s.name(Diagram.of(MISS + "damage-free", sound), "s w v x").mark(Role.LINK, link), """
                 Here k = 4. Color 3 is on the vertex s of the core, but its b-vertex is to be outside. If ρ puts it on v, \
                 the tight link w sees color 3 twice and can never see all four, although it is chosen. One step farther \
                 out, on x, the same color does no harm.""");
@@ -139,8 +140,7 @@ final class DefinitionFigures {
         Realization far = s.realization(4, "", 0, "t x z p");
         confirm(near.instance().core().SPlus().equals(s.set("r")) && Safety.isSafe(near, 0), "the nearest ones are 0-safe");
         confirm(Safety.leastSafe(far) == 2 && far.unchosen().equals(s.set("y")), "two colors lie beyond y");
-        return figure("4.13", "Safeness", distances(EXAMPLE + "0-safe", s, near), distances(MISS + "only 2-safe", s, far),
-                "", """
+        return figure("4.13", "Safeness", distances(EXAMPLE + "0-safe", s, near), distances(MISS + "only 2-safe", s, far), """
                 This tree has five candidates for k = 4 colors, and S⁺ is its root. An unchosen candidate is colored last, \
                 and has enough neighbors to see all k colors by then. Mostly it is chosen vertices farther from S⁺ that \
                 color those neighbors early, so safeness counts them. None is farther out than z. If y is left out instead, \
@@ -160,7 +160,7 @@ final class DefinitionFigures {
         confirm(Feasibility.pivots(stuck).equals(s.set("u")), "no color is left for u");
         confirm(Feasibility.isPivotFree(free) && reached.equals(IntSet.of(1, 2, 3)), "with x loose, u may take color 4");
         return figure("4.22", "A ρ-pivot", reach(EXAMPLE + "no color for u", s, stuck), reach(MISS + "u may take 4", s, free),
-                "within reach of u", """
+                """
                 Here k = 4. The vertex u cannot take color 1 or 3, which are next to it. Nor can it take 2 or 4, or the \
                 tight link w or x would see that color twice. Give x one more neighbor, and it is no link: u may take \
                 color 4.""");
@@ -181,7 +181,7 @@ final class DefinitionFigures {
         confirm(Feasibility.isBlockFree(open) && open.chiRho().colorsMissingAround(s.vertex("u")).equals(IntSet.of(1, 3)),
                 "after the swap nothing is blocked");
         return figure("4.22", "A blocked vertex", block(EXAMPLE + "2 blocks u", s, blocked), block(MISS + "block-free", s, open),
-                "", """
+                """
                 Here k = 4. The chosen vertex u lacks colors 1 and 2, and has two uncolored neighbors for them. But v₁ is \
                 next to color 2 in the core, and v₂ is next to its b-vertex, so neither can take it. With colors 2 and 3 \
                 exchanged outside the core, u lacks 1 and 3. Then v₁ can take 3, and v₂ can take 1.""");

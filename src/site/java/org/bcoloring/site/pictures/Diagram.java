@@ -2,6 +2,7 @@ package org.bcoloring.site.pictures;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -9,6 +10,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.bcoloring.audit.story.Frame;
 import org.bcoloring.audit.story.Role;
+import org.bcoloring.feedbackedge.core.Instance;
 import org.bcoloring.feedbackedge.plan.Feasibility;
 import org.bcoloring.feedbackedge.plan.Realization;
 import org.bcoloring.graph.Graph;
@@ -26,6 +28,13 @@ final class Diagram {
     final List<Arrow> arrows = new ArrayList<>();
     /** The vertices of a path whose edges stand out. */
     IntSet path = IntSet.EMPTY;
+    /** The set Q of Section 4.3. */
+    IntSet Q = IntSet.EMPTY;
+    IntSet tight = IntSet.EMPTY;
+    /** Sets of vertices that are framed together, each with its caption. */
+    final Map<IntSet, String> boxes = new LinkedHashMap<>();
+    /** What the key says of a role, where that is not the usual. */
+    final Map<Role, String> meanings = new EnumMap<>(Role.class);
 
     private final Map<Role, IntSet> roles = new EnumMap<>(Role.class);
     private IntUnaryOperator color = v -> 0;
@@ -47,11 +56,22 @@ final class Diagram {
     static Diagram of(String label, Realization rho) {
         return new Diagram(label, rho.g()).color(rho.chiRho()::color).mark(Role.CORE, rho.instance().S())
                 .mark(Role.CANDIDATE, rho.instance().K()).mark(Role.CHOSEN, rho.BRho())
-                .mark(Role.PIVOT, Feasibility.pivots(rho));
+                .mark(Role.PIVOT, Feasibility.pivots(rho)).markTight(rho.instance());
     }
 
     Diagram mark(Role role, IntSet vertices) {
         roles.merge(role, vertices, IntSet::union);
+        return this;
+    }
+
+    Diagram mark(Role role, IntSet vertices, String meaning) {
+        meanings.put(role, meaning);
+        return mark(role, vertices);
+    }
+
+    /** Marks those of the candidates and the chosen vertices that are tight under the colors shown. */
+    Diagram markTight(Instance instance) {
+        tight = Excerpt.where(marked(Role.CANDIDATE).union(marked(Role.CHOSEN)), Specimen.coloring(instance, color)::isTight);
         return this;
     }
 

@@ -47,7 +47,8 @@ record Excerpt(List<IntSet> spots, List<Excerpt.Stroke> lines, boolean isCut) {
             boolean alone = around.size() > 1 || panels.stream().anyMatch(panel -> panel.singlesOut(v));
             // The colors up to p play another part in the proofs than the free ones.
             List<Object> likeness = alone ? List.of(v) : List.of(around, panels.stream()
-                    .map(panel -> List.of(panel.rolesOf(v), panel.color(v) > panel.marked(Role.CORE).size())).toList());
+                    .map(panel -> List.of(panel.rolesOf(v), panel.Q.contains(v), panel.tight.contains(v),
+                            panel.color(v) > panel.marked(Role.CORE).size())).toList());
             alike.computeIfAbsent(likeness, key -> new IntList()).add(v);
         }
         List<IntSet> spots = new ArrayList<>();

@@ -2,8 +2,10 @@ package org.bcoloring.site.pictures;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.bcoloring.audit.Words;
 import org.bcoloring.audit.story.Role;
+import org.bcoloring.drawing.Extent;
 import org.bcoloring.drawing.Point;
 import org.bcoloring.graph.IntSet;
 import org.bcoloring.io.write.ColoredGraphWriter;
@@ -22,7 +24,7 @@ final class Glyphs {
     }
 
     private static int size(List<Role> roles) {
-        return roles.stream().anyMatch(List.of(Role.CORE, Role.CANDIDATE, Role.CHOSEN, Role.PIVOT)::contains) ? 12 : 9;
+        return roles.stream().anyMatch(List.of(Role.CORE, Role.BAG, Role.CANDIDATE, Role.CHOSEN, Role.PIVOT)::contains) ? 12 : 9;
     }
 
     /** By how much a stack is wider than a vertex on each side, to hold its text. */
@@ -31,8 +33,8 @@ final class Glyphs {
     }
 
     /** How far the glyph reaches to the sides. Up and down it is less by the bulge. */
-    static double reach(List<Role> roles, IntSet colors) {
-        return size(roles) + bulge(colors) + (roles.contains(Role.FOCUS) ? 12 : roles.contains(Role.PIVOTED) ? 9
+    static double reach(List<Role> roles, IntSet colors, boolean inQ) {
+        return size(roles) + bulge(colors) + (roles.contains(Role.FOCUS) ? 12 : inQ || roles.contains(Role.PIVOTED) ? 9
                 : roles.isEmpty() ? 1 : 6);
     }
 
@@ -42,11 +44,33 @@ final class Glyphs {
                 roles.contains(Role.CORE))) : "";
     }
 
+    /** The outline of a vertex of Q. That of D is filled, so a vertex can show both. */
+    static String withinQ(Point at, List<Role> roles, IntSet colors) {
+        return at(at, outline("within-q", size(roles) + 9, bulge(colors), roles.contains(Role.CORE)));
+    }
+
+    /** A wedge on top of a tight vertex. */
+    static String tight(Point at) {
+        return at(at, path("tight", "M-5.5 -19H5.5L0 -9Z"));
+    }
+
+    static String box(Extent extent) {
+        return at(extent.corners().get(0), "<rect class=\"box\" width=\"" + Math.round(extent.width()) + "\" height=\""
+                + Math.round(extent.height()) + "\" rx=\"8\"/>");
+    }
+
+    /** A whole drawing, which grows by a quarter at most. */
+    static String svg(String label, Extent frame, String content) {
+        return "<svg class=\"picture\" role=\"img\" aria-label=\"" + label.strip().replace("\"", "")
+                + "\" viewBox=\"" + frame.corners().get(0) + " " + new Point(frame.width(), frame.height())
+                + "\" style=\"max-width: " + Math.round(1.25 * frame.width()) + "px\">" + content + "</svg>";
+    }
+
     static String vertex(Point at, List<Role> roles, IntSet colors, boolean stacked) {
         int r = size(roles);
         int bulge = bulge(colors);
         boolean pivot = roles.contains(Role.PIVOT);
-        boolean square = roles.contains(Role.CORE) || pivot;
+        boolean square = roles.contains(Role.CORE) || roles.contains(Role.BAG) || pivot;
         String strong = roles.contains(Role.CANDIDATE) || roles.contains(Role.CHOSEN) ? " candidate" : "";
         String shape = outline(pivot ? "pivot" : "vertex" + strong, r, bulge, square);
         int outer = roles.contains(Role.CHOSEN) ? r + 4 : r;
@@ -88,7 +112,7 @@ final class Glyphs {
     }
 
     /** HTML that explains the marks which some panel has. */
-    static String key(List<Diagram> panels, Excerpt excerpt, String reached) {
+    static String key(List<Diagram> panels, Excerpt excerpt) {
         Point origin = new Point(0, 0);
         List<String> entries = new ArrayList<>();
         panels.stream().flatMap(panel -> excerpt.spots().stream().map(spot -> panel.color(spot.get(0)))).filter(c -> c > 0)
@@ -96,16 +120,15 @@ final class Glyphs {
         for (Role role : Role.values()) {
             if (panels.stream().anyMatch(panel -> !panel.marked(role).isEmpty())) {
                 String glyph = ground(origin, List.of(role), IntSet.EMPTY) + vertex(origin, List.of(role), IntSet.EMPTY, false);
-                entries.add(switch (role) {
-                    case CORE, BAG -> entry(glyph, "in S");
-                    case CANDIDATE -> entry(glyph, "candidate");
-                    case CHOSEN -> entry(glyph, "chosen as b-vertex");
-                    case LINK -> entry(path("link", "M-21 0H21") + glyph, "link");
-                    case PIVOT -> entry(glyph, "pivot");
-                    case PIVOTED -> entry(glyph, reached);
-                    case FOCUS -> entry(glyph, "marked");
-                });
+                entries.add(entry((role == Role.LINK ? path("link", "M-21 0H21") : "") + glyph, panels.stream()
+                        .flatMap(panel -> Stream.ofNullable(panel.meanings.get(role))).findFirst().orElse(usualMeaning(role))));
             }
+        }
+        if (panels.stream().anyMatch(panel -> !panel.Q.isEmpty())) {
+            entries.add(entry(withinQ(origin, List.of(), IntSet.EMPTY) + vertex(origin, List.of(), IntSet.EMPTY, false), "in Q"));
+        }
+        if (panels.stream().anyMatch(panel -> !panel.tight.isEmpty())) {
+            entries.add(entry(vertex(origin, List.of(Role.CANDIDATE), IntSet.EMPTY, false) + tight(origin), "tight"));
         }
         if (panels.stream().anyMatch(panel -> !panel.path.isEmpty())) {
             entries.add(entry(path("link", "M-18 0H18"), "outer path"));
@@ -120,7 +143,22 @@ final class Glyphs {
             entries.add(entry(path("long", "M-18 0H18"), "a longer path"));
         }
         return "<div class=\"picture-key\">" + String.join("", entries)
-                + (excerpt.isCut() ? "<span>Leaves are not drawn.</span>" : "") + "</div>";
+                + (excerpt.isCut() ? "<span>Leaves are not drawn.</span>" : "")
+                + (panels.get(0).boxes.isEmpty() ? "" : "<span>All edges between two boxes exist, and are not drawn.</span>")
+                + "</div>";
+    }
+
+    private static String usualMeaning(Role role) {
+        return switch (role) {
+            case CORE -> "in S";
+            case BAG -> "in the bag";
+            case CANDIDATE -> "candidate";
+            case CHOSEN -> "chosen as b-vertex";
+            case LINK -> "link";
+            case PIVOT -> "pivot";
+            case PIVOTED -> "in D: within reach of u";
+            case FOCUS -> "marked";
+        };
     }
 
     private static String entry(String svg, String words) {

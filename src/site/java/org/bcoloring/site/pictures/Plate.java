@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.bcoloring.audit.story.Role;
 import org.bcoloring.drawing.Extent;
@@ -32,18 +33,27 @@ final class Plate {
     private final Map<Integer, Point> labels = new HashMap<>();
     private Extent frame;
 
-    private Plate(List<Diagram> diagrams, Excerpt excerpt) {
+    private Plate(List<Diagram> diagrams, Excerpt excerpt, Function<double[], List<Point>> layout) {
         this.diagrams = diagrams;
         this.excerpt = excerpt;
         this.reach = excerpt.spots().stream().mapToDouble(spot -> diagrams.stream()
-                .mapToDouble(d -> Glyphs.reach(d.rolesOf(spot.get(0)), colors(d, spot))).max().orElse(0)).toArray();
-        this.at = StressLayout.of(excerpt.lines().stream()
-                .map(line -> new StressLayout.Line(line.from(), line.to(), line.hidden() > 0)).toList(), reach, SPREAD);
+                .mapToDouble(d -> Glyphs.reach(d.rolesOf(spot.get(0)), colors(d, spot), d.Q.meets(spot))).max().orElse(0))
+                .toArray();
+        this.at = layout.apply(reach);
         this.frame = Extent.of(at, 0);
     }
 
     static Plate of(List<Diagram> diagrams, Excerpt excerpt) {
-        Plate plate = new Plate(diagrams, excerpt);
+        List<StressLayout.Line> lines = excerpt.lines().stream()
+                .map(line -> new StressLayout.Line(line.from(), line.to(), line.hidden() > 0)).toList();
+        Plate plate = new Plate(diagrams, excerpt, reach -> StressLayout.of(lines, reach, SPREAD));
+        plate.arrange();
+        return plate;
+    }
+
+    /** With a given place for each vertex. */
+    static Plate placed(List<Diagram> diagrams, List<Point> places) {
+        Plate plate = new Plate(diagrams, Excerpt.whole(diagrams), reach -> places);
         plate.arrange();
         return plate;
     }
@@ -61,11 +71,20 @@ final class Plate {
             placeLabel(spot);
         }
         all.addAll(taken);
+        for (Diagram diagram : diagrams) {
+            diagram.boxes.keySet().forEach(set -> all.addAll(box(set).corners()));
+        }
         Extent box = Extent.of(all, 5);
         frame = new Extent(box.middle(), Math.max(NARROWEST, box.width()), box.height());
         if (frame.width() > WIDEST) {
             throw new IllegalStateException("a picture of " + at.size() + " vertices is too wide for a phone: " + frame);
         }
+    }
+
+    /** Round vertices that stand in a row, with room for their labels and a caption below. */
+    private Extent box(IntSet set) {
+        Extent row = Extent.of(IntStream.of(set.toArray()).mapToObj(v -> at.get(excerpt.spotOf(v))).toList(), 0);
+        return new Extent(row.middle().plus(new Point(0, 20)), row.width() + 48, 90);
     }
 
     private static IntSet colors(Diagram diagram, IntSet spot) {
@@ -117,6 +136,10 @@ final class Plate {
         if (length == 0) {
             return;
         }
+        if (diagrams.get(0).boxes.keySet().stream().anyMatch(excerpt.spots().get(spot)::meets)) {
+            labels.put(spot, at.get(spot).plus(new Point(0, 28)));
+            return;
+        }
         double half = 1 + 4.3 * length;
         int bulge = diagrams.stream().mapToInt(diagram -> Glyphs.bulge(colors(diagram, excerpt.spots().get(spot))))
                 .max().orElse(0);
@@ -134,21 +157,25 @@ final class Plate {
         taken.add(best.middle());
     }
 
-    /** A figure of some of the diagrams. The last argument says what a shaded vertex is. */
-    Figure figure(String statement, String title, List<Diagram> shown, String caption, String link, String reached) {
+    /** A figure of some of the diagrams. */
+    Figure figure(String statement, String title, List<Diagram> shown, String caption, String link) {
         return new Figure(statement, title, shown.stream().map(diagram -> new Panel(diagram.label, svg(diagram, title))).toList(),
-                Glyphs.key(shown, excerpt, reached), caption, link);
+                Glyphs.key(shown, excerpt), caption, link);
     }
 
     private String svg(Diagram diagram, String title) {
         StringBuilder ground = new StringBuilder();
         StringBuilder vertices = new StringBuilder();
+        diagram.boxes.forEach((set, caption) -> ground.append(Glyphs.box(box(set)))
+                .append(Glyphs.text("caption", box(set).middle().plus(new Point(0, 32)), caption)));
         for (int spot = 0; spot < at.size(); spot++) {
             IntSet here = excerpt.spots().get(spot);
             if (here.get(0) < diagram.g.vertexCount()) {
                 List<Role> roles = diagram.rolesOf(here.get(0));
                 ground.append(Glyphs.ground(at.get(spot), roles, colors(diagram, here)));
+                ground.append(diagram.Q.meets(here) ? Glyphs.withinQ(at.get(spot), roles, colors(diagram, here)) : "");
                 vertices.append(Glyphs.vertex(at.get(spot), roles, colors(diagram, here), here.size() > 1));
+                vertices.append(diagram.tight.meets(here) ? Glyphs.tight(at.get(spot)) : "");
                 if (!label(diagram, spot).isEmpty()) {
                     vertices.append(Glyphs.text(here.size() > 1 ? "count" : "letter", labels.getOrDefault(spot, at.get(spot)),
                             label(diagram, spot)));
@@ -157,9 +184,7 @@ final class Plate {
         }
         excerpt.lines().forEach(line -> ground.append(line(diagram, line)));
         diagram.arrows.forEach(arrow -> ground.append(arrow(arrow)));
-        return "<svg class=\"picture\" role=\"img\" aria-label=\"" + (title + " " + diagram.label).strip().replace("\"", "")
-                + "\" viewBox=\"" + frame.corners().get(0) + " " + new Point(frame.width(), frame.height())
-                + "\" style=\"max-width: " + Math.round(1.25 * frame.width()) + "px\">" + ground + vertices + "</svg>";
+        return Glyphs.svg(title + " " + diagram.label, frame, ground.toString() + vertices);
     }
 
     private String line(Diagram diagram, Excerpt.Stroke line) {

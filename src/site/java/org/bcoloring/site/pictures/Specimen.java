@@ -3,6 +3,8 @@ package org.bcoloring.site.pictures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import org.bcoloring.contract.Choices;
 import org.bcoloring.feedbackedge.core.FenCore;
 import org.bcoloring.feedbackedge.core.Instance;
@@ -72,6 +74,11 @@ record Specimen(String text, NamedGraph named) {
         return IntSet.of(inOrder(names));
     }
 
+    /** As in "u, v, w". */
+    String names(IntSet vertices) {
+        return Arrays.stream(vertices.toArray()).mapToObj(named::name).collect(Collectors.joining(", "));
+    }
+
     /** Writes some of the names into a diagram. */
     Diagram name(Diagram diagram, String names) {
         set(names).forEach(v -> diagram.letter(v, named.name(v)));
@@ -95,15 +102,20 @@ record Specimen(String text, NamedGraph named) {
         for (int i = 0; i < colors.length; i++) {
             all[inOrder(names)[i]] = colors[i];
         }
-        return new ProfiledColoring(instance(k), IntSet.EMPTY) {
+        return coloring(instance(k), v -> all[v]);
+    }
+
+    /** Any partial coloring, with B empty. */
+    static ProfiledColoring coloring(Instance instance, IntUnaryOperator colors) {
+        return new ProfiledColoring(instance, IntSet.EMPTY) {
             @Override
             public int color(int v) {
-                return all[v];
+                return colors.applyAsInt(v);
             }
 
             @Override
             public IntSet coloredNeighbors(int v) {
-                return Excerpt.where(g().neighbors(v), w -> all[w] > 0);
+                return Excerpt.where(g().neighbors(v), w -> color(w) > 0);
             }
         };
     }

@@ -43,7 +43,7 @@ final class Tour {
         this.instance = first.instance();
     }
 
-    static List<Figure> of(Path site) {
+    static Walkthrough of(Path site) {
         Tour tour = new Tour(Recording.of("tour", GRAPH.named(), Audit.Options.of(K, 0, Audit.BelowThreshold.KEEP_GOING), site));
         tour.setUp();
         tour.choose();
@@ -52,7 +52,7 @@ final class Tour {
         List<Diagram> all = tour.stops.stream().map(Waypoint::diagram).toList();
         Plate plate = Plate.of(all, Excerpt.whole(all));
         List<Figure> figures = new ArrayList<>(tour.stops.stream().map(stop -> plate.figure("", stop.title(),
-                List.of(stop.diagram()), stop.text(), tour.run.link(stop.frame()), "within reach of u")).toList());
+                List.of(stop.diagram()), stop.text(), tour.run.link(stop.frame()))).toList());
         figures.add(new Figure("", "And if the answer is no?", List.of(), "", """
                 The construction used only that the profile is not failing. So the algorithm says no only when every profile \
                 fails, in one of the three ways of Definition 4.16. Each of them rules out any coloring that the profile \
@@ -61,11 +61,14 @@ final class Tour {
 
                 Such a no need not be taken on trust. With `solve --certify`, the same reasons are written out as a \
                 refutation, which speaks only of the graph, and a small checker follows it case by case.""", ""));
-        return figures;
+        return new Walkthrough("tour.html", "A guided tour", "4", figures);
     }
 
     private Diagram stop(String title, Frame frame, String text) {
         Diagram diagram = GRAPH.name(Diagram.of("", GRAPH.g(), frame), NAMES);
+        if (!List.of("Resolve", "Finish").contains(frame.stage())) {
+            diagram.markTight(instance);
+        }
         stops.add(new Waypoint(title, diagram, frame, text));
         return diagram;
     }
