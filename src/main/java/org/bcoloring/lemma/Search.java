@@ -3,6 +3,7 @@ package org.bcoloring.lemma;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.bcoloring.contract.OutOfBudget;
 import org.bcoloring.contract.Probe;
 import org.bcoloring.lemma.Outcome.Kind;
@@ -113,7 +114,8 @@ final class Search {
     }
 
     private static List<String> traits(List<Object> arguments) {
-        return arguments.stream().flatMap(argument -> Traits.of(argument).stream()).toList();
+        return IntStream.range(0, arguments.size()).boxed()
+                .flatMap(i -> Traits.of(arguments.get(i)).stream().map(trait -> i + " " + trait)).toList();
     }
 
     private void held(Outcome outcome) {

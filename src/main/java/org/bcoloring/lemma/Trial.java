@@ -15,9 +15,9 @@ import org.bcoloring.lemma.draw.GraphSupply;
  */
 public final class Trial {
     /** The work of a trial that nothing else limits: a few seconds. */
-    public static final long USUAL_EFFORT = 4_000_000;
+    public static final long USUAL_EFFORT = 6_000_000;
     /** A printed form is known to be false, and its inputs are large, so it is worth waiting for. */
-    private static final int TIMES_AS_PRINTED = 6;
+    private static final int TIMES_AS_PRINTED = 4;
 
     final Part part;
     OptionalInt without = OptionalInt.empty();
