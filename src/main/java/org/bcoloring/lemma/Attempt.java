@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Clause;
@@ -87,11 +86,11 @@ final class Attempt implements ContractListener {
             return outcome.kind != Kind.SILENT;
         }
         Parameter parameter = part.parameters().get(index);
-        Iterator<?> options = Generators.options(parameter, drawn, outcome.input.dice().at(parameter.name()));
+        Iterator<? extends Object> options = Generators.options(parameter, drawn, outcome.input.dice().at(parameter.name()));
         // Where nothing sifts the values, the first are the promising ones.
         int toFollow = Collections.disjoint(charge.requires().get(index), part.hypotheses()) ? 2 : MOST_FOLLOWED;
         while (toFollow > 0 && offered++ < MOST_OFFERED && k >= outcome.leastK && options.hasNext()) {
-            Object value = Objects.requireNonNull(options.next());
+            Object value = options.next();
             outcome.work += value instanceof Integer ? 1 : value instanceof IntSet ? 4 : 20 + 2 * k;
             outcome.arguments.add(value);
             drawn.push(parameter, value);

@@ -96,7 +96,7 @@ public final class Generators {
     }
 
     /** Values for the next parameter, the most promising first. Each is made only when it is asked for. */
-    public static Iterator<?> options(Parameter parameter, Arguments drawn, Dice dice) {
+    public static Iterator<? extends Object> options(Parameter parameter, Arguments drawn, Dice dice) {
         Generator generator = BY_TYPE.get(parameter.type().getTypeName());
         if (generator == null) {
             return parameter.type() == int.class ? IntStream.of(RandomNumbers.numbers(parameter, drawn, dice)).iterator()
