@@ -186,8 +186,8 @@ public final class CoClusterNarrator implements ContractListener {
         IntSet outside = chi.domain().minus(instance.S());
         Step step = step(instance, "Minimal coloring", "A minimal σ-coloring", call.member(), "SigmaColoring.isMinimal");
         show(step, chi).evaluate(chi::isMinimal)
-                .say("Outside S it colors " + (outside.isEmpty() ? "nothing" : list(outside, v -> vertex(v) + " ↦ " + chi.color(v)))
-                        + ".");
+                .say(outside.isEmpty() ? "It colors nothing outside S."
+                        : "Outside S it colors " + list(outside, v -> vertex(v) + " ↦ " + chi.color(v)) + ".");
         for (int i = 1; i <= chi.sigma().q(); i++) {
             step.say("U" + i + " is " + setOf(instance, chi.U(i)) + ".").noteSet(chi.U(i), "U" + i);
         }

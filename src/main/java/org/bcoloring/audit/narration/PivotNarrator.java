@@ -133,8 +133,8 @@ final class PivotNarrator implements ContractListener {
 
     private void spareLink(Call call, int vMinus, int vPlus) {
         lemma(call, "A link can be spared").mark(Role.FOCUS, IntSet.of(vMinus, vPlus)).letter(vMinus, "v⁻").letter(vPlus, "v⁺")
-                .say((pivot(call).K().contains(u) ? "All of K but u" : "All of K") + " is in Q, so the link v⁻ = " + vertex(vMinus)
-                        + " is to be left unchosen.")
+                .say((pivot(call).K().contains(u) ? "All of K but u" : "All of K") + " is in Q, so the link v⁻ = "
+                        + vertex(vMinus) + " is to be left unchosen.")
                 .say("A free color, which occurs only once, goes on v⁺ = " + vertex(vPlus)
                         + ", behind that link, and u may then take it.");
     }

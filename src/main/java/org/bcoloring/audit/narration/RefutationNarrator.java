@@ -58,7 +58,8 @@ public final class RefutationNarrator {
         if (fault.isPresent()) {
             throw new WrongNo("the checker rejects the refutation: " + fault.get());
         }
-        List<String> lines = Wording.opening(refutation, Words::vertex, MOST_LINES);
+        List<String> lines = Wording.opening(refutation, Words::vertex,
+                names -> Words.list(IntSet.range(0, names.size() - 1), names::get), MOST_LINES);
         boolean whole = lines.size() == Wording.opening(refutation, Words::vertex, MOST_LINES + 1).size();
         IntSet candidates = Degrees.candidates(g, k);
         story.step(STAGE, "The refutation passes the checker").mark(Role.CANDIDATE, candidates)
@@ -68,7 +69,8 @@ public final class RefutationNarrator {
                         + "case. The checker knows only the graph, and nothing of the paper.")
                 .sayIf(!whole, "Only its first " + lines.size() + " lines follow. With --json, all of it is printed for check.");
         for (int i = 0; i < lines.size(); i++) {
-            story.step(STAGE, "Line " + (i + 1)).like(LINES).inBrief().mark(Role.FOCUS, Words.mentioned(lines.get(i)))
+            story.step(STAGE, "Line " + (i + 1)).like(LINES).inBrief()
+                    .mark(Role.FOCUS, Words.mentioned(Words.withLists(lines.get(i), false)))
                     .mark(Role.CANDIDATE, candidates).say(lines.get(i));
         }
         return new Decision.No(no.reason().with(refutation), no.algorithm());

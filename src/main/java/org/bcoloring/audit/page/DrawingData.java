@@ -43,7 +43,8 @@ final class DrawingData {
     }
 
     void write(List<Step> steps, List<String> names) throws IOException {
-        int colors = steps.stream().flatMapToInt(step -> IntStream.of(step.colored().toArray()).map(step::colorOf)).max().orElse(0);
+        int colors = steps.stream().flatMapToInt(step -> IntStream.of(step.colored().toArray()).map(step::colorOf))
+                .max().orElse(0);
         out.strings("fills", IntStream.rangeClosed(0, colors).mapToObj(ColoredGraphWriter::fill).toList());
         if (audit.coCluster().isPresent()) {
             labels(IntSet.range(0, g.vertexCount() - 1), names);

@@ -126,7 +126,8 @@ final class PageData {
         json.writeStartObject();
         json.writeStringField("member", member);
         if (call.isPresent()) {
-            out.strings("fates", clauses.stream().map(clause -> call.get().fate(clause).name().toLowerCase(Locale.ROOT)).toList());
+            out.strings("fates", clauses.stream().map(call.get()::fate).map(fate -> fate.name().toLowerCase(Locale.ROOT))
+                    .toList());
             json.writeObjectFieldStart("values");
             for (Map.Entry<String, String> value : call.get().values().entrySet()) {
                 out.numbers(value.getKey(), lines(value.getValue()));

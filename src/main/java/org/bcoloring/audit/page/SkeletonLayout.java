@@ -118,7 +118,8 @@ final class SkeletonLayout {
             double size = gaps.get(gap).size();
             double apart = inner.length == 0 ? size / counts[gap] : Math.min(0.9, size / (counts[gap] + 2));
             for (int i = 0; i < counts[gap]; i++) {
-                at[fan[placed++]] = at[hub].plus(Point.polar(spoke, gaps.get(gap).middle() + (i - (counts[gap] - 1) / 2.0) * apart));
+                double angle = gaps.get(gap).middle() + (i - (counts[gap] - 1) / 2.0) * apart;
+                at[fan[placed++]] = at[hub].plus(Point.polar(spoke, angle));
             }
         }
     }
@@ -155,7 +156,8 @@ final class SkeletonLayout {
 
     /** The tallest first. */
     private void pack(List<int[]> components) {
-        double width = 1.5 * Math.sqrt(components.stream().map(this::extent).mapToDouble(box -> box.width() * box.height()).sum());
+        double area = components.stream().map(this::extent).mapToDouble(box -> box.width() * box.height()).sum();
+        double width = 1.5 * Math.sqrt(area);
         Point corner = new Point(0, 0);
         double bottom = 0;
         for (int[] component : components.stream().sorted(Comparator.comparingDouble(each -> -extent(each).height())).toList()) {

@@ -342,10 +342,11 @@ public final class Audit {
     }
 
     private void fewColors() {
+        long edges = Traversal.feedbackEdgeNumber(g);
         story.step("Few colors", "Guess the colors at the feedback edges", "FewColorsAlgorithm.decide", "ForestProgram.extend")
                 .mark(Role.CANDIDATE, Degrees.candidates(g, k))
-                .say("A spanning forest leaves out " + Words.count(Traversal.feedbackEdgeNumber(g), "edge")
-                        + (Traversal.feedbackEdgeNumber(g) == 0 ? ", so there is nothing to guess. A dynamic program on it decides."
+                .say("A spanning forest leaves out " + Words.count(edges, "edge")
+                        + (edges == 0 ? ", so there is nothing to guess. A dynamic program on it decides."
                                 : ". For each coloring of their ends, a dynamic program on the forest tries to extend it."));
         answer(FewColorsAlgorithm.decide(g, k, budget), Algorithm.FEW_COLORS);
     }

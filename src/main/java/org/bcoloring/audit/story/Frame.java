@@ -47,7 +47,7 @@ public record Frame(String address, String stage, List<String> cases, Map<Role, 
     }
 
     private static Frame of(String address, Step step, PartialColoring colors) {
-        return new Frame(address, step.stage(), step.cases(), Map.copyOf(step.roles()), Map.copyOf(step.letters()), colors, step.rho(),
-                !step.moves().isEmpty(), step.violation().map(Violation::subject));
+        return new Frame(address, step.stage(), step.cases(), Map.copyOf(step.roles()), Map.copyOf(step.letters()), colors,
+                step.rho(), !step.moves().isEmpty(), step.violation().map(Violation::subject));
     }
 }

@@ -2,8 +2,8 @@ package org.bcoloring.io.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bcoloring.coloring.Refutation;
 import org.bcoloring.coloring.Rule;
@@ -18,13 +18,15 @@ public final class Wording {
 
     private final Refutation refutation;
     private final IntFunction<String> name;
+    private final Function<List<String>, String> longList;
     private final List<String> lines = new ArrayList<>();
     /** The splits whose case "yes" is being worded. */
     private final IntList supposed = new IntList();
 
-    private Wording(Refutation refutation, IntFunction<String> name) {
+    private Wording(Refutation refutation, IntFunction<String> name, Function<List<String>, String> longList) {
         this.refutation = refutation;
         this.name = name;
+        this.longList = longList;
     }
 
     /**
@@ -61,7 +63,22 @@ public final class Wording {
      * @return its first sentences
      */
     public static List<String> opening(Refutation refutation, IntFunction<String> name, int mostLines) {
-        Wording wording = new Wording(refutation, name);
+        return opening(refutation, name, names -> String.join(", ", names.subList(0, MOST_LISTED - 1)) + " and "
+                + (names.size() - MOST_LISTED + 1) + " more", mostLines);
+    }
+
+    /**
+     * Words the start of a refutation, and leaves its long lists to the caller.
+     *
+     * @param refutation one that the checker has accepted
+     * @param name gives the name of a vertex
+     * @param longList words more than eight names
+     * @param mostLines where to stop; the line that says what a leader is does not count
+     * @return its first sentences
+     */
+    public static List<String> opening(Refutation refutation, IntFunction<String> name,
+            Function<List<String>, String> longList, int mostLines) {
+        Wording wording = new Wording(refutation, name, longList);
         for (int at = 0; at >= 0 && wording.lines.size() < mostLines;) {
             at = wording.tell(at);
         }
@@ -143,10 +160,11 @@ public final class Wording {
     /** Every so many arguments of a step, from one on. */
     private String list(int at, int first, int stride) {
         int size = (count(at) - first + stride - 1) / stride;
-        int listed = size <= MOST_LISTED ? size - 1 : MOST_LISTED - 1;
-        String last = size <= MOST_LISTED ? vertex(at, first + listed * stride) : size - listed + " more";
-        return listed == 0 ? last : IntStream.range(0, listed).mapToObj(i -> vertex(at, first + i * stride))
-                .collect(Collectors.joining(", ")) + " and " + last;
+        List<String> names = IntStream.range(0, size).mapToObj(i -> vertex(at, first + i * stride)).toList();
+        if (size > MOST_LISTED) {
+            return longList.apply(names);
+        }
+        return size < 2 ? String.join("", names) : String.join(", ", names.subList(0, size - 1)) + " and " + names.get(size - 1);
     }
 
     private String vertex(int at, int index) {

@@ -48,8 +48,8 @@ class TreeWidthNarratorTest {
             assertTrue(colored.containsAll(step.marked(Role.BAG)));
             colored.minus(step.marked(Role.BAG)).forEach(v -> assertTrue(colored.containsAll(audit.graph().neighbors(v))));
             for (int v : step.marked(Role.CHOSEN)) {
-                assertEquals(audit.k(), IntStream.of(audit.graph().closedNeighbors(v).intersect(colored).toArray()).map(colors::get)
-                        .distinct().count());
+                assertEquals(audit.k(), IntStream.of(audit.graph().closedNeighbors(v).intersect(colored).toArray())
+                        .map(colors::get).distinct().count());
             }
         }
         assertEquals(audit.graph().vertexCount(), colors.size());

@@ -150,8 +150,9 @@ class AuditTest {
         Refutation ofTheSquare = ((Decision.No) Audits.of(Graphs.cycle(4), 3, Algorithm.AUTO).decision()).refutation()
                 .orElseThrow();
         for (Reason reason : List.of(new Reason("none"), new Reason("another graph's").with(ofTheSquare))) {
-            assertThrows(RefutationNarrator.WrongNo.class, () -> RefutationNarrator.tell(new Story(Graphs.cycle(5), Budget.UNLIMITED),
-                    Graphs.cycle(5), 3, new Decision.No(reason, Algorithm.TREE_WIDTH), Budget.UNLIMITED));
+            assertThrows(RefutationNarrator.WrongNo.class, () -> RefutationNarrator.tell(
+                    new Story(Graphs.cycle(5), Budget.UNLIMITED), Graphs.cycle(5), 3,
+                    new Decision.No(reason, Algorithm.TREE_WIDTH), Budget.UNLIMITED));
         }
     }
 
@@ -173,8 +174,8 @@ class AuditTest {
         assertTrue(some.isCutShort() && !some.sweep().orElseThrow().isComplete());
         assertInstanceOf(Decision.Yes.class, some.decision());
         assertEquals(all.story().steps().size(), some.story().steps().size());
-        assertSays(text(Audits.numbered(some)), "Invariants:", "Stopped after " + some.sweep().orElseThrow().plans() + " valid plan",
-                "step limit reached");
+        assertSays(text(Audits.numbered(some)), "Invariants:",
+                "Stopped after " + some.sweep().orElseThrow().plans() + " valid plan", "step limit reached");
 
         assertSays(text(Audits.numbered(allPlans(Witness.PIVOT_FAILING_A, Budget.UNLIMITED))), "0 non-failing profiles");
     }
