@@ -63,8 +63,9 @@ public final class ClauseValues {
             values.forEach((name, value) -> words.put(name + ", in a subgraph", value.toString()));
             return words;
         }
-        if (values.get("U") instanceof Integer U && values.containsKey("this")) {
-            instanceOf(values.get("this")).ifPresent(instance -> words.put("U", "the set of " + vertex(instance.set(U).get(0))));
+        if (values.get("U") instanceof Integer U) {
+            instanceOf(values.getOrDefault("this", U))
+                    .ifPresent(instance -> words.put("U", "the set of " + vertex(instance.set(U).get(0))));
         }
         values.forEach((name, value) -> word(name.equals("\\result") ? member : name, value, g)
                 .ifPresent(text -> words.putIfAbsent(name, text)));
