@@ -1,5 +1,7 @@
 package org.bcoloring.graph;
 
+import java.util.Arrays;
+
 /**
  * The check that each {@link Graph} passes when it is made, in linear time. So no proof rests on the code that builds
  * one. Its contract is in {@code specs/}.
@@ -55,30 +57,33 @@ final class AdjacencyLists {
         return true;
     }
 
-    /** The vertices take turns in ascending order, so each finds itself at the next place in the list of a neighbor. */
+    /** The vertices take turns. Each pairs what is left of its list with the first unpaired entries of later lists. */
     private static boolean areSymmetric(int[] offsets, int[] targets) {
-        int[] met = new int[offsets.length];
-        //+ESC@ loop_invariant 0 <= v && v < offsets.length && isMirrored(offsets, targets, v);
-        //+ESC@ loop_writes v, met[*];
+        int[] unpaired = Arrays.copyOf(offsets, offsets.length);
+        //+ESC@ loop_invariant 0 <= v && v < offsets.length && isPairedUpTo(offsets, targets, unpaired, v);
+        //+ESC@ loop_writes v, unpaired[*];
         //+ESC@ decreases offsets.length - v;
         for (int v = 0; v < offsets.length - 1; v++) {
-            //+ESC@ loop_invariant offsets[v] <= j && j <= offsets[v + 1];
-            //+ESC@ loop_invariant (\forall int w; IntSet.each(w) && IntSet.has(targets, offsets[v], j, w);
-            //+ESC@     w != v && IntSet.has(targets, offsets[w], offsets[w + 1], v) : IntSet.each(w));
-            //+ESC@ loop_writes j, met[*];
-            //+ESC@ decreases offsets[v + 1] - j;
-            for (int j = offsets[v]; j < offsets[v + 1]; j++) {
-                int w = targets[j];
-                if (w == v || !listsAt(offsets, targets, w, met[w], v)) {
+            //+ESC@ loop_invariant IntSet.each(v) && isPairedUpTo(offsets, targets, unpaired, v);
+            //+ESC@ loop_writes unpaired[*];
+            //+ESC@ decreases offsets[v + 1] - unpaired[v];
+            while (unpaired[v] < offsets[v + 1]) {
+                if (!pairsNext(offsets, targets, unpaired, v)) {
                     return false;
                 }
-                met[w]++;
             }
         }
         return true;
     }
 
-    private static boolean listsAt(int[] offsets, int[] targets, int w, int index, int v) {
-        return 0 <= index && index < offsets[w + 1] - offsets[w] && targets[offsets[w] + index] == v;
+    private static boolean pairsNext(int[] offsets, int[] targets, int[] unpaired, int v) {
+        int w = targets[unpaired[v]];
+        //+ESC@ assert IntSet.each(w);
+        boolean pairs = w != v && unpaired[w] < offsets[w + 1] && targets[unpaired[w]] == v;
+        if (pairs) {
+            unpaired[v] = unpaired[v] + 1;
+            unpaired[w] = unpaired[w] + 1;
+        }
+        return pairs;
     }
 }

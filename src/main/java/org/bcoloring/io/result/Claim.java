@@ -170,7 +170,8 @@ public final class Claim {
         boolean spectrum = !lists.containsKey("spectrum") || evidence.establishesSpectrum(members("spectrum"), NONE);
         boolean partialSpectrum = !lists.containsKey("feasible")
                 || evidence.establishesSpectrum(members("feasible"), members("undecided"));
-        return isClear() && faults().isEmpty() && answers && bounds && spectrum && partialSpectrum;
+        boolean follows = answers && bounds && spectrum && partialSpectrum;
+        return isClear() && faults().isEmpty() && follows;
     }
 
     /** The colorings and refutations that check. Unless the reader was told to keep them all, only short refutations. */
