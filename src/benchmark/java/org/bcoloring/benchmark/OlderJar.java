@@ -38,6 +38,8 @@ final class OlderJar {
             workload.write(Processes.GRAPH);
             table.row(name, "solve", Processes.GRAPH, "-k", workload.k(), "--json");
         }
+        Workload.named("preferential-1000000-20").write(Processes.GRAPH);
+        table.row("Reading preferential-1000000-20, by `info`", "info", Processes.GRAPH, "--json");
         table.batch("near-trees round a would-be pivot", seed -> Families.nearPivot(30, 2, seed));
         table.batch("co-cluster graphs", seed -> Families.coCluster(10, 4, 3, seed));
         table.row("Spectra of the connected graphs on 9 vertices", "solve", Processes.census(), "--spectrum", "--json");
