@@ -40,6 +40,13 @@ class ReadmeTest {
     }
 
     @Test
+    void theContractThatItShowsIsInTheSource() throws IOException {
+        String shown = Files.readString(Path.of("README.md")).split("```java\n")[1].split("```")[0];
+        String source = Files.readString(Path.of("src/main/java/org/bcoloring/feedbackedge/plan/Unblocking.java"));
+        assertTrue(source.contains(shown.indent(4)), shown);
+    }
+
+    @Test
     void everyLinkLeadsToAFile() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("docs")); Stream<Path> paper = Files.list(Path.of("paper"))) {
             for (Path page : Stream.of(Stream.of(Path.of("README.md")), docs, paper).flatMap(paths -> paths)
