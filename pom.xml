@@ -224,7 +224,7 @@
               <commandlineArgs>"${project.basedir}" ${openjml.strict}</commandlineArgs>
             </configuration>
           </execution>
-          <!-- See docs/proofs-map.md. -->
+          <!-- See docs/making-the-map.md. -->
           <execution>
             <id>proofs-map</id>
             <phase>verify</phase>

@@ -16,7 +16,7 @@ final class MapText {
 
             Each numbered statement of the paper, with its Coq proof, the code that carries it and a test that runs it.
             To read the proofs, and see which statement uses which, build [the book](docs/book.md) with `mvn site`.
-            This file is [generated](docs/proofs-map.md), and `mvn verify` fails when it is stale.
+            This file is [generated](docs/making-the-map.md), and `mvn verify` fails when it is stale.
 
             | Status | Is about | Meaning |
             |---|---|---|
