@@ -5,7 +5,7 @@ const splitting = (text, pattern, match, between) => text.split(pattern).map((pa
 
 /** B_ρ and 2^(p + 1) get their indices. */
 function typeset(text) {
-  return splitting(text, /((?<=\S)(?:_\p{L}(?!\p{L})|[_^]\((?:[^()]|\([^()]*\))*\)|\^\|\p{L}\||\^[\p{L}\d]+(?![\p{L}\d(])))/u,
+  return splitting(text, /((?<=\S)(?:_\p{L}(?!\p{L})|[_^]\((?:[^()]|\([^()]*\))*\)|\^\|\p{L}\||\^[\p{L}\d]+(?:\([^()]*\))?))/u,
     index => html(index[0] === '_' ? 'sub' : 'sup', {}, typeset(index.slice(1).replace(/^\((.*)\)$/, '$1'))), plain => plain);
 }
 
