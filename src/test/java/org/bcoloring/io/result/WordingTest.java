@@ -48,6 +48,9 @@ class WordingTest {
         assertEquals("Here a, b and c need 3 different colors.", words(leaf(Rule.MANY_COLORS, 0, 1, 2), 2));
         assertEquals("Here a, b, c, d, e, f, g and 3 more need 10 different colors.",
                 words(leaf(Rule.MANY_COLORS, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9), 9));
+        assertEquals(List.of("Here abcdefghi need 9 different colors."),
+                Wording.opening(leaf(Rule.MANY_COLORS, 0, 1, 2, 3, 4, 5, 6, 7, 8).asRefutationOf(8), WordingTest::name,
+                        names -> String.join("", names), 1));
         assertEquals("Here a sees the colors of b and d again, and so not all 5.", words(leaf(Rule.REPEATS, 0, 1, 2, 3, 4), 5));
         assertEquals("Here fewer than 4 vertices have degree 3 or more.", words(fewCandidates(), 4));
     }
