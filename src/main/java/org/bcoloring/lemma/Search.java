@@ -119,12 +119,16 @@ final class Search {
     }
 
     private void held(Outcome outcome) {
+        long before = result.met();
         if (!result.count(outcome)) {
             return;
         }
-        stale = 0;
-        trial.progress.run();
-        work = trial.runs.isPresent() && outcome.owedK == 0 ? 0 : work + 20 + outcome.input.sample().graph().vertexCount() / 8;
+        work += 20 + outcome.input.sample().graph().vertexCount() / 8;
+        if (result.met() > before) {
+            stale = 0;
+            work = trial.runs.isPresent() ? 0 : work;
+            trial.progress.run();
+        }
         traits(outcome.arguments).forEach(trait -> counted.offer(trait, 0, outcome.input));
         counted.offer(List.of(outcome.cases, outcome.reached.keySet()), 0, outcome.input);
         outcome.reached.forEach((clause, constants) -> constants.forEach((place, written) -> {

@@ -25,6 +25,9 @@ import org.bcoloring.lemma.draw.Sample;
 
 /** What a trial has seen. An input counts if it met the hypotheses, its conclusion said something, and it was new. */
 public final class TrialResult {
+    /** The search dwells on a graph that suits it. Further inputs there are tried, but are little further evidence. */
+    private static final int MOST_ON_ONE_GRAPH = 3;
+
     final Part part;
     final OptionalInt without;
     final long seed;
@@ -46,7 +49,8 @@ public final class TrialResult {
 
     private final UnaryOperator<Outcome> shrinker;
     private final Set<Long> inputs = new HashSet<>();
-    private final Set<Long> graphs = new HashSet<>();
+    /** How many inputs held on each graph. */
+    private final Map<Long, Integer> graphs = new HashMap<>();
     private final SortedMap<String, Long> cases = new TreeMap<>();
     private final Map<List<Object>, Margin> margins = new LinkedHashMap<>();
     private final Smallest example = new Smallest();
@@ -88,8 +92,10 @@ public final class TrialResult {
         } else if (outcome.owedK > 0) {
             rehearsed++;
             return true;
+        } else if (graphs.merge(shape, 1, Integer::sum) > MOST_ON_ONE_GRAPH && sample.isDrawn()) {
+            repeated++;
+            return true;
         }
-        graphs.add(shape);
         colors.accept(sample.k());
         vertices.accept(sample.graph().vertexCount());
         cycles.accept(sample.cycles());

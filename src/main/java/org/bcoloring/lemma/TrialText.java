@@ -93,7 +93,7 @@ public final class TrialText {
     private static String extent(TrialResult result) {
         long unmet = result.drawn - result.met() - result.silent - result.repeated - result.rehearsed - result.exceptions;
         return "Of " + result.drawn + " drawn, " + unmet + " missed a hypothesis, " + result.silent
-                + " left the conclusion nothing to say, and " + result.repeated + " were repeats."
+                + " left the conclusion nothing to say, and " + result.repeated + " held but were repeats."
                 + (result.rehearsed == 0 ? "" : " " + result.rehearsed + " held with fewer colors than the paper asks for.");
     }
 

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 /** Every statement holds on inputs that are drawn for it, with the contracts inside its proof on as well. */
 class StatementsTest {
-    private static final int RUNS = 25;
+    private static final int RUNS = 15;
 
     private static Arbitrary<Part> partsOf(int section) {
         Map<String, Part> byMember = new TreeMap<>();

@@ -124,13 +124,13 @@ class TrialTest {
         List<Erratum> errata = Erratum.readAll(Path.of("")).stream()
                 .filter(erratum -> erratum.text().startsWith("**Statement false")).toList();
         assertFalse(errata.isEmpty());
-        for (Erratum erratum : errata) {
+        errata.parallelStream().forEach(erratum -> {
             Part printed = Parts.printed().stream().filter(part -> erratum.text().contains("`" + part.command() + "`"))
                     .findFirst().orElseThrow(() -> new AssertionError(erratum.heading() + " gives no command"));
             Exhibit found = new Trial(printed).run().counterexample().orElseThrow(() -> new AssertionError(printed));
             boolean bounded = printed.hypotheses().stream().anyMatch(Clause::isBoundOnK);
             assertTrue(!bounded || found.k() >= 96 * found.cycles() + 18, printed + ": " + found.size());
             assertTrue(found.svg().length() < 20_000, "leaves and bunches are folded");
-        }
+        });
     }
 }
