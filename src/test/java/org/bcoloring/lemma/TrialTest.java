@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bcoloring.contract.Budget;
 import org.bcoloring.contract.Clause;
+import org.bcoloring.contract.ContractListener;
 import org.bcoloring.contract.Contracts;
 import org.bcoloring.errata.Erratum;
 import org.bcoloring.lemma.draw.GraphSupply;
@@ -33,8 +34,14 @@ class TrialTest {
         Clause deleted = part.hypotheses().get(numberOf(part, word) - 1);
         List<List<Clause>> requires = part.requiresByLastParameter().stream()
                 .map(clauses -> clauses.stream().filter(clause -> clause != deleted).toList()).toList();
-        return Contracts.unchecked(new Search(new Trial(part), new Attempt.Charge(part, Optional.empty(), requires, false),
-                GraphSupply.forSection(part.section()))::run);
+        Search search = new Search(new Trial(part), new Attempt.Charge(part, Optional.empty(), requires, false),
+                GraphSupply.forSection(part.section()));
+        return Contracts.checked(new ContractListener() {
+            @Override
+            public boolean waives(Clause clause) {
+                return clause.equals(deleted);
+            }
+        }, () -> Contracts.unchecked(search::run));
     }
 
     @Test
