@@ -17,7 +17,7 @@ public record Question(Part part, int without) {
     /** A part as it stands is tried only for an example, which so many inputs give. */
     private static final int RUNS = 50;
 
-    /** All of them, the quick ones first. */
+    /** All of them, in the order of the table. */
     static List<Question> all() {
         List<Question> questions = new ArrayList<>();
         Parts.printed().forEach(part -> questions.add(new Question(part, 0)));

@@ -1,13 +1,14 @@
 package org.bcoloring.site.trials;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The answers by the key of their question. */
 public final class TrialTable {
@@ -18,7 +19,7 @@ public final class TrialTable {
             # command\tmember\tdigest of the contract\tfinding\tverdict\tsize\tfault\tgraph and values\tpicture""";
     private static final int KEY_CELLS = 3;
 
-    private final Map<String, Answer> answers = new HashMap<>();
+    private final Map<String, Answer> answers = new ConcurrentHashMap<>();
 
     private TrialTable() {
     }
@@ -28,14 +29,14 @@ public final class TrialTable {
         Path root = Path.of(args[0]);
         TrialTable table = read(root);
         List<Question> questions = Question.all();
-        for (Question question : questions) {
-            if (table.answer(question).isEmpty()) {
-                Answer answer = Answer.of(question.trial().run());
-                System.out.println(question.command() + ": " + answer.verdict());
-                table.answers.put(question.key(), answer);
-            }
+        List<Question> open = questions.stream().filter(question -> table.answer(question).isEmpty()).toList();
+        table.write(root, questions);
+        open.parallelStream().forEach(question -> {
+            Answer answer = Answer.of(question.trial().run());
+            System.out.println(question.command() + ": " + answer.verdict());
+            table.answers.put(question.key(), answer);
             table.write(root, questions);
-        }
+        });
     }
 
     /** Reads the committed table, if there is one. */
@@ -55,9 +56,13 @@ public final class TrialTable {
         return Optional.ofNullable(answers.get(question.key()));
     }
 
-    private void write(Path root, List<Question> questions) throws IOException {
+    private synchronized void write(Path root, List<Question> questions) {
         List<String> rows = new ArrayList<>(List.of(HEADER));
         questions.forEach(question -> answer(question).ifPresent(answer -> rows.add(question.key() + "\t" + answer.row())));
-        Files.write(root.resolve(FILE), rows);
+        try {
+            Files.write(root.resolve(FILE), rows);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }
