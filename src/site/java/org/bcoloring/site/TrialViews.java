@@ -20,7 +20,7 @@ import org.bcoloring.site.trials.TrialTable;
 
 /** What {@code bcolor lemma} has found, as it is shown under a statement and in an erratum. */
 record TrialViews(TrialTable table, List<Part> parts) {
-    private static final String UNTRIED = element("p", "Not tried since its contract changed.");
+    private static final String UNTRIED = element("p", "Not tried yet on this contract.");
     private static final Pattern AS_PRINTED = Pattern.compile("`bcolor lemma (\\S+) --as-printed`");
 
     /** The command of a statement, and for each of its parts the smallest example and the need for each hypothesis. */

@@ -72,7 +72,7 @@ class BookLinksIT {
 
     @Test
     void theTableOfTrialsIsComplete() {
-        assertEquals(List.of(), PAGES.keySet().stream().filter(page -> PAGES.get(page).contains("<p>Not tried since")).toList(),
+        assertEquals(List.of(), PAGES.keySet().stream().filter(page -> PAGES.get(page).contains("<p>Not tried yet")).toList(),
                 "mvn site -Dtrials.write runs what is missing");
     }
 
