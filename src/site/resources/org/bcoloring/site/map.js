@@ -47,6 +47,11 @@
       if (event.key === ' ' && nameAt(event)) {
         event.preventDefault();
         pin(nameAt(event) === pinned ? null : nameAt(event));
+      } else if (event.key === 'Enter' && nameAt(event) && !event.ctrlKey && !event.metaKey) {
+        /* Not every browser follows a link in a drawing on Enter. */
+        event.preventDefault();
+        visit.save();
+        location.assign(event.target.closest('a').getAttribute('href'));
       }
     });
   }

@@ -78,9 +78,11 @@ class BookPlaceIT extends BookInBrowser {
     }
 
     @Test
-    void theNameOfAStatementIsSentOnToItsChapter() throws Exception {
-        open("index.html");
-        ask("location.href = 'go.html#lemma-4.38'");
-        awaitPage("section-4.3.html#lemma-4.38");
+    void aFigureLeadsToItsAuditAndThatBackToTheStatement() throws Exception {
+        open("section-3.html");
+        click("all('[id=\"lemma-3.12\"] .watch a')");
+        await("document.readyState === 'complete' && location.href.includes('/audit/')");
+        browser.evaluate("document.querySelector(`a[href='../go.html#lemma-3.12']`).click()");
+        awaitPage("section-3.html#lemma-3.12");
     }
 }

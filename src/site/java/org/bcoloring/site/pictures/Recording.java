@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.bcoloring.audit.Words;
@@ -29,7 +30,7 @@ record Recording(String name, List<Frame> frames) {
             throw new IllegalStateException("the audit of " + name + " failed:\n" + String.join("\n", findings.lines(false)));
         }
         try (Writer out = Files.newBufferedWriter(Files.createDirectories(site.resolve("audit")).resolve(name + ".html"))) {
-            AuditPage.write(findings, name, out);
+            AuditPage.write(findings, name, Optional.of("../"), out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
