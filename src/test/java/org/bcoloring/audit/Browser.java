@@ -53,7 +53,7 @@ public final class Browser {
     /** Presses Back, and waits for the other address. */
     public void back() throws Exception {
         Object address = evaluate("location.href");
-        evaluate("history.back()");
+        evaluate("setTimeout(() => history.back(), 50)");
         await("document.readyState === 'complete' && location.href !== `" + address + "`");
     }
 

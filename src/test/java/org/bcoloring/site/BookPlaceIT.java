@@ -82,7 +82,7 @@ class BookPlaceIT extends BookInBrowser {
         open("section-3.html");
         click("all('[id=\"lemma-3.12\"] .watch a')");
         await("document.readyState === 'complete' && location.href.includes('/audit/')");
-        browser.evaluate("document.querySelector(`a[href='../go.html#lemma-3.12']`).click()");
+        browser.evaluate("setTimeout(link => link.click(), 50, document.querySelector(`a[href='../go.html#lemma-3.12']`))");
         awaitPage("section-3.html#lemma-3.12");
     }
 }
