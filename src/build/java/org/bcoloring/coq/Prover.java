@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.bcoloring.weaver.CoqWriter;
@@ -72,7 +71,7 @@ public final class Prover {
     }
 
     /** Compiles a copy, so that nothing is written beside the sources. A file that has not changed is not copied again. */
-    private void compile(List<String> sources, Set<String> translated) throws IOException, InterruptedException {
+    private void compile(List<String> sources, Collection<? extends String> translated) throws IOException, InterruptedException {
         List<String> files = new ArrayList<>(List.of("_CoqProject"));
         sources.forEach(source -> files.add(local(source)));
         for (String file : files) {

@@ -1,5 +1,6 @@
 package org.bcoloring.weaver;
 
+import com.sun.source.tree.ClassTree;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import javax.lang.model.element.Modifier;
 import org.bcoloring.coq.Bridge;
 
 /** Translates the contracts of Sections 3 and 4, and of Lemmas 2.2 and 2.3, into Coq propositions. See docs/contracts.md. */
@@ -87,9 +89,11 @@ public final class CoqWriter {
                 String jml = Weaver.specificationOf(path);
                 Specification contracts = Files.exists(root.resolve(jml))
                         ? Specification.of(Weaver.read(root, jml), new Index()) : code;
-                code.classes.stream().map(tree -> new JavaClass(tree, code, contracts))
-                        .filter(found -> !found.tree().getModifiers().toString().contains("private"))
-                        .forEach(found -> classes.put(found.name(), found));
+                for (ClassTree tree : code.classes) {
+                    if (!tree.getModifiers().getFlags().contains(Modifier.PRIVATE)) {
+                        classes.put(tree.getSimpleName().toString(), new JavaClass(tree, code, contracts));
+                    }
+                }
             }
         }
         return classes;

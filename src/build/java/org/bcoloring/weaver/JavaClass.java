@@ -99,7 +99,13 @@ record JavaClass(ClassTree tree, Specification code, Specification contracts) {
     }
 
     private List<VariableTree> fields() {
-        return tree.getMembers().stream().filter(VariableTree.class::isInstance).map(VariableTree.class::cast).toList();
+        List<VariableTree> fields = new ArrayList<>();
+        for (Tree member : tree.getMembers()) {
+            if (member instanceof VariableTree field) {
+                fields.add(field);
+            }
+        }
+        return fields;
     }
 
     /** The value of a static final field. That of an enum's constant is its place in the list. */

@@ -62,6 +62,6 @@ public final class Cases {
     }
 
     static Set<String> names() {
-        return TESTS.keySet();
+        return Set.<String>copyOf(TESTS.keySet());
     }
 }
