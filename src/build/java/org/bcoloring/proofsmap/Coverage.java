@@ -89,15 +89,15 @@ record Coverage(List<String> statements, List<MarkRow> marks, List<ClauseRow> cl
     }
 
     /**
-     * The test that stands for a statement, among those that evaluate a conclusion of it. Those of its own layer come
-     * first, so that tests of the solver or the command line do not move the map; then those that are more plainly about
-     * it; then those that evaluate more of its conclusions; then the first by name.
+     * The test that stands for a statement, among those that evaluate a conclusion of it. Those of its own layer and its
+     * trial come first, so that tests of the solver or the command line do not move the map; then those that are more
+     * plainly about it; then those that evaluate more of its conclusions; then the first by name.
      */
     Optional<TestMethod> testOf(String statement) {
         List<ClauseRow> conclusions = conclusionsOf(statement);
         List<MarkRow> code = marksOf(statement);
-        Comparator<TestMethod> fit = Comparator.comparing((TestMethod test) -> code.stream()
-                .anyMatch(mark -> layer(className(mark.file())).equals(layer(test.className()))))
+        Comparator<TestMethod> fit = Comparator.comparing((TestMethod test) -> code.stream().anyMatch(
+                mark -> layer(className(mark.file())).equals(layer(test.className())) || test.triesEachLemma(mark)))
                 .thenComparing(test -> aboutness(test, statement))
                 .thenComparing(test -> evaluatedBy(test, conclusions))
                 .thenComparing(test -> test.className() + test.name(), Comparator.reverseOrder());

@@ -37,8 +37,8 @@ record TestMethod(String className, String name, int line, String heading, Strin
 
     /**
      * How plainly it is about the marked statement: 3 if its comment gives the number, 2 if it calls the marked code
-     * itself, 1 if the comment of its class gives the number, and 0 if it only passes through. A test of the errata is
-     * about the paper's slip, and so counts as passing through.
+     * itself, 1 if the comment of its class gives the number or it tries each lemma, and 0 if it only passes through.
+     * A test of the errata is about the paper's slip, and so counts as passing through.
      */
     int aboutness(MarkRow mark) {
         if (className.endsWith("ErrataTest")) {
@@ -53,6 +53,11 @@ record TestMethod(String className, String name, int line, String heading, Strin
         if (body.contains(type ? "new " + member[0] + "(" : (member[1].length() > 6 ? "." + member[1] : mark.member()) + "(")) {
             return 2;
         }
-        return Erratum.names(classHeading, mark.statement()) ? 1 : 0;
+        return Erratum.names(classHeading, mark.statement()) || triesEachLemma(mark) ? 1 : 0;
+    }
+
+    /** Whether it is one of the properties that put every lemma on trial by itself. */
+    boolean triesEachLemma(MarkRow mark) {
+        return className.endsWith(".lemma.StatementsTest") && mark.label().matches("(Lemma|Observation) .*");
     }
 }
