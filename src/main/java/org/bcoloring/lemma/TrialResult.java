@@ -92,7 +92,10 @@ public final class TrialResult {
         } else if (outcome.owedK > 0) {
             rehearsed++;
             return true;
-        } else if (graphs.merge(shape, 1, Integer::sum) > MOST_ON_ONE_GRAPH && sample.isDrawn()) {
+        }
+        int onThisGraph = graphs.getOrDefault(shape, 0) + 1;
+        graphs.put(shape, onThisGraph);
+        if (onThisGraph > MOST_ON_ONE_GRAPH && sample.isDrawn()) {
             repeated++;
             return true;
         }

@@ -7,7 +7,8 @@ import java.util.Set;
 
 /** The cases of the proofs. Each is worded as the test that leads into it, which is true of every run that takes it. */
 public final class Cases {
-    private static final Map<String, String> TESTS = Map.ofEntries(
+    // Without the type arguments, the Checker Framework takes minutes to infer them.
+    private static final Map<String, String> TESTS = Map.<String, String>ofEntries(
             entry("more-sets-than-colors", "Theorem 3.1: there are more sets than colors"),
             entry("more-new-colors-than-sets", "Theorem 3.1: there are more colors above p than sets"),
             entry("no-signature-accepted", "Theorem 3.1: no signature passes"),

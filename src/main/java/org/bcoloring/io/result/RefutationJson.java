@@ -22,7 +22,8 @@ import org.bcoloring.io.text.Text;
  * inside well-formed JSON is a fault of that result, and reading goes on behind it.
  */
 final class RefutationJson {
-    private static final Map<String, Integer> CODES = Map.ofEntries(entry("SAME", Rule.SAME), entry("LEADS", Rule.LEADS),
+    private static final Map<String, Integer> CODES = Map.<String, Integer>ofEntries(
+            entry("SAME", Rule.SAME), entry("LEADS", Rule.LEADS),
             entry("BOTH", Rule.BOTH), entry("ALONE", Rule.ALONE), entry("FEW_ALONE", Rule.FEW_ALONE),
             entry("NEAR", Rule.NEAR), entry("CLASH", Rule.CLASH), entry("MANY_COLORS", Rule.MANY_COLORS),
             entry("FEW_CANDIDATES", Rule.FEW_CANDIDATES), entry("FEW_LEADERS", Rule.FEW_LEADERS),
