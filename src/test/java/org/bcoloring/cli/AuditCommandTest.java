@@ -47,7 +47,8 @@ class AuditCommandTest {
         assertEquals(1, run.code());
         assertEquals(List.of(true, false, true, false),
                 run.out().lines().map(line -> line.endsWith("\"violations\":[]}")).toList());
-        assertHas(run.out(), "\"violations\":[{\"statement\":\"Supplement 3(a)\",\"clause\":\"ensures ", "\"belowThreshold\":true");
+        assertHas(run.out(), "\"violations\":[{\"statement\":\"Supplement 3(a)\",\"clause\":\"ensures ",
+                "\"belowThreshold\":true");
     }
 
     @Test
