@@ -77,7 +77,8 @@ class BookIT extends BookInBrowser {
         open("docs/glossary.html");
         browser.press("/");
         browser.type(query);
-        assertEquals(SITE + target, ask("decodeURI(all('.results a')[0].href).replace(/#L\\d+/, '#L')"));
+        assertEquals(ask("decodeURI('" + SITE + "')") + target,
+                ask("decodeURI(all('.results a')[0].href).replace(/#L\\d+/, '#L')"));
     }
 
     @Test
